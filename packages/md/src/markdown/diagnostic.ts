@@ -1,0 +1,31 @@
+export interface Location {
+  file: string
+  /** Counted from 1, in the file that the author edits. */
+  line: number
+}
+
+export interface Diagnostic extends Location {
+  severity: 'error' | 'warning'
+  code: string
+  message: string
+  hint?: string
+}
+
+/** A fault in an author's file that stops its page from being built. */
+export class MarkdownError extends Error {
+  override readonly name = 'MarkdownError'
+  readonly diagnostic: Diagnostic
+  readonly code: string
+  readonly file: string
+  readonly line: number
+  /** The files read, or asked for, up to the fault: a change to one of them may repair the page. */
+  dependencies: string[] = []
+
+  constructor(fault: Omit<Diagnostic, 'severity'>, options?: ErrorOptions) {
+    super(`${fault.file}:${fault.line}: ${fault.message}${fault.hint ? `\n${fault.hint}` : ''}`, options)
+    this.diagnostic = { severity: 'error', ...fault }
+    this.code = fault.code
+    this.file = fault.file
+    this.line = fault.line
+  }
+}

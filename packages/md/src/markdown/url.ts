@@ -1,0 +1,54 @@
+/** A URL on the same site, taken apart. */
+export interface LocalUrl {
+  /** Decoded; `''` for a link within the page. */
+  path: string
+  /** The query and fragment, exactly as written. */
+  suffix: string
+  /** The decoded fragment without `#` and without a text directive. */
+  anchor: string
+}
+
+const MARKDOWN_EXTENSION = /\.md$/i
+
+/** Whether a URL has neither a scheme nor a host. */
+export function isLocalUrl(url: string): boolean {
+  return !/^(?:[a-z][a-z\d+.-]*:|\/\/)/i.test(url)
+}
+
+export function isMarkdownPath(path: string): boolean {
+  return MARKDOWN_EXTENSION.test(path)
+}
+
+/** Decodes what is percent-encoded and keeps a `%` that is not, as in `100%.png`. */
+export function decodeUrlPart(text: string): string {
+  return text.replace(/(?:%[\da-f]{2})+/gi, (run) => {
+    try {
+      return decodeURIComponent(run)
+    } catch {
+      return run
+    }
+  })
+}
+
+export function encodePath(path: string): string {
+  return encodeURI(path).replace(/[?#]/g, encodeURIComponent)
+}
+
+export function parseLocalUrl(url: string): LocalUrl {
+  const end = url.search(/[?#]|$/)
+  const suffix = url.slice(end)
+  const fragment = suffix.includes('#') ? suffix.slice(suffix.indexOf('#') + 1) : ''
+  return {
+    path: decodeUrlPart(url.slice(0, end)),
+    suffix,
+    anchor: decodeUrlPart(fragment.split(':~:', 1)[0] ?? ''),
+  }
+}
+
+/** Where no route table exists, a link to `guide/index.md#a` can only be rewritten by its spelling. */
+export function withoutMarkdownExtension(url: string): string {
+  const { suffix } = parseLocalUrl(url)
+  const path = url.slice(0, url.length - suffix.length)
+  if (!isMarkdownPath(path)) return url
+  return (path.replace(MARKDOWN_EXTENSION, '').replace(/(^|\/)index$/, '$1') || './') + suffix
+}
