@@ -44,16 +44,16 @@ export function lineTransformers({ markedLines, lineNumbers }: FenceInfo): Shiki
       name: 'void-md:line-numbers',
       code(code) {
         let number = lineNumbers || 0
-        code.children = code.children.flatMap((line) => {
-          if (line.type !== 'element') return line
+        code.children = code.children.flatMap((line): Element['children'] => {
+          if (line.type !== 'element') return [line]
           const skip = skips.get(line)
           number = skip ?? number
           if (typeof lineNumbers === 'number') line.properties['data-line'] = number++
-          return skip === undefined ? line : [gap(), { type: 'text' as const, value: '\n' }, line]
+          return skip === undefined ? [line] : [gap(), { type: 'text', value: '\n' }, line]
         })
       },
     },
-  ] as ShikiTransformer[]
+  ]
 }
 
 function gap(): Element {

@@ -1,0 +1,103 @@
+// A pack is one file: values end to end, an index in JSON, then the index's length and checksum.
+// It is written as a draft and renamed when whole, so readers see all of it or nothing.
+import { randomBytes } from 'node:crypto'
+import { closeSync, fstatSync, mkdirSync, openSync, readSync, renameSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { crc32 } from 'node:zlib'
+
+export const PACK_NAME = /^(\d{15})-(\d+)-[\da-f]{8}\.(pack|draft)$/
+const FOOTER_BYTES = 8
+
+export interface Pack {
+  path: string
+  descriptor: number
+  /** Bytes of values. */
+  size: number
+  /** Bytes that the build which wrote this pack read and wrote. */
+  workingSet: number
+  entries: Entry[]
+}
+
+export interface Entry {
+  pack: Pack
+  key: string
+  offset: number
+  length: number
+  checksum: number
+}
+
+interface Index {
+  workingSet: number
+  entries: Array<[key: string, length: number, checksum: number]>
+}
+
+/** Undefined if the file is damaged. */
+export function openPack(path: string): Pack | undefined {
+  const descriptor = openSync(path, 'r')
+  const index = readIndex(descriptor)
+  if (!index) {
+    closeSync(descriptor)
+    return undefined
+  }
+  const pack: Pack = { path, descriptor, size: 0, workingSet: index.workingSet, entries: [] }
+  for (const [key, length, checksum] of index.entries) addEntry(pack, key, length, checksum)
+  return pack
+}
+
+/** Undefined if the value is damaged. */
+export function readEntry({ pack, offset, length, checksum }: Entry): Buffer | undefined {
+  const value = readBytes(pack.descriptor, offset, length)
+  return value && crc32(value) === checksum ? value : undefined
+}
+
+/** Names sort by `sequence`, so that a later pack's value wins. */
+export function startDraft(directory: string, sequence: number): Pack {
+  mkdirSync(directory, { recursive: true })
+  const name = `${String(sequence).padStart(15, '0')}-${process.pid}-${randomBytes(4).toString('hex')}.draft`
+  const path = join(directory, name)
+  return { path, descriptor: openSync(path, 'wx+'), size: 0, workingSet: 0, entries: [] }
+}
+
+export function appendEntry(draft: Pack, key: string, value: Buffer): Entry {
+  writeFileSync(draft.descriptor, value)
+  return addEntry(draft, key, value.length, crc32(value))
+}
+
+export function publishDraft(draft: Pack, workingSet: number): void {
+  const index: Index = {
+    workingSet,
+    entries: draft.entries.map(({ key, length, checksum }) => [key, length, checksum]),
+  }
+  const bytes = Buffer.from(JSON.stringify(index))
+  const footer = Buffer.alloc(FOOTER_BYTES)
+  footer.writeUInt32LE(bytes.length, 0)
+  footer.writeUInt32LE(crc32(bytes), 4)
+  writeFileSync(draft.descriptor, Buffer.concat([bytes, footer]))
+  renameSync(draft.path, draft.path.replace(/draft$/, 'pack'))
+}
+
+function addEntry(pack: Pack, key: string, length: number, checksum: number): Entry {
+  const entry = { pack, key, offset: pack.size, length, checksum }
+  pack.size += length
+  pack.entries.push(entry)
+  return entry
+}
+
+function readIndex(descriptor: number): Index | undefined {
+  const end = fstatSync(descriptor).size - FOOTER_BYTES
+  const footer = readBytes(descriptor, end, FOOTER_BYTES)
+  const length = footer?.readUInt32LE(0)
+  if (!length) return undefined
+  const bytes = readBytes(descriptor, end - length, length)
+  return bytes && crc32(bytes) === footer?.readUInt32LE(4) ? JSON.parse(bytes.toString()) : undefined
+}
+
+function readBytes(descriptor: number, offset: number, length: number): Buffer | undefined {
+  if (offset < 0) return undefined
+  try {
+    const bytes = Buffer.allocUnsafe(length)
+    return readSync(descriptor, bytes, 0, length, offset) === length ? bytes : undefined
+  } catch {
+    return undefined
+  }
+}
