@@ -1,0 +1,23 @@
+const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', '\r': '&#13;' }
+
+export type Attributes = Record<string, string | number | boolean | null | undefined>
+
+/** For text and for double-quoted attributes, in HTML and in XML. */
+export function escapeHtml(text: string): string {
+  return text.replace(/[&<>"\r]/g, (character) => ENTITIES[character] ?? character)
+}
+
+/** Each attribute comes with its leading space. `true` is a bare name; `false` and nothing are left out. */
+export function renderAttributes(attributes: Attributes): string {
+  let html = ''
+  for (const [name, value] of Object.entries(attributes)) {
+    if (value === undefined || value === null || value === false) continue
+    html += value === true ? ` ${name}` : ` ${name}="${escapeHtml(String(value))}"`
+  }
+  return html
+}
+
+/** JSON that no content can make end its `<script>`. */
+export function jsonScript(json: string, attributes: Attributes): string {
+  return `<script type="application/json"${renderAttributes(attributes)}>${json.replaceAll('<', '\\u003c')}</script>`
+}

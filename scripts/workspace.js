@@ -1,0 +1,22 @@
+import { spawnSync } from 'node:child_process'
+import { readFileSync } from 'node:fs'
+import { fileURLToPath } from 'node:url'
+
+const root = fileURLToPath(new URL('..', import.meta.url))
+const { packageManager } = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8'))
+
+export function run(command) {
+  console.log(`\n> ${command}`)
+  const { status } = spawnSync(command, { cwd: root, stdio: 'inherit', shell: true })
+  if (status !== 0) process.exit(status ?? 1)
+}
+
+/** Through npx, so that a machine needs only Node and npm. It also puts pnpm on the PATH of what it runs. */
+export function pnpm(args) {
+  run(`npx --yes ${packageManager} ${args}`)
+}
+
+export function installAndBuild() {
+  pnpm('install --frozen-lockfile --config.confirmModulesPurge=false')
+  pnpm('run build')
+}
