@@ -167,6 +167,9 @@ importers:
       morphdom:
         specifier: ^2.7.8
         version: 2.7.8
+      oniguruma-parser:
+        specifier: ^0.12.2
+        version: 0.12.2
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
