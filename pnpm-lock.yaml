@@ -107,6 +107,9 @@ importers:
 
   packages/md:
     dependencies:
+      '@shikijs/primitive':
+        specifier: ^4.6.1
+        version: 4.6.1
       '@shikijs/transformers':
         specifier: ^4.6.0
         version: 4.6.0
