@@ -170,9 +170,6 @@ importers:
       morphdom:
         specifier: ^2.7.8
         version: 2.7.8
-      oniguruma-parser:
-        specifier: ^0.12.2
-        version: 0.12.2
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
@@ -218,10 +215,10 @@ importers:
         version: 0.14.0
       vite:
         specifier: ^8.4.4
-        version: 8.4.4(@types/node@20.19.43)
+        version: 8.4.4
       vue:
         specifier: ^3.5.47
-        version: 3.5.47(typescript@7.1.2)
+        version: 3.5.47
 
   packages/react:
     dependencies:
@@ -4100,6 +4097,17 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
+  vite@8.4.4:
+    dependencies:
+      lightningcss: 1.33.0
+      picomatch: 4.0.7
+      postcss: 8.5.35
+      rolldown: 1.5.1
+      tinyglobby: 0.2.17
+    optionalDependencies:
+      fsevents: 2.3.3
+      napi-windows-process-start-time: 0.1.0
+
   vite@8.4.4(@types/node@20.19.43):
     dependencies:
       lightningcss: 1.33.0
@@ -4142,6 +4150,14 @@ snapshots:
       '@types/node': 20.19.43
     transitivePeerDependencies:
       - msw
+
+  vue@3.5.47:
+    dependencies:
+      '@vue/compiler-dom': 3.5.47
+      '@vue/compiler-sfc': 3.5.47
+      '@vue/runtime-dom': 3.5.47
+      '@vue/server-renderer': 3.5.47
+      '@vue/shared': 3.5.47
 
   vue@3.5.47(typescript@7.1.2):
     dependencies:
