@@ -8,20 +8,20 @@ import {
   transformerRemoveNotationEscape,
 } from '@shikijs/transformers'
 import type { ShikiTransformer } from 'shiki'
+import { isMarked } from './code-html.ts'
 import type { FenceInfo } from './types.ts'
 
 type Element = Parameters<NonNullable<ShikiTransformer['line']>>[0]
 
 /** Marked lines, `[!code ...]` notations and line numbers, for one block. */
-export function lineTransformers({ markedLines, lineNumbers }: FenceInfo): ShikiTransformer[] {
-  const skips = new Map<Element, number>()
+export function lineTransformers(info: FenceInfo): ShikiTransformer[] {
+  const { lineNumbers } = info
+  const skips = new Map<number, number>()
   return [
     {
       name: 'void-md:marked-lines',
       line(line, number) {
-        if (markedLines.some(([from, to]) => from <= number && number <= to)) {
-          this.addClassToHast(line, 'highlighted')
-        }
+        if (isMarked(info, number)) this.addClassToHast(line, 'highlighted')
       },
     },
     transformerNotationDiff(),
@@ -32,9 +32,8 @@ export function lineTransformers({ markedLines, lineNumbers }: FenceInfo): Shiki
     createCommentNotationTransformer(
       'void-md:skipto',
       /\s*\[!code skipto (\d{1,9})\]/g,
-      ([, number], _line, _comment, lines, index) => {
-        const line = lines[index]
-        if (line) skips.set(line, Number(number))
+      ([, number], _line, _comment, _lines, index) => {
+        skips.set(index, Number(number))
         return true
       },
       'v3',
@@ -43,14 +42,22 @@ export function lineTransformers({ markedLines, lineNumbers }: FenceInfo): Shiki
     {
       name: 'void-md:line-numbers',
       code(code) {
+        // Notations that stood alone have lost their lines by now.
+        const shown = new Set(code.children)
+        const lines: Element[] = []
         let number = lineNumbers || 0
-        code.children = code.children.flatMap((line): Element['children'] => {
-          if (line.type !== 'element') return [line]
-          const skip = skips.get(line)
+        for (const [index, line] of [...this.lines, undefined].entries()) {
+          const skip = skips.get(index)
+          if (skip !== undefined) lines.push(gap())
           number = skip ?? number
+          if (!line || !shown.has(line)) continue
           if (typeof lineNumbers === 'number') line.properties['data-line'] = number++
-          return skip === undefined ? [line] : [gap(), { type: 'text', value: '\n' }, line]
-        })
+          lines.push(line)
+        }
+        if (skips.size === 0 && lines.length === this.lines.length) return
+        code.children = lines.flatMap((line, index) =>
+          index === 0 ? [line] : [{ type: 'text', value: '\n' }, line],
+        )
       },
     },
   ]

@@ -1,0 +1,91 @@
+import type { PatternScanner, RegexEngineString } from 'shiki'
+import type { IOnigMatch as Match } from 'shiki/textmate'
+import { EDGE } from './alphabet.ts'
+import type { Pattern } from './pattern.ts'
+import { Subject } from './subject.ts'
+
+/** Finds the first of several patterns to match, by walking the line and trying only those that could match there. */
+export class Scanner implements PatternScanner {
+  readonly #patterns: Pattern[]
+  readonly #dependsOnStart: boolean
+  /** For each letter, the patterns that can begin with it. */
+  readonly #byFirstLetter: Array<number[] | undefined> = Array.from({ length: EDGE + 1 })
+  #subject: Subject | undefined
+  /** Whether each pattern suits that subject, unless they all do. */
+  #suited: boolean[] | undefined
+  /** Nothing matches from here... */
+  #clearFrom = 0
+  /** ...to just before here. Without this, an injected rule would walk the rest of the line at every token. */
+  #clearTo = 0
+
+  constructor(patterns: Pattern[]) {
+    this.#patterns = patterns
+    this.#dependsOnStart = patterns.some((pattern) => pattern.dependsOnStart)
+  }
+
+  findNextMatchSync(line: string | RegexEngineString, offset: number): Match | null {
+    if (!(line instanceof Subject)) throw new TypeError('The line must come from createString().')
+    if (line !== this.#subject) this.#turnTo(line)
+    const start = line.positionOf(offset)
+    const known = !this.#dependsOnStart && this.#clearFrom <= start && start < this.#clearTo
+    let position = known ? this.#clearTo : start
+    let match: Match | null = null
+    for (; position <= line.letters.length; position++) {
+      match = this.#suited
+        ? this.#matchMixed(line, position, start, this.#suited)
+        : this.#match(line, position, start)
+      if (match) break
+    }
+    this.#clearFrom = start
+    this.#clearTo = position
+    return match
+  }
+
+  #turnTo(subject: Subject): void {
+    this.#subject = subject
+    this.#clearTo = 0
+    const suited =
+      subject.foreign.length > 0 ? this.#patterns.map((pattern) => pattern.suits(subject)) : undefined
+    this.#suited = suited?.includes(false) ? suited : undefined
+  }
+
+  #match(subject: Subject, position: number, start: number): Match | null {
+    const { letters } = subject
+    const first = letterAt(letters, position)
+    const candidates = (this.#byFirstLetter[first] ??= this.#startingWith(first))
+    const before = letterAt(letters, position - 1)
+    const second = letterAt(letters, position + 1)
+    const third = letterAt(letters, position + 2)
+    for (const index of candidates) {
+      const pattern = this.#patterns[index]!
+      if (!pattern.allows(0, before) || !pattern.allows(2, second) || !pattern.allows(3, third)) continue
+      const captureIndices = pattern.match(subject, position, start)
+      if (captureIndices) return { index, captureIndices }
+    }
+    return null
+  }
+
+  #matchMixed(subject: Subject, position: number, start: number, suited: boolean[]): Match | null {
+    const places = [-1, 0, 1, 2].map((distance) => letterAt(subject.letters, position + distance))
+    for (const [index, pattern] of this.#patterns.entries()) {
+      if (suited[index] && !places.every((letter, place) => pattern.allows(place, letter))) continue
+      const captureIndices = suited[index]
+        ? pattern.match(subject, position, start)
+        : pattern.matchWithOniguruma(subject, position, start)
+      if (captureIndices) return { index, captureIndices }
+    }
+    return null
+  }
+
+  #startingWith(letter: number): number[] {
+    const indexes: number[] = []
+    this.#patterns.forEach((pattern, index) => {
+      if (pattern.allows(1, letter) && this.#patterns.indexOf(pattern) === index) indexes.push(index)
+    })
+    return indexes
+  }
+}
+
+function letterAt(letters: string, position: number): number {
+  return position < 0 || position >= letters.length ? EDGE : letters.charCodeAt(position)
+}

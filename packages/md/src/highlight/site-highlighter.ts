@@ -1,0 +1,91 @@
+import { hash } from '../cache/hash.ts'
+import type { Store } from '../cache/store.ts'
+import { wrapLines } from './code-html.ts'
+import { guessBlocks } from './guess-blocks.ts'
+import { lazyRenderer } from './highlighter.ts'
+import { createJob, runJob } from './jobs.ts'
+import type { Job } from './jobs.ts'
+import { loadThemes } from './themes.ts'
+import { createTokenClasses } from './token-classes.ts'
+import type { TokenClasses } from './token-classes.ts'
+import type { HighlightedCode, Highlighter, ShikiOptions } from './types.ts'
+import { startPool, workersFor } from './worker-pool.ts'
+import type { WorkerPool } from './worker-pool.ts'
+
+export interface SiteHighlighterSetup {
+  /** Where blocks are cached. The caller closes it. */
+  store?: Store
+  /** Changes whenever the config or the version of a package does. */
+  salt: string
+  /** The number of workers that `prepare` starts; 0 for none. Default: by the cores and the amount of code. */
+  threads?: number
+}
+
+export interface SiteHighlighter extends Highlighter {
+  /** Starts workers on the fences of these pages, which should be compiled in this order. */
+  prepare(sources: Iterable<string>): void
+  /** The rules for the token classes. They depend on the themes alone. */
+  stylesheet(): Promise<string>
+  /** Ends the workers. Later blocks are highlighted in this thread. */
+  close(): Promise<void>
+}
+
+/** Highlights with classes, through a cache and on other threads. Neither changes a byte. */
+export function createSiteHighlighter(
+  options: ShikiOptions,
+  { store, salt, threads }: SiteHighlighterSetup,
+): SiteHighlighter {
+  const settings = hash(salt, JSON.stringify(options.themes ?? null))
+  const hasTransformers = Boolean(options.transformers?.length)
+  const renderer = lazyRenderer(options)
+  const running = new Map<string, Promise<HighlightedCode>>()
+  let classes: Promise<TokenClasses> | undefined
+  let pool: WorkerPool | undefined
+
+  const tokenClasses = (): Promise<TokenClasses> => (classes ??= loadThemes(options).then(createTokenClasses))
+
+  async function compute(job: Job): Promise<HighlightedCode> {
+    // If a worker failed because of the job, the error comes again here, with its stack.
+    const result = (await pool?.run(job)) ?? (await runJob(await renderer(), job))
+    store?.set(job.key, (result.knownLanguage ? '+' : '-') + result.html)
+    return result
+  }
+
+  async function resultOf(job: Job): Promise<HighlightedCode> {
+    const cached = store?.get(job.key)
+    if (cached) return { html: cached.slice(1), knownLanguage: cached.startsWith('+') }
+    const result = running.get(job.key) ?? compute(job).finally(() => running.delete(job.key))
+    running.set(job.key, result)
+    return result
+  }
+
+  return {
+    prepare(sources) {
+      // Transformers are functions, which cannot go to another thread.
+      if (pool || threads === 0 || hasTransformers) return
+      const jobs = new Map<string, Job>()
+      for (const source of sources) {
+        for (const block of guessBlocks(source)) {
+          const job = createJob(block, settings, false)
+          if (!jobs.has(job.key) && store?.get(job.key) === undefined) jobs.set(job.key, job)
+        }
+      }
+      const expected = [...jobs.values()]
+      const size = threads ?? workersFor(expected)
+      if (size > 0 && expected.length > 0) pool = startPool(options, size, expected)
+    },
+
+    async highlight(block) {
+      const job = createJob(block, settings, hasTransformers)
+      const [{ preTag }, result] = await Promise.all([tokenClasses(), resultOf(job)])
+      return job.whole ? result : { ...result, html: `${preTag}${wrapLines(result.html, block.info)}</pre>` }
+    },
+
+    stylesheet: async () => (await tokenClasses()).stylesheet,
+
+    async close() {
+      await pool?.close()
+      pool = undefined
+    },
+  }
+}

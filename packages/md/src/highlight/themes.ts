@@ -1,0 +1,25 @@
+import { normalizeTheme } from '@shikijs/primitive'
+import type { BundledTheme, ThemeRegistrationAny, ThemeRegistrationResolved } from 'shiki'
+import { bundledThemes } from 'shiki/themes'
+import type { ShikiOptions } from './types.ts'
+
+export type Themes = Record<'light' | 'dark', ThemeRegistrationResolved>
+
+export async function loadThemes({ themes }: ShikiOptions): Promise<Themes> {
+  const [light, dark] = await Promise.all([
+    loadTheme(themes?.light ?? 'github-light'),
+    loadTheme(themes?.dark ?? 'github-dark'),
+  ])
+  return { light, dark }
+}
+
+async function loadTheme(theme: string | ThemeRegistrationAny): Promise<ThemeRegistrationResolved> {
+  if (typeof theme === 'string' && !Object.hasOwn(bundledThemes, theme)) {
+    throw new Error(
+      `shiki.themes: Shiki has no theme "${theme}". See https://shiki.style/themes for the names.`,
+    )
+  }
+  const raw = typeof theme === 'string' ? (await bundledThemes[theme as BundledTheme]()).default : theme
+  // Normalising changes parts of its argument.
+  return normalizeTheme(structuredClone(raw))
+}
