@@ -1,0 +1,106 @@
+import { resolve } from 'node:path'
+import { createPageCompiler } from './markdown/compiler.ts'
+import type { Diagnostic } from './markdown/diagnostic.ts'
+import { flatten, type Island } from './markdown/flatten.ts'
+import { UNNAMED_FILE } from './markdown/head.ts'
+import { inlineScripts } from './markdown/inline-scripts.ts'
+import { markdownOptionRules, type MarkdownOptions } from './markdown/options.ts'
+import type { PageMetadata } from './markdown/page.ts'
+import { normalizePath } from './markdown/paths.ts'
+import { decodeText } from './markdown/read.ts'
+import { rule, validateOptions } from './markdown/validate.ts'
+
+export type { ShikiOptions } from './highlight/types.ts'
+export { MarkdownError, type Diagnostic } from './markdown/diagnostic.ts'
+export type { Island } from './markdown/flatten.ts'
+export { extractScript, type PageScript } from './markdown/head.ts'
+export type { Labels, MarkdownOptions, Slugify } from './markdown/options.ts'
+export type { Frontmatter, Heading, PageMetadata } from './markdown/page.ts'
+
+/** Text, or a file's bytes in UTF-8 or in UTF-16 with a byte-order mark. */
+export type MarkdownSource = string | Uint8Array
+
+export interface PageOptions {
+  /** Where the source is from, absolute or from `root`: for messages and relative paths. Default: `page.md`. */
+  file?: string
+}
+
+export interface CompileOptions extends MarkdownOptions, PageOptions {}
+
+export interface CompileResult extends PageMetadata {
+  html: string
+  /** In the order of their markers in `html`. */
+  islands: Island[]
+  /** The page script without its component imports, or `''`. */
+  clientCode: string
+  /** The absolute paths of the other files that the page read. */
+  dependencies: string[]
+  /** Warnings. An error rejects with a `MarkdownError`. */
+  diagnostics: Diagnostic[]
+}
+
+export interface Compiler {
+  compile(source: MarkdownSource, page?: PageOptions): Promise<CompileResult>
+  extractMetadata(source: MarkdownSource, page?: PageOptions): PageMetadata
+}
+
+const pageOptionRules = { file: rule.string }
+
+/** A compiler for many pages, which loads each grammar once. */
+export function createCompiler(options: MarkdownOptions = {}): Compiler {
+  validateOptions(options, markdownOptionRules)
+  const root = normalizePath(resolve(options.root ?? ''))
+  const allowsScripts = options.html !== false
+  // Without its script, the button would do nothing.
+  const compiler = createPageCompiler({ ...options, root, copyButton: options.copyButton ?? allowsScripts })
+
+  function open(source: MarkdownSource, page: PageOptions): [text: string, file: string] {
+    validateOptions(page, pageOptionRules)
+    const file = normalizePath(resolve(root, page.file ?? UNNAMED_FILE))
+    return [source instanceof Uint8Array ? decodeText(source, file) : source, file]
+  }
+
+  return {
+    async compile(source, pageOptions = {}) {
+      const [text, file] = open(source, pageOptions)
+      const page = await compiler.compile(text, file)
+      const { html, islands } = flatten(page, file, root)
+      const scripts = allowsScripts
+        ? inlineScripts(page.features).map((code) => `<script>${code}</script>\n`)
+        : []
+      const { frontmatter, title, headings, clientCode, dependencies, diagnostics } = page
+      return {
+        html: html + scripts.join(''),
+        frontmatter,
+        title,
+        headings,
+        islands,
+        clientCode,
+        dependencies,
+        diagnostics,
+      }
+    },
+    extractMetadata(source, pageOptions = {}) {
+      const { frontmatter, title, headings } = compiler.scanSync(...open(source, pageOptions))
+      return { frontmatter, title, headings }
+    },
+  }
+}
+
+/** Turns one page into HTML. */
+export async function compile(source: MarkdownSource, options: CompileOptions = {}): Promise<CompileResult> {
+  const [compiler, page] = forOnePage(options)
+  return compiler.compile(source, page)
+}
+
+/** The frontmatter, title and headings that `compile()` gives, without highlighting or rendering. */
+export function extractMetadata(source: MarkdownSource, options: CompileOptions = {}): PageMetadata {
+  const [compiler, page] = forOnePage(options)
+  return compiler.extractMetadata(source, page)
+}
+
+function forOnePage(options: CompileOptions): [Compiler, PageOptions] {
+  validateOptions(options, { ...markdownOptionRules, ...pageOptionRules })
+  const { file, ...shared } = options
+  return [createCompiler(shared), { file }]
+}

@@ -1,0 +1,105 @@
+import type { MarkdownExit } from 'markdown-exit'
+import type { PageContext } from './context.ts'
+import type { Location } from './diagnostic.ts'
+import { looksLikeComponent } from './html-elements.ts'
+import type { Mark } from './marks.ts'
+import { nearest } from './nearest.ts'
+import type { ComponentUse, Fragment } from './page.ts'
+import { attributeOf, rewriteTag } from './rewrite-tag.ts'
+import { endOfContent, nextTag } from './tag.ts'
+import { lineCounter } from './text.ts'
+
+/**
+ * Turns rendered HTML and its marks into a fragment. URLs and ids are taken from the tags themselves, so that
+ * Markdown, raw HTML and the output of plugins are all treated alike.
+ */
+export function assemble(
+  html: string,
+  page: PageContext,
+  md: MarkdownExit,
+): { body: Fragment; ids: string[] } {
+  const body: Fragment = []
+  const ids = new Set<string>()
+  const open: Array<{ use: ComponentUse; outer: Fragment }> = []
+  let fragment = body
+  let place = { at: page.locate(0), raw: false }
+  let inParagraph = false
+
+  const decodeEntities = (value: string): string =>
+    value.includes('&') ? value.replace(/&#?\w+;/g, md.utils.unescapeAll) : value
+
+  function append(part: Fragment[number]): void {
+    const last = fragment.at(-1)
+    if (typeof part === 'string' && typeof last === 'string') fragment[fragment.length - 1] = last + part
+    else if (part !== '') fragment.push(part)
+  }
+
+  function appendHtml(text: string): void {
+    const { at, raw } = place
+    const lineAt = lineCounter(text, at.line)
+    const locate = (offset: number): Location => (raw ? { file: at.file, line: lineAt(offset) } : at)
+    let copied = 0
+    for (let tag = nextTag(text, 0); tag; tag = nextTag(text, endOfContent(text, tag))) {
+      if (tag.name === 'p' || tag.name === 'P') inParagraph = !tag.closing
+      if (tag.closing) continue
+      if (looksLikeComponent(tag.name)) warnOfUnknownComponent(tag.name, locate(tag.start), page)
+      if (tag.attributes.length === 0) continue
+
+      const id = attributeOf(tag, 'id')?.value
+      const name = /^a$/i.test(tag.name) && attributeOf(tag, 'name')?.value
+      if (id) ids.add(decodeEntities(id))
+      if (name) ids.add(decodeEntities(name))
+
+      // A permalink points at its own heading: there is nothing to resolve or to check.
+      if (attributeOf(tag, 'class')?.value === 'header-anchor') continue
+      const parts = rewriteTag(tag, { html: text, locate, decodeEntities })
+      if (!parts) continue
+      append(text.slice(copied, tag.start))
+      parts.forEach(append)
+      copied = tag.end
+    }
+    append(text.slice(copied))
+  }
+
+  function enter(use: ComponentUse, slot: string): void {
+    open.push({ use, outer: fragment })
+    fragment = Object.hasOwn(use.slots, slot) ? (use.slots[slot] ?? []) : []
+    use.slots = { ...use.slots, [slot]: fragment }
+  }
+
+  function leave(): void {
+    const entry = open.pop()
+    if (!entry) return
+    fragment = entry.outer
+    const { default: children, ...named } = entry.use.slots
+    const isBlank = children?.every((part) => typeof part === 'string' && part.trim() === '')
+    if (isBlank && open.at(-1)?.use !== entry.use) entry.use.slots = named
+  }
+
+  function follow(mark: Mark): void {
+    const parent = open.at(-1)
+    if (mark.type === 'place') place = mark
+    else if (mark.type === 'html') append(mark.html)
+    else if (mark.type === 'end') leave()
+    else if (mark.type === 'slot' && parent) enter(parent.use, mark.name)
+    else if (mark.type === 'component') {
+      const use = { ...mark.use, inline: mark.use.inline || inParagraph, inParagraph }
+      append(use)
+      if (!mark.empty) enter(use, 'default')
+    }
+  }
+
+  for (const part of page.marks.split(html)) {
+    if (typeof part !== 'string') follow(part)
+    else if (part) appendHtml(part)
+  }
+  return { body, ids: [...ids] }
+}
+
+export function warnOfUnknownComponent(name: string, at: Location, page: PageContext): void {
+  const match = nearest(name, page.imports.keys())
+  const hint = match
+    ? `Did you mean <${match}>?`
+    : "Import it in the page's <script>, or put it in backticks to show it as text."
+  page.warn('unknown-component', `<${name}> is neither an imported component nor an HTML element.`, at, hint)
+}

@@ -1,0 +1,151 @@
+import { resolve } from 'node:path'
+import type { Token } from 'markdown-exit'
+import { assemble } from './assemble.ts'
+import { clientCodeOf } from './client-code.ts'
+import { envOf, fail, PageContext, type Env, type Mode } from './context.ts'
+import { checkSize } from './dependency.ts'
+import { MarkdownError, type Diagnostic } from './diagnostic.ts'
+import { expandSource } from './expand.ts'
+import { parseFrontmatter } from './frontmatter.ts'
+import { splitHead, type PageScript } from './head.ts'
+import type { MarkdownOptions } from './options.ts'
+import type { CompiledPage, ComponentImport, PageMetadata } from './page.ts'
+import { createParser } from './parser.ts'
+import { normalizePath } from './paths.ts'
+import { normalizeText } from './read.ts'
+import { resolveSettings, type CompilerHost } from './settings.ts'
+import { countLineBreaks } from './text.ts'
+
+export type { CompilerHost }
+
+export interface ScannedPage extends PageMetadata {
+  dependencies: string[]
+}
+
+/** Pages share no state, so any number may be in progress at once. */
+export interface PageCompiler {
+  compile(source: string, file: string): Promise<CompiledPage>
+  /** The same metadata as `compile` gives, without highlighting or rendering. */
+  scan(source: string, file: string): Promise<ScannedPage>
+  /** As `scan`, where `transform` is not asynchronous. */
+  scanSync(source: string, file: string): ScannedPage
+  /** The page's Markdown without frontmatter and script, with snippets and includes filled in. */
+  expand(source: string, file: string): Promise<string>
+}
+
+interface ParsedPage {
+  page: PageContext
+  env: Env
+  tokens: Token[]
+  script: PageScript | undefined
+}
+
+export function createPageCompiler(options: MarkdownOptions = {}, host: CompilerHost = {}): PageCompiler {
+  const settings = resolveSettings(options, host)
+  const { md, rules } = createParser(settings, options.markdown)
+
+  function transform(source: string, file: string): unknown {
+    return options.transform?.(normalizeText(source), absolute(file))
+  }
+
+  function absolute(file: string): string {
+    return normalizePath(resolve(settings.root, file))
+  }
+
+  function parse(source: unknown, path: string, mode: Mode): ParsedPage {
+    if (typeof source !== 'string')
+      throw new TypeError(`The source of ${path} must be a string, also after "transform".`)
+    const file = absolute(path)
+    checkSize(source.length, { file, line: 1 })
+    const text = normalizeText(source)
+    const { frontmatter, script, end, diagnostics } = splitHead(text, file, settings.html)
+    // Blank lines in place of the head keep every token's line that of the file.
+    const page = new PageContext(file, '\n'.repeat(countLineBreaks(text, 0, end)) + text.slice(end), mode)
+    page.frontmatter = parseFrontmatter(frontmatter, file)
+    page.diagnostics.push(...diagnostics)
+    for (const binding of script?.imports ?? []) {
+      if (binding.strategy && binding.exportName === '*') {
+        fail('invalid-import', 'An island is a default or named import, not a namespace.', {
+          file,
+          line: binding.line,
+        })
+      }
+      const isTag = binding.strategy !== null || /^[A-Z]/.test(binding.name)
+      if (isTag && binding.exportName !== '*') page.imports.set(binding.name, binding)
+    }
+    const env = envOf(page)
+    try {
+      return { page, env, script, tokens: md.parse(page.root.text, env) }
+    } catch (error) {
+      throw withDependencies(error, page)
+    }
+  }
+
+  async function load(source: string, file: string, mode: Mode): Promise<ParsedPage> {
+    return parse(options.transform ? ((await transform(source, file)) ?? source) : source, file, mode)
+  }
+
+  async function compile(source: string, file: string): Promise<CompiledPage> {
+    const { page, env, tokens, script } = await load(source, file, 'compile')
+    const metadata = metadataOf(page)
+    try {
+      await Promise.all(rules.map((rule) => rule.prepare?.(tokens, page, settings)))
+      return {
+        ...metadata,
+        ...assemble(md.renderer.render(tokens, md.options, env), page, md),
+        components: componentsOf(page),
+        clientCode: script ? clientCodeOf(script, page.usedImports) : '',
+        clientCodeLine: script?.line ?? 1,
+        clientLang: script?.lang ?? 'js',
+        features: [...page.features].sort(),
+        diagnostics: inReadingOrder(page),
+      }
+    } catch (error) {
+      throw withDependencies(error, page)
+    }
+  }
+
+  return {
+    compile,
+    scan: async (source, file) => metadataOf((await load(source, file, 'scan')).page),
+    scanSync: (source, file) => metadataOf(parse(transform(source, file) ?? source, file, 'scan').page),
+    expand: async (source, file) => `${expandSource((await load(source, file, 'expand')).page.root)}\n`,
+  }
+}
+
+function withDependencies(error: unknown, page: PageContext): unknown {
+  if (error instanceof MarkdownError) error.dependencies = [...page.dependencies]
+  return error
+}
+
+function metadataOf({ frontmatter, headings, dependencies }: PageContext): ScannedPage {
+  const { title } = frontmatter
+  const written = /^(?:string|number|boolean)$/.test(typeof title) ? String(title) : ''
+  return {
+    frontmatter,
+    title: written || (headings.find(({ depth }) => depth === 1)?.text ?? ''),
+    headings,
+    dependencies: [...dependencies],
+  }
+}
+
+function componentsOf(page: PageContext): ComponentImport[] {
+  return [...page.imports.values()].flatMap(({ name, source, exportName, strategy, line }) => {
+    const at = { file: page.file, line }
+    if (page.usedImports.has(name)) return { name, source, exportName, ...at }
+    if (strategy)
+      page.warn('unused-island', `The island ${name} is imported, but the page has no <${name}>.`, at)
+    return []
+  })
+}
+
+/** A file that is included twice is still reported once. */
+function inReadingOrder({ diagnostics, sources }: PageContext): Diagnostic[] {
+  const files = [...new Set(sources.map(({ file }) => file))]
+  const distinct = new Map(
+    diagnostics.map((entry) => [`${entry.file}:${entry.line}:${entry.message}`, entry]),
+  )
+  return [...distinct.values()].sort(
+    (a, b) => files.indexOf(a.file) - files.indexOf(b.file) || a.line - b.line,
+  )
+}

@@ -1,0 +1,72 @@
+import { posix, relative } from 'node:path'
+import { islandMarker } from '../runtime/marker.ts'
+import { resolveProps } from '../runtime/props.ts'
+import type { CompiledPage, ComponentUse, Fragment, UrlHole } from './page.ts'
+import { normalizePath } from './paths.ts'
+import { escapeHtml } from './text.ts'
+import { encodePath, parseLocalUrl, withoutMarkdownExtension } from './url.ts'
+
+/** One use of a component as an island. */
+export interface Island {
+  /** The marker's `data-island`: the component's path from `root` without extension, or a package's specifier. */
+  id: string
+  /** The tag's name. */
+  name: string
+  /** The import's specifier, as written. */
+  source: string
+  /** `default`, or the name of the export. */
+  exportName: string
+  strategy: string
+  props: Record<string, unknown>
+}
+
+/** Fills a page's holes where there are no routes, assets or renderers: a component gives its children alone. */
+export function flatten(page: CompiledPage, file: string, root: string): { html: string; islands: Island[] } {
+  const islands: Island[] = []
+
+  function flattenComponent(use: ComponentUse): string {
+    const { name, strategy, inline, slots } = use
+    const children = (): string => Object.values(slots).map(flattenFragment).join('')
+    const component = page.components.find((candidate) => candidate.name === name)
+    if (!strategy || !component) return children()
+    const { source, exportName } = component
+    const id = componentId(source, file, root)
+    const props = resolveProps(use, { frontmatter: page.frontmatter })
+    islands.push({ id, name, source, exportName, strategy, props })
+    return islandMarker({ id, strategy, props: JSON.stringify(props), inline }, children())
+  }
+
+  function flattenFragment(fragment: Fragment): string {
+    let html = ''
+    for (const part of fragment) {
+      if (typeof part === 'string') html += part
+      else if (part.type === 'component') html += flattenComponent(part)
+      else if (part.type === 'url') html += escapeHtml(urlFrom(file, part))
+    }
+    return html
+  }
+
+  return { html: flattenFragment(page.body), islands }
+}
+
+function componentId(source: string, file: string, root: string): string {
+  const path = source.startsWith('.')
+    ? relativePath(root, posix.join(posix.dirname(file), source))
+    : source.replace(/^@?\//, '')
+  return path.replace(/\.(?:[cm]?[jt]sx?|vue|svelte)$/, '')
+}
+
+/** The URL as the page at `file` must spell it, which differs if it was written in an included file. */
+function urlFrom(file: string, hole: UrlHole): string {
+  const folder = relativePath(posix.dirname(file), posix.dirname(hole.file))
+  const { path, suffix } = parseLocalUrl(hole.url)
+  const isRebased = folder !== '' && path !== '' && !path.startsWith('/')
+  const url = isRebased
+    ? `./${encodePath(posix.join(folder, path))}${suffix}`.replace(/^\.\/(?=\.\.?\/)/, '')
+    : hole.url
+  return hole.role === 'link' ? withoutMarkdownExtension(url) : url
+}
+
+function relativePath(from: string, to: string): string {
+  return normalizePath(relative(from, to))
+}

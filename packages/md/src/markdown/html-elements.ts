@@ -1,0 +1,13 @@
+const HTML_ELEMENTS: ReadonlySet<string> = new Set(
+  `a abbr acronym address area article aside audio b base bdi bdo big blockquote body br button canvas caption center
+  cite code col colgroup data datalist dd del details dfn dialog div dl dt em embed fieldset figcaption figure font
+  footer form h1 h2 h3 h4 h5 h6 head header hgroup hr html i iframe img input ins kbd label legend li link main map
+  mark marquee math menu meta meter nav noscript object ol optgroup option output p param picture pre progress q rp rt
+  ruby s samp script search section select slot small source span strike strong style sub summary sup svg table tbody
+  td template textarea tfoot th thead time title tr track tt u ul var video wbr`.split(/\s+/),
+)
+
+/** Whether a tag's name is capitalised, and is no HTML element in any letter case. */
+export function looksLikeComponent(name: string): boolean {
+  return /^[A-Z]/.test(name) && !HTML_ELEMENTS.has(name.toLowerCase())
+}

@@ -1,0 +1,82 @@
+export const PACKAGE_MANAGERS = ['npm', 'pnpm', 'yarn', 'bun'] as const
+
+type Manager = (typeof PACKAGE_MANAGERS)[number]
+type Other = Exclude<Manager, 'npm'>
+
+/** A command at the start of a line, after a prompt or variables, or after `&&`, `||` or `;`. Quotes hide one. */
+const COMMAND =
+  /"[^"\n]*"|'[^'\n]*'|(?<!\S)#.*|((?:^[ \t]*(?:[$>] +)?|(?:&&|\|\||;) *)(?:\w+=\S* +)*(?:sudo +)?)(np[mx](?: +(?:"[^"\n]*"|'[^'\n]*'|[^\s"'#&|;])+)+)/gm
+const WORD = /(?:"[^"]*"|'[^']*'|\S)+/g
+
+const RUNNERS = { pnpm: ['pnpm', 'dlx'], yarn: ['yarn', 'dlx'], bun: ['bunx'] }
+const FLAGS = new Map<string, Record<Other, string>>([
+  ['-D', { pnpm: '-D', yarn: '-D', bun: '-d' }],
+  ['--save-dev', { pnpm: '--save-dev', yarn: '--dev', bun: '--dev' }],
+  ['--save-exact', { pnpm: '--save-exact', yarn: '--exact', bun: '--exact' }],
+  ['--save-optional', { pnpm: '--save-optional', yarn: '--optional', bun: '--optional' }],
+  ['-O', { pnpm: '-O', yarn: '-O', bun: '--optional' }],
+  ['--save-peer', { pnpm: '--save-peer', yarn: '--peer', bun: '--peer' }],
+])
+
+/** Rewrites the npm commands in a shell script. What has no sure equivalent stays as it is. */
+export function convertCommands(script: string, manager: Manager): string {
+  if (manager === 'npm') return script
+  return script.replace(COMMAND, (all, before?: string, command?: string) => {
+    const words = command && convert(command.match(WORD) ?? [], manager)
+    return words ? before + words.join(' ') : all
+  })
+}
+
+function convert([program, verb = '', ...args]: string[], manager: Other): string[] | undefined {
+  if (program === 'npx') {
+    const words = [verb, ...args]
+    return [...RUNNERS[manager], ...(verb === '-y' || verb === '--yes' ? args : words)]
+  }
+  // Only npm needs `--` to pass flags on.
+  const passed = args.filter((_, index) => index !== args.indexOf('--'))
+  const hasName = args.some((word) => !word.startsWith('-'))
+  switch (verb) {
+    case 'install':
+    case 'i':
+    case 'add':
+      return changePackages(hasName ? 'add' : 'install', args, manager)
+    case 'uninstall':
+    case 'remove':
+    case 'rm':
+    case 'un':
+      return changePackages(
+        'remove',
+        args.filter((word) => !FLAGS.has(word)),
+        manager,
+      )
+    case 'ci':
+      return [manager, 'install', '--frozen-lockfile', ...args]
+    case 'run':
+    case 'run-script':
+      return [manager, 'run', ...passed]
+    case 'start':
+    case 'test':
+      // `bun test` is Bun's own test runner, not the script.
+      return [manager, ...(manager === 'bun' ? ['run'] : []), verb, ...passed]
+    case 'create':
+    case 'init':
+      return hasName ? [manager, 'create', ...passed.map((word) => withoutLatest(word, manager))] : undefined
+    default:
+      return undefined
+  }
+}
+
+function changePackages(verb: string, args: string[], manager: Other): string[] {
+  const isGlobal = (word: string): boolean => word === '-g' || word === '--global'
+  const words = args
+    .filter((word) => word !== '--save' && word !== '-S')
+    .map((word) => FLAGS.get(word)?.[manager] ?? word)
+  return manager === 'yarn' && words.some(isGlobal)
+    ? ['yarn', 'global', verb, ...words.filter((word) => !isGlobal(word))]
+    : [manager, verb, ...words]
+}
+
+/** Yarn 1 takes the version for a part of the program's name, and fetches the latest anyway. */
+function withoutLatest(word: string, manager: Other): string {
+  return manager === 'yarn' ? word.replace(/@latest$/, '') : word
+}

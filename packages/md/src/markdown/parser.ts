@@ -1,0 +1,108 @@
+import { MarkdownExit } from 'markdown-exit'
+import { pageOf } from './context.ts'
+import { LIMITS } from './limits.ts'
+import type { MarkdownOptions } from './options.ts'
+import { tokenAt, type Rule } from './rule.ts'
+import { alerts } from './rules/alerts.ts'
+import { attributes } from './rules/attributes.ts'
+import { autolinks } from './rules/autolinks.ts'
+import { cjkEmphasis } from './rules/cjk-emphasis.ts'
+import { codeGroups } from './rules/code-groups.ts'
+import { componentBlocks } from './rules/component-blocks.ts'
+import { components } from './rules/components.ts'
+import { containers } from './rules/containers.ts'
+import { definitionLists } from './rules/definition-lists.ts'
+import { diagrams } from './rules/diagrams.ts'
+import { emoji } from './rules/emoji.ts'
+import { fences } from './rules/fences.ts'
+import { fileTrees } from './rules/file-trees.ts'
+import { footnotes } from './rules/footnotes.ts'
+import { frames } from './rules/frames.ts'
+import { glossary } from './rules/glossary.ts'
+import { headings } from './rules/headings.ts'
+import { htmlBlocks } from './rules/html-blocks.ts'
+import { includes } from './rules/includes.ts'
+import { locations } from './rules/locations.ts'
+import { math } from './rules/math.ts'
+import { packageManagers } from './rules/package-managers.ts'
+import { scripts } from './rules/scripts.ts'
+import { snippets } from './rules/snippets.ts'
+import { strikethrough } from './rules/strikethrough.ts'
+import { tables } from './rules/tables.ts'
+import { taskLists } from './rules/task-lists.ts'
+import { toc } from './rules/toc.ts'
+import type { Settings } from './settings.ts'
+
+/**
+ * The language beyond CommonMark. A rule's passes over the tokens run in this order: those on blocks just before
+ * the inline text is parsed, the others after it.
+ */
+const RULES: readonly Rule[] = [
+  // What the others build on.
+  cjkEmphasis,
+  locations,
+  frames,
+
+  // Lines that stand for files. Includes come first, since every later pass must see their tokens.
+  includes,
+  snippets,
+
+  // Blocks.
+  componentBlocks,
+  htmlBlocks,
+  scripts,
+  containers,
+  alerts,
+  taskLists,
+  tables,
+  definitionLists,
+  footnotes,
+  fences,
+  diagrams,
+  packageManagers, // writes code groups
+  codeGroups,
+
+  // Text.
+  autolinks,
+  strikethrough,
+  emoji,
+  math,
+  attributes,
+  components, // after attributes, which can keep a paragraph in place
+  fileTrees,
+
+  // What needs the finished text.
+  headings,
+  toc,
+  glossary,
+]
+
+export interface Parser {
+  md: MarkdownExit
+  rules: Rule[]
+}
+
+export function createParser(settings: Settings, addPlugins: MarkdownOptions['markdown']): Parser {
+  // At its own limit the parser drops text in silence, so ours must come first.
+  const md = new MarkdownExit({ html: settings.html, maxNesting: LIMITS.nesting + 10 })
+  const rules = RULES.filter((rule) => rule.enabled?.(settings) ?? true)
+  for (const rule of rules) rule.install(md, settings)
+  addPlugins?.(md)
+  markPlaces(md)
+  return { md, rules }
+}
+
+/** Goes around the plugins' render rules, so that they see real URLs and plain HTML. */
+function markPlaces({ renderer }: MarkdownExit): void {
+  for (const type of ['link_open', 'image', 'html_inline', 'html_block']) {
+    const render = renderer.rules[type] ?? renderer.renderToken.bind(renderer)
+    renderer.rules[type] = (tokens, index, options, env, self) => {
+      const html = render(tokens, index, options, env, self)
+      const page = pageOf(env)
+      const token = tokenAt(tokens, index)
+      const at = token.map ? page.placeOf(token) : page.locations.get(token)
+      if (!at || page.mode === 'detached' || typeof html !== 'string') return html
+      return page.marks.add({ type: 'place', at, raw: type.startsWith('html') }) + html
+    }
+  }
+}

@@ -1,0 +1,9 @@
+import type { PluginSimple } from 'markdown-exit'
+import cjkFriendly from 'markdown-it-cjk-friendly'
+import type { Rule } from '../rule.ts'
+
+/** `**重要。**次に` is bold, although no space follows the punctuation. */
+export const cjkEmphasis: Rule = {
+  name: 'cjk-emphasis',
+  install: (md) => void md.use(cjkFriendly as unknown as PluginSimple),
+}

@@ -1,0 +1,7 @@
+import deflist from 'markdown-it-deflist'
+import type { Rule } from '../rule.ts'
+
+export const definitionLists: Rule = {
+  name: 'definition-lists',
+  install: (md) => void md.use(deflist),
+}

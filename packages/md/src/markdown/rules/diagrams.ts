@@ -1,0 +1,25 @@
+import { parseFenceInfo } from '../../highlight/fence-info.ts'
+import { pageOf } from '../context.ts'
+import { tokenAt, type Rule } from '../rule.ts'
+import { escapeHtml } from '../text.ts'
+
+/** A `mermaid` fence stays its source until the browser has drawn it. */
+export const diagrams: Rule = {
+  name: 'diagrams',
+  enabled: (settings) => settings.diagrams,
+  install(md) {
+    md.core.ruler.before('inline', 'diagrams', ({ tokens }) => {
+      for (const token of tokens) {
+        if (token.type === 'fence' && parseFenceInfo(token.info).lang === 'mermaid') token.type = 'diagram'
+      }
+    })
+    md.renderer.rules.diagram = (tokens, index, _options, env) => {
+      const { content, info, meta } = tokenAt(tokens, index)
+      const { title } = parseFenceInfo(info)
+      const caption = title && !meta?.inGroup ? `<figcaption>${escapeHtml(title)}</figcaption>` : ''
+      pageOf(env).features.add('diagram')
+      const source = `<pre class="diagram-source" tabindex="0"><code>${escapeHtml(content)}</code></pre>`
+      return `<figure class="diagram">${source}${caption}</figure>\n`
+    }
+  },
+}

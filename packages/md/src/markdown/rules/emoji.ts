@@ -1,0 +1,23 @@
+import type { RuleInline } from 'markdown-exit'
+import EMOJI from 'markdown-it-emoji/lib/data/full.mjs'
+import type { Rule } from '../rule.ts'
+import { matchAt, WORD_CHARACTER } from '../text.ts'
+
+/** One or more names in a row, with neither a word nor another colon on either side. */
+const NAMES = new RegExp(`(?<!:|${WORD_CHARACTER})(?::[a-z\\d_+-]{1,60}:){1,50}(?!:|${WORD_CHARACTER})`, 'uy')
+
+/** `:tada:`. Only the library's names are used: its own rule also changes `:/` and `a::link::b`. */
+export const emoji: Rule = {
+  name: 'emoji',
+  install: (md) => md.inline.ruler.push('emoji', emojiNames),
+}
+
+const emojiNames: RuleInline = (state, silent) => {
+  const text = state.src[state.pos] === ':' && matchAt(NAMES, state.src, state.pos)?.[0]
+  if (!text) return false
+  const names = text.slice(1, -1).split('::')
+  if (!names.every((name) => Object.hasOwn(EMOJI, name))) return false
+  if (!silent) state.pending += names.map((name) => EMOJI[name]).join('')
+  state.pos += text.length
+  return true
+}

@@ -1,0 +1,72 @@
+import type { Token } from 'markdown-exit'
+import { parseFenceInfo } from '../../highlight/fence-info.ts'
+import type { FenceInfo, HighlightedCode } from '../../highlight/types.ts'
+import { pageOf, type PageContext } from '../context.ts'
+import { MarkdownError } from '../diagnostic.ts'
+import { tokenAt, type Rule } from '../rule.ts'
+import type { Settings } from '../settings.ts'
+import { escapeHtml } from '../text.ts'
+
+/** What a fence token's `meta` holds. */
+export interface FenceMeta {
+  /** Its title is the label of a tab, and is not shown again. */
+  inGroup?: boolean
+  highlighted?: HighlightedCode & { info: FenceInfo }
+}
+
+export const fences: Rule = {
+  name: 'fences',
+  install(md, settings) {
+    const renderPlain = md.renderer.rules.fence
+    md.renderer.rules.fence = (tokens, index, options, env, self) => {
+      const page = pageOf(env)
+      // A fence that a plugin renders by itself was not there to be highlighted.
+      const html = renderFence(tokenAt(tokens, index), page, settings)
+      if (html === undefined) return renderPlain?.(tokens, index, options, env, self) ?? ''
+      return settings.hasPlugins ? html : page.marks.add({ type: 'html', html })
+    }
+  },
+  async prepare(tokens, page, settings) {
+    await Promise.all(
+      tokens.filter(({ type }) => type === 'fence').map((token) => highlight(token, page, settings)),
+    )
+  },
+}
+
+async function highlight(token: Token, page: PageContext, settings: Settings): Promise<void> {
+  const written = parseFenceInfo(token.info)
+  const info = { ...written, lineNumbers: written.lineNumbers ?? (settings.lineNumbers && 1) }
+  const code = token.content.endsWith('\n') ? token.content.slice(0, -1) : token.content
+  try {
+    const highlighted = { ...(await settings.highlighter.highlight({ code, info })), info }
+    token.meta = { ...token.meta, highlighted } satisfies FenceMeta
+  } catch (cause) {
+    const message = `The code could not be highlighted: ${cause instanceof Error ? cause.message : String(cause)}`
+    throw new MarkdownError({ code: 'highlight', message, ...page.placeOf(token) }, { cause })
+  }
+}
+
+function renderFence(token: Token, page: PageContext, { copyButton, labels }: Settings): string | undefined {
+  const { highlighted, inGroup }: FenceMeta = token.meta ?? {}
+  if (!highlighted) return undefined
+  const { html, knownLanguage, info } = highlighted
+  if (!knownLanguage && info.lang) {
+    const hint = 'Correct the name, write "text", or add a grammar to the option shiki.langs.'
+    page.warn(
+      'unknown-language',
+      `Unknown language "${info.lang}": its code is plain text.`,
+      page.placeOf(token),
+      hint,
+    )
+  }
+  page.features.add('code')
+  if (copyButton) page.features.add('copy')
+
+  const lang = escapeHtml(info.lang)
+  const classes = `language-${lang || 'text'}${info.lineNumbers === false ? '' : ' line-numbers-mode'}`
+  const title = info.title && !inGroup ? `<div class="code-title">${escapeHtml(info.title)}</div>` : ''
+  const button = copyButton
+    ? `<button type="button" class="copy" aria-label="${escapeHtml(labels.copy)}"></button>`
+    : ''
+  return `<div class="${classes}">${title}${button}<span class="lang">${lang}</span>${html}</div>\n`
+}

@@ -1,0 +1,86 @@
+import type { RuleBlock, RuleInline, StateCore } from 'markdown-exit'
+import footnote from 'markdown-it-footnote'
+import { pageOf, type Source } from '../context.ts'
+import { installedRule, type Rule } from '../rule.ts'
+import { matchAt } from '../text.ts'
+
+const REFERENCE = /\[\^([^\s\]]{1,200})\]/y
+
+/** markdown-it-footnote's record: the number of each label, or -1 while it is unused. */
+function labelsOf(env: StateCore['env']): Record<string, number> {
+  return env.footnotes?.refs ?? {}
+}
+
+/** An included file may use the same labels as the page, so its own get a second, distinct spelling. */
+function scoped(label: string, source: Source): string {
+  return source.offset === 0 ? label : `${label}\t${source.offset}`
+}
+
+/** `text[^1]`, `[^1]: The note`, and `^[an inline note]`. */
+export const footnotes: Rule = {
+  name: 'footnotes',
+  install(md) {
+    md.use(footnote)
+    const alt = ['paragraph', 'reference']
+    md.block.ruler.at('footnote_def', withMap(installedRule(md.block.ruler, 'footnote_def')), { alt })
+    md.inline.ruler.at('footnote_ref', withScope(installedRule(md.inline.ruler, 'footnote_ref')))
+    md.core.ruler.before('inline', 'footnote_scopes', scopeDefinitions)
+    md.core.ruler.before('footnote_tail', 'unused_footnotes', warnOfUnused)
+  },
+}
+
+function withMap(define: RuleBlock): RuleBlock {
+  return (state, line, endLine, silent) => {
+    const index = state.tokens.length
+    if (!define(state, line, endLine, silent)) return false
+    const open = state.tokens[index]
+    if (open) open.map = [line, state.line]
+    return true
+  }
+}
+
+function scopeDefinitions({ tokens, env }: StateCore): void {
+  const definitions = env.footnotes ? tokens.filter(({ type }) => type === 'footnote_reference_open') : []
+  if (definitions.length === 0) return
+  const page = pageOf(env)
+  env.footnotes.refs = {}
+  for (const { map, meta } of definitions) {
+    if (map) page.definitions.push(map)
+    meta.label = scoped(meta.label, page.sourceOf(map?.[0] ?? 0))
+    labelsOf(env)[`:${meta.label}`] = -1
+  }
+}
+
+function withScope(refer: RuleInline): RuleInline {
+  return (state, silent) => {
+    const { src, pos, posMax, env } = state
+    const [reference, label = ''] = (src[pos] === '[' && env.footnotes && matchAt(REFERENCE, src, pos)) || []
+    if (!reference || pos + reference.length > posMax) return false
+    const page = pageOf(env)
+    const labels = labelsOf(env)
+    const spelling = [page.sourceOf(page.inlineLine), ...page.sources]
+      .map((source) => scoped(label, source))
+      .find((candidate) => `:${candidate}` in labels)
+    if (!spelling) return false
+
+    const text = `[^${spelling}]`
+    refer(Object.assign(state, { src: text, pos: 0, posMax: text.length }), silent)
+    Object.assign(state, { src, pos: pos + reference.length, posMax })
+    return true
+  }
+}
+
+function warnOfUnused({ tokens, env }: StateCore): void {
+  if (!env.footnotes) return
+  const page = pageOf(env)
+  for (const { type, map, meta } of tokens) {
+    // An include can take a part of a file, and so leave out the text that refers to a note.
+    if (type !== 'footnote_reference_open' || !map || page.sourceOf(map[0]) !== page.root) continue
+    if (labelsOf(env)[`:${meta.label}`] !== -1) continue
+    page.warn(
+      'unused-footnote',
+      `Nothing refers to [^${meta.label}], so it is left out.`,
+      page.locate(map[0]),
+    )
+  }
+}

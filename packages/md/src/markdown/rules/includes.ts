@@ -1,0 +1,143 @@
+import { basename, relative } from 'node:path'
+import type { MarkdownExit, RuleBlock, StateCore, Token } from 'markdown-exit'
+import { fail, pageOf, type PageContext } from '../context.ts'
+import { readDependency, resolveDependency } from '../dependency.ts'
+import type { Location } from '../diagnostic.ts'
+import { dedent, regionNames, selectRange, selectRegion, toLines, type Line } from '../excerpt.ts'
+import { splitHead } from '../head.ts'
+import { LIMITS } from '../limits.ts'
+import { suggest } from '../nearest.ts'
+import { parseOutline, type Outline } from '../outline.ts'
+import { normalizePath } from '../paths.ts'
+import { firstCharacter, INTERRUPTS, lineText, type Rule } from '../rule.ts'
+import type { Settings } from '../settings.ts'
+import { countLineBreaks } from '../text.ts'
+
+const DIRECTIVE = /^<!--\s*@include:((?:(?!-->).)*)-->$/
+const TARGET = /^(.*?)(?:#([^#/{]*))?(?:\{ *(\d*) *, *(\d*) *\})?$/
+
+export const includeLine: RuleBlock = (state, line, _endLine, silent) => {
+  const target = firstCharacter(state, line) === '<' ? DIRECTIVE.exec(lineText(state, line))?.[1] : undefined
+  if (target === undefined) return false
+  if (silent) return true
+  Object.assign(state.push('include', '', 0), { info: target.trim(), map: [line, line + 1], hidden: true })
+  state.line = line + 1
+  return true
+}
+
+/** `<!--@include: ./part.md#section-->` is replaced by the tokens of that text, which keep their own lines. */
+export const includes: Rule = {
+  name: 'includes',
+  enabled: (settings) => settings.html,
+  install(md, settings) {
+    md.block.ruler.before('html_block', 'include', includeLine, INTERRUPTS)
+    md.core.ruler.before('inline', 'includes', (state) => {
+      const page = pageOf(state.env)
+      if (page.mode === 'outline' || !state.src.includes('@include')) return
+      state.tokens = expand(state.tokens, [page.file], { state, page, md, settings })
+    })
+  },
+}
+
+interface Surroundings {
+  state: StateCore
+  page: PageContext
+  md: MarkdownExit
+  settings: Settings
+}
+
+/** `chain` is what is being included at this point, outermost first. */
+function expand(tokens: Token[], chain: string[], surroundings: Surroundings): Token[] {
+  const { state, page, md, settings } = surroundings
+  return tokens.flatMap((token) => {
+    if (token.type !== 'include' || !token.map) return token
+    const at = page.placeOf(token)
+    const [, path = '', part, from, to] = TARGET.exec(token.info) ?? []
+    const file = resolveDependency(path.trim(), at, settings)
+    // A file may include another part of itself.
+    const link = file + token.info.slice(path.length)
+    checkChain([...chain, link], at, surroundings)
+
+    const text = readDependency(file, at, page, settings)
+    const range = from === undefined ? undefined : ([Number(from || 1), to ? Number(to) : undefined] as const)
+    const lines = select({ file, text, part: part?.trim(), range }, at, surroundings)
+    const source = page.addSource(
+      file,
+      lines.map((line) => line.text).join('\n'),
+      lines.map((line) => line.number),
+    )
+    const parent = page.sourceOf(token.map[0])
+    parent.insertions.set(token.map[0] - parent.offset, source)
+
+    const included: Token[] = []
+    page.source = source
+    md.block.parse(`${source.text}\n`, md, state.env, included)
+    page.source = page.root
+    for (const child of included) {
+      child.level += token.level
+      child.map &&= [child.map[0] + source.offset, child.map[1] + source.offset]
+    }
+    return expand(included, [...chain, link], surroundings)
+  })
+}
+
+function checkChain(chain: string[], at: Location, { page, settings }: Surroundings): void {
+  if (new Set(chain).size < chain.length) {
+    const names = chain.map((link) => normalizePath(relative(settings.root, link)))
+    fail('include-cycle', `These includes form a cycle: ${names.join(' -> ')}`, at)
+  }
+  if (chain.length > LIMITS.nesting)
+    fail('limit', `Includes are nested more than ${LIMITS.nesting} deep.`, at)
+  if (page.sources.length > LIMITS.includes)
+    fail('limit', `The page has more than ${LIMITS.includes} includes.`, at)
+}
+
+interface Selection {
+  file: string
+  text: string
+  part: string | undefined
+  range: readonly [number, number | undefined] | undefined
+}
+
+function select({ file, text, part, range }: Selection, at: Location, { page, md }: Surroundings): Line[] {
+  const { end, script } = splitHead(text, file)
+  if (script && file !== page.file) {
+    const hint = 'Import its components in the page that includes it.'
+    page.warn(
+      'included-script',
+      'The script of an included file is left out.',
+      { file, line: script.line },
+      hint,
+    )
+  }
+  const body = toLines(text.slice(end), countLineBreaks(text, 0, end) + 1)
+  if (part === undefined && !range) return body
+
+  const outline = parseOutline(md, file, text, page)
+  let lines = part === undefined ? body : selectPart(body, part, outline, file, at)
+  if (range) lines = selectRange(lines, ...range, at)
+  // The part may use links and footnotes that are defined outside it.
+  const [first, last] = [lines[0]?.number ?? 0, lines.at(-1)?.number ?? 0]
+  const definitions = outline.page.definitions
+    .filter(([from]) => from + 1 < first || from + 1 > last)
+    .flatMap(([from, to]) => [{ text: '', number: from }, ...between(body, from + 1, to + 1)])
+  return [...dedent(lines), ...definitions]
+}
+
+function selectPart(body: Line[], name: string, { headings }: Outline, file: string, at: Location): Line[] {
+  const regions = regionNames(body)
+  if (regions.includes(name)) return selectRegion(body, name, file)
+  const start = headings.find(({ slug }) => slug === name)
+  if (!start) {
+    const hint = suggest(name, [...headings.map(({ slug }) => slug), ...regions], 'sections and regions')
+    fail('missing-section', `${basename(file)} has no section or region "${name}".`, at, hint)
+  }
+  const next = headings.find(({ line, depth }) => line > start.line && depth <= start.depth)
+  return between(body, start.line, next?.line)
+}
+
+/** From the line numbered `first` up to, but without, the one numbered `end`. */
+function between(body: Line[], first: number, end = Infinity): Line[] {
+  const offset = body[0]?.number ?? 1
+  return body.slice(first - offset, end - offset)
+}

@@ -1,0 +1,88 @@
+import { createRequire } from 'node:module'
+import type { RenderRule, RuleBlock, RuleInline } from 'markdown-exit'
+import type Temml from 'temml'
+import { fail, pageOf } from '../context.ts'
+import type { Location } from '../diagnostic.ts'
+import { firstCharacter, indentOf, INTERRUPTS, lineText, tokenAt, type Rule } from '../rule.ts'
+import { countLineBreaks, matchAt } from '../text.ts'
+import { inlinePlace } from './locations.ts'
+
+/** No space inside the dollars and no digit after them, so that `$5 or $6` is money. */
+const INLINE = /\$\$((?:\\[^]|[^\\$`])+)\$\$|\$(?!\s)((?:\\[^]|[^\\$`])+)(?<!\s)\$(?![\d{(])/y
+
+/** `$x$` and `$$x$$` become MathML. */
+export const math: Rule = {
+  name: 'math',
+  enabled: (settings) => settings.math,
+  install(md, { root }) {
+    md.inline.ruler.after('escape', 'math_inline', inlineMath)
+    md.block.ruler.before('table', 'math_block', blockMath, INTERRUPTS)
+
+    let temml: typeof Temml | undefined
+    const render: RenderRule = (tokens, index, _options, env) => {
+      const token = tokenAt(tokens, index)
+      const at = pageOf(env).placeOf(token)
+      temml ??= loadTemml(root, at)
+      try {
+        const html = temml.renderToString(token.content, {
+          displayMode: token.markup === '$$',
+          throwOnError: true,
+        })
+        return token.block ? `<div class="math-block">${html}</div>\n` : html
+      } catch (error) {
+        const { message, position = 0 } = error as Error & { position?: number }
+        const line = at.line + countLineBreaks(token.content, 0, position)
+        return fail('math', `The formula is not valid TeX: ${message.trim()}`, { file: at.file, line })
+      }
+    }
+    md.renderer.rules.math_inline = md.renderer.rules.math_block = render
+  },
+}
+
+/** The user's copy comes first, since a strict package manager shows ours only what we depend on. */
+function loadTemml(root: string, at: Location): typeof Temml {
+  for (const from of [`${root}/`, import.meta.url]) {
+    try {
+      return createRequire(from)('temml')
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== 'MODULE_NOT_FOUND') throw error
+    }
+  }
+  return fail('missing-package', 'Math needs the package "temml".', at, 'Install it: npm install -D temml')
+}
+
+const inlineMath: RuleInline = (state, silent) => {
+  const [all, display, inline] = (state.src[state.pos] === '$' && matchAt(INLINE, state.src, state.pos)) || []
+  if (!all || state.pos + all.length > state.posMax) return false
+  if (!silent) {
+    const token = state.push('math_inline', 'math', 0)
+    Object.assign(token, { content: display ?? inline, markup: display ? '$$' : '$' })
+    pageOf(state.env).locations.set(token, inlinePlace(state))
+  }
+  state.pos += all.length
+  return true
+}
+
+/** Its lines may look like lists or headings, which is why it is a block. */
+const blockMath: RuleBlock = (state, line, endLine, silent) => {
+  if (firstCharacter(state, line) !== '$' || indentOf(state, line) >= 4) return false
+  const first = lineText(state, line)
+  if (!first.startsWith('$$')) return false
+  let last = line
+  let text = first.slice(2)
+  while (!text.includes('$$')) {
+    if (++last >= endLine || (!state.isEmpty(last) && indentOf(state, last) < 0)) return false
+    // Only `$$` alone on its line is sure enough to reach past a blank line.
+    if (state.isEmpty(last) && first !== '$$') return false
+    text = lineText(state, last)
+  }
+  if (text.indexOf('$$') !== text.length - 2) return false
+  if (silent) return true
+  const content = state
+    .getLines(line, last + 1, state.blkIndent, false)
+    .trim()
+    .slice(2, -2)
+  Object.assign(state.push('math_block', 'math', 0), { content, markup: '$$', map: [line, last + 1] })
+  state.line = last + 1
+  return true
+}

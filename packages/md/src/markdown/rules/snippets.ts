@@ -1,0 +1,87 @@
+import { basename } from 'node:path'
+import { fail, pageOf } from '../context.ts'
+import { readDependency, resolveDependency } from '../dependency.ts'
+import type { Location } from '../diagnostic.ts'
+import {
+  dedent,
+  regionNames,
+  selectRange,
+  selectRegion,
+  toLines,
+  withoutRegionMarkers,
+  type Line,
+} from '../excerpt.ts'
+import { suggest } from '../nearest.ts'
+import { firstCharacter, INTERRUPTS, lineText, type Rule } from '../rule.ts'
+
+/** `<<<<<<< HEAD` is no snippet, and neither is `<<< prose`. */
+const DIRECTIVE = /^<<<\s*(?=[^\s<])(?=\S*[./\\]|\S+$)(.+)$/
+/** A path may hold spaces and brackets, so it runs to the first thing that can only be an option. */
+const OPTIONS_START =
+  /\{|\s\[|\s[\w-]+=|\s?:(?:no-)?line-numbers|(?<=\.\w{1,10}(?:#\S{1,200})?)\s(?![^[{=]*[./])|$/
+
+/** `<<< ./file.ts#region {2} [title]` becomes a fence. */
+export const snippets: Rule = {
+  name: 'snippets',
+  enabled: (settings) => settings.html,
+  install(md, settings) {
+    md.block.ruler.before(
+      'fence',
+      'snippet',
+      (state, line, _endLine, silent) => {
+        const directive = firstCharacter(state, line) === '<' && DIRECTIVE.exec(lineText(state, line))?.[1]
+        if (!directive) return false
+        if (silent) return true
+        state.line = line + 1
+        const page = pageOf(state.env)
+        if (page.wantsMetadataOnly) return true
+
+        const optionsStart = directive.search(OPTIONS_START)
+        const [, path = '', part] =
+          /^(.*?)(?:#([^#/]*))?$/.exec(directive.slice(0, optionsStart).trim()) ?? []
+        const at = page.at(line)
+        const file = resolveDependency(path, at, settings)
+        const lines = select(toLines(readDependency(file, at, page, settings)), part, file, at)
+
+        const token = state.push('fence', 'code', 0)
+        token.content = dedent(withoutRegionMarkers(lines))
+          .map(({ text }) => `${text}\n`)
+          .join('')
+        token.info = fenceInfo(file, directive.slice(optionsStart))
+        token.markup = '```'
+        token.map = [line, line + 1]
+        page.source.insertions.set(line, token)
+        return true
+      },
+      INTERRUPTS,
+    )
+  },
+}
+
+function select(lines: Line[], part: string | undefined, file: string, at: Location): Line[] {
+  if (part === undefined) return lines
+  const [range, from, to = from] = /^L(\d+)(?:-L?(\d+))?$/.exec(part) ?? []
+  if (range) return selectRange(lines, Number(from), Number(to), at)
+  const names = regionNames(lines)
+  if (!names.includes(part)) {
+    fail('missing-region', `${basename(file)} has no region "${part}".`, at, suggest(part, names, 'regions'))
+  }
+  return selectRegion(lines, part, file)
+}
+
+/** The language is the file's extension, unless the braces name another: `{2 js}`. */
+function fenceInfo(file: string, options: string): string {
+  const name = basename(file)
+  let language = name.startsWith('.env') ? 'dotenv' : name.slice(name.lastIndexOf('.') + 1).replace(/\s/g, '')
+  const rest = options.replace(
+    /^((?:[^{["]|\[[^\]]*\]|"[^"]*")*)\{([^}]*)\}/,
+    (_, before: string, inside: string) => {
+      const start = inside.search(/[a-z:]|$/i)
+      const [marked, words] = [inside.slice(0, start).trim(), inside.slice(start).trim()]
+      const [named = ''] = /^[^\s:]*/.exec(words) ?? []
+      language = named || language
+      return `${before} ${marked && `{${marked}}`} ${words.slice(named.length)} `
+    },
+  )
+  return `${language} ${rest.trim()}`.trim()
+}

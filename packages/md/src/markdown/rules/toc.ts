@@ -1,0 +1,56 @@
+import { pageOf } from '../context.ts'
+import { checkSize } from '../dependency.ts'
+import type { Heading } from '../page.ts'
+import { firstCharacter, INTERRUPTS, lineText, tokenAt, type Rule } from '../rule.ts'
+import { escapeHtml } from '../text.ts'
+
+/** `[[toc]]` lists the page's h2 and h3. */
+export const toc: Rule = {
+  name: 'toc',
+  install(md, { labels }) {
+    md.block.ruler.before(
+      'heading',
+      'toc',
+      (state, line, _endLine, silent) => {
+        if (firstCharacter(state, line) !== '[' || lineText(state, line).toLowerCase() !== '[[toc]]')
+          return false
+        if (silent) return true
+        state.push('toc', 'nav', 0).map = [line, line + 1]
+        state.line = line + 1
+        return true
+      },
+      INTERRUPTS,
+    )
+
+    md.renderer.rules.toc = (tokens, index, _options, env) => {
+      const page = pageOf(env)
+      const list = renderList(nest(page.headings))
+      // Many lists of many headings would grow with the square of the source.
+      checkSize((page.size += list.length), page.placeOf(tokenAt(tokens, index)))
+      return `<nav class="table-of-contents" aria-label="${escapeHtml(labels.toc)}">${list}</nav>\n`
+    }
+  },
+}
+
+interface Entry extends Heading {
+  children: Entry[]
+}
+
+function nest(headings: Heading[]): Entry[] {
+  const entries: Entry[] = []
+  for (const heading of headings) {
+    if (heading.depth !== 2 && heading.depth !== 3) continue
+    const last = entries.at(-1)
+    const siblings = last && last.depth < heading.depth ? last.children : entries
+    siblings.push({ ...heading, children: [] })
+  }
+  return entries
+}
+
+function renderList(entries: Entry[]): string {
+  const items = entries.map(
+    ({ slug, text, children }) =>
+      `<li><a href="#${escapeHtml(slug)}">${escapeHtml(text || slug)}</a>${renderList(children)}</li>`,
+  )
+  return items.length > 0 ? `<ul>${items.join('')}</ul>` : ''
+}
