@@ -1,5 +1,6 @@
 import type { CharSet } from './alphabet.ts'
 import type { Branches, Syntax, Term } from './syntax.ts'
+import { canBeEmpty, consumes, roundCanSplit } from './term-traits.ts'
 
 export interface Translation {
   source: string
@@ -115,6 +116,8 @@ export function translate(syntax: Syntax, options: TranslateOptions): Translatio
       const set = options.setSource(term.set)
       return `${set}${count}(?!${set})`
     }
+    // Such a loop can take exponential time. Oniguruma gives up after a while, and JavaScript never does.
+    faithful &&= max !== Infinity || !roundCanSplit(term)
     let place = min === 0 ? optional(outer) : outer
     if (max > 1)
       place = { ...place, leading: false, loop: place.loop === 'none' ? 'every round' : place.loop }
@@ -139,15 +142,4 @@ export function translate(syntax: Syntax, options: TranslateOptions): Translatio
 
 function optional(place: Place): Place {
   return place.loop === 'every round' ? { ...place, loop: 'some rounds' } : place
-}
-
-function consumes(term: Term): boolean {
-  if (term.kind === 'group') return term.branches.some((terms) => terms.some(consumes))
-  return term.kind !== 'look' && term.kind !== 'boundary' && term.kind !== 'search-start'
-}
-
-function canBeEmpty(term: Term): boolean {
-  if (term.kind === 'group') return term.branches.some((terms) => terms.every(canBeEmpty))
-  if (term.kind === 'repeat') return term.min === 0 || canBeEmpty(term.term)
-  return term.kind !== 'set' && term.kind !== 'word'
 }
