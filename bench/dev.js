@@ -1,0 +1,87 @@
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { writeFileSync } from 'node:fs'
+import { connect, createServer } from 'node:net'
+import { join } from 'node:path'
+import { setTimeout as sleep } from 'node:timers/promises'
+import { clearCaches } from './builds.js'
+
+const HOST = '127.0.0.1'
+const EDITS = 5
+const PAUSE_MS = 1000
+const TIMEOUT_MS = 60_000
+
+/** `{ firstPageSeconds, editMilliseconds[] }` of one dev server, from a cold start to text on the screen. */
+export async function devSession(node, site, { path, source }, browser) {
+  const save = (version) =>
+    writeFileSync(join(site.pagesDir, path), `${source}\n\nVersion ${version} of this page.\n`)
+  const route = `/${path}`.replace(/(\/(index|README))?\.md$/, '') || '/'
+  const port = await freePort()
+  const tab = await browser.newPage()
+  await tab.addInitScript(announceVersions)
+  const shownAt = async (version) => {
+    const predicate = (message) => message.text().startsWith(`shown ${version} `)
+    const message = await tab.waitForEvent('console', { predicate, timeout: TIMEOUT_MS })
+    return Number(message.text().split(' ')[2])
+  }
+  clearCaches(site)
+  save(0)
+
+  const start = Date.now()
+  const args = [site.command[0], '--host', HOST, '--port', `${port}`, '--strictPort']
+  const server = spawn(node, args, { cwd: site.root, stdio: ['pipe', 'ignore', 'inherit'] })
+  const exited = once(server, 'exit')
+  try {
+    while (!(await isListening(port))) {
+      if (server.exitCode !== null || Date.now() - start > TIMEOUT_MS)
+        throw new Error('The dev server did not start.')
+      await sleep(10)
+    }
+    const [firstShown] = await Promise.all([
+      shownAt(0),
+      tab.goto(`http://${HOST}:${port}${encodeURI(route)}`),
+    ])
+    const editMilliseconds = []
+    for (let version = 1; version <= EDITS; version++) {
+      await sleep(PAUSE_MS)
+      const shown = shownAt(version)
+      const savedAt = Date.now()
+      save(version)
+      editMilliseconds.push((await shown) - savedAt)
+    }
+    return { firstPageSeconds: (firstShown - start) / 1000, editMilliseconds }
+  } finally {
+    await tab.close()
+    server.kill()
+    await exited
+  }
+}
+
+/** Runs in the page, so it sees a patch and a reload alike, and logs the time of the frame that shows each. */
+function announceVersions() {
+  let announced
+  new MutationObserver(() => {
+    const version = /Version (\d+) of this page/.exec(document.querySelector('main')?.textContent ?? '')?.[1]
+    if (version === announced) return
+    announced = version
+    requestAnimationFrame(() => console.log(`shown ${version} ${Date.now()}`))
+  }).observe(document, { childList: true, characterData: true, subtree: true })
+}
+
+async function freePort() {
+  const server = createServer().listen(0, HOST)
+  await once(server, 'listening')
+  const { port } = server.address()
+  await once(server.close(), 'close')
+  return port
+}
+
+async function isListening(port) {
+  const socket = connect(port, HOST)
+  const listening = await once(socket, 'connect').then(
+    () => true,
+    () => false,
+  )
+  socket.destroy()
+  return listening
+}
