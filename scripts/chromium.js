@@ -8,12 +8,15 @@ const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-s
 export function findChromium() {
   const setting = process.env.CHROMIUM_PATH
   if (setting && !existsSync(setting)) throw new Error(`CHROMIUM_PATH is ${setting}, which does not exist.`)
-  const onPath = (process.env.PATH ?? '').split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name)))
+  const onPath = (process.env.PATH ?? '')
+    .split(delimiter)
+    .flatMap((folder) => NAMES.map((name) => join(folder, name)))
   return setting || [...onPath, chromium.executablePath()].find((file) => existsSync(file))
 }
 
 export function launchChromium() {
   const executablePath = findChromium()
-  if (!executablePath) throw new Error('Chromium was not found. Run `npm test`, which installs it, or set CHROMIUM_PATH.')
+  if (!executablePath)
+    throw new Error('Chromium was not found. Run `npm test`, which installs it, or set CHROMIUM_PATH.')
   return chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] })
 }

@@ -23,5 +23,7 @@ export function resolveProps(use: ComponentUse, sources: { frontmatter: unknown;
 }
 
 function ownProperty(owner: unknown, key: string | number): unknown {
-  return owner !== null && owner !== undefined && Object.hasOwn(owner, key) ? (owner as Props)[key] : undefined
+  return owner !== null && owner !== undefined && Object.hasOwn(owner, key)
+    ? (owner as Props)[key]
+    : undefined
 }

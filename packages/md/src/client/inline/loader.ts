@@ -1,0 +1,4 @@
+import { watchIslands } from '../islands.ts'
+
+// Entries that start with # belong to an imported document, which mounts them itself.
+watchIslands(document.body, (entry) => (entry.startsWith('#') ? undefined : () => import(entry)))

@@ -1,0 +1,26 @@
+// In a component, the plugin replaces this module with the one for that component's framework.
+import type { Frontmatter, PageMetadata } from './markdown/page.ts'
+import { createFrontmatterFallback } from './runtime/scope.ts'
+
+export type { Frontmatter, Heading } from './markdown/page.ts'
+
+export interface MdPage extends PageMetadata {
+  /** The route, without base. */
+  path: string
+}
+
+const fallback = createFrontmatterFallback()
+
+/** The frontmatter of the page being shown. */
+export function useFrontmatter<T = Frontmatter>(): T {
+  return fallback.get() as T
+}
+
+/**
+ * For a host that provides the frontmatter itself. In Vue and Svelte, call it while a component is set up: it holds
+ * for that component's children. In React and Solid it holds wherever there is no `FrontmatterContext` provider.
+ */
+export const setFrontmatter: (value: Frontmatter) => void = fallback.set
+
+/** The framework's own handle: a context in React and Solid, a key in Vue and Svelte. The adapters export it typed. */
+export const FrontmatterContext: unknown = Symbol.for('void-md.frontmatter')

@@ -1,0 +1,61 @@
+import type { Plugin, ResolvedConfig } from 'vite'
+import { checkOptions, type VoidMarkdownOptions } from './site/options.ts'
+import { buildPlugin, type BuildResult } from './vite/build.ts'
+import { clientScriptsPlugin } from './vite/client-scripts.ts'
+import { viteConfig } from './vite/config.ts'
+import { devPlugin } from './vite/dev.ts'
+import { GeneratedModules } from './vite/generated.ts'
+import { islandImportsPlugin } from './vite/island-imports.ts'
+import { markdownImportsPlugin } from './vite/markdown-imports.ts'
+import { previewPlugin } from './vite/preview.ts'
+import { Project, type ProjectOf } from './vite/project.ts'
+import { publicModulesPlugin } from './vite/public-modules.ts'
+import { serverFilesPlugin } from './vite/server-files.ts'
+import { VOID_CLIENT_ENTRY, voidHostPlugin } from './vite/void-host.ts'
+
+export type { ShikiOptions } from './highlight/types.ts'
+export type { MarkdownOptions } from './markdown/options.ts'
+export type { Head } from './site/head.ts'
+export type { FeedOptions, SchemaOption, VoidMarkdownOptions } from './site/options.ts'
+
+/** The `api` of the plugin named `void-md`. */
+export interface VoidMarkdownApi {
+  /** For the Void framework: the code of each page's client script, by component id. */
+  getClientScripts(): Map<string, string>
+  /** For the Void framework: the module that runs those scripts. */
+  clientEntryId: string
+  /** Set it to get a site build's diagnostics, in place of the printed report and the failure. */
+  onResult?(result: BuildResult): void
+}
+
+/** Makes each `.md` file under `pages/` a page, and lets any module import one as a component. */
+export function voidMarkdown(options: VoidMarkdownOptions = {}): Plugin[] {
+  checkOptions(options)
+  const generated = new GeneratedModules()
+  const voidScripts = new Map<string, string>()
+  const api: VoidMarkdownApi = { getClientScripts: () => voidScripts, clientEntryId: VOID_CLIENT_ENTRY }
+
+  // By config, since the same plugins may serve several: a restarted server, or a build after another.
+  const projects = new WeakMap<ResolvedConfig, Project>()
+  const projectOf: ProjectOf = (source) => {
+    const vite = 'getTopLevelConfig' in source ? source.getTopLevelConfig() : source
+    const project = projects.get(vite) ?? new Project(vite, options, generated)
+    projects.set(vite, project)
+    return project
+  }
+
+  const plugins: Plugin[] = [
+    { name: 'void-md', api, config: (user, env) => viteConfig(user, env, options, generated) },
+    generated.plugin(),
+    publicModulesPlugin(projectOf),
+    markdownImportsPlugin(projectOf),
+    clientScriptsPlugin(projectOf),
+    islandImportsPlugin(projectOf),
+    serverFilesPlugin(projectOf),
+    voidHostPlugin(projectOf, voidScripts),
+    devPlugin(projectOf),
+    buildPlugin(projectOf, () => api.onResult),
+    previewPlugin(projectOf),
+  ]
+  return plugins.map((plugin) => ({ enforce: 'pre', ...plugin }))
+}

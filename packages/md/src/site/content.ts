@@ -1,0 +1,138 @@
+import { hash } from '../cache/hash.ts'
+import type { Store } from '../cache/store.ts'
+import { createSiteHighlighter, type SiteHighlighter } from '../highlight/site-highlighter.ts'
+import type { PageCompiler, ScannedPage } from '../markdown/compiler.ts'
+import type { Location } from '../markdown/diagnostic.ts'
+import { frontmatterLine } from '../markdown/head.ts'
+import type { CompiledPage, PageMetadata } from '../markdown/page.ts'
+import { readText } from '../markdown/read.ts'
+import type { SiteConfig } from './config.ts'
+import { markdownOptionsOf } from './options.ts'
+import { PageCache } from './page-cache.ts'
+import { textOf } from './page-head.ts'
+import type { CheckFrontmatter } from './schema.ts'
+
+export interface ContentSetup {
+  /** Covers all that a result depends on besides the page and the files that it reads. */
+  salt: string
+  pages?: Store
+  blocks?: Store
+  threads?: number
+  /** Whether the site has Mermaid. */
+  diagrams: boolean
+}
+
+/** The site's Markdown pages: compiled or taken from the cache, and checked against the schema. */
+export class Content {
+  readonly #config: SiteConfig
+  readonly #setup: ContentSetup
+  readonly #cache: PageCache | undefined
+  readonly #highlighter: SiteHighlighter
+  /** From `survey`, so that a cached page is read only once. */
+  readonly #keys = new Map<string, string>()
+  #compiler: Promise<PageCompiler> | undefined
+  #checkFrontmatter: Promise<CheckFrontmatter> | undefined
+  #stylesheet: Promise<string> | undefined
+
+  constructor(config: SiteConfig, setup: ContentSetup) {
+    this.#config = config
+    this.#setup = setup
+    this.#cache = setup.pages && new PageCache(setup.pages, config.canRead)
+    this.#highlighter = createSiteHighlighter(config.options.shiki ?? {}, {
+      store: setup.blocks,
+      salt: setup.salt,
+      threads: setup.threads,
+    })
+  }
+
+  /** Shows each source to `look`, and starts highlighting those that the cache lacks. */
+  survey(files: string[], look: (file: string, source: string) => void): void {
+    const uncached: string[] = []
+    for (const file of files) {
+      let source: string
+      try {
+        source = readText(file)
+      } catch {
+        continue // Compiling the page reports it.
+      }
+      const key = this.#key(file, source)
+      this.#keys.set(file, key)
+      if (!this.#cache?.knows(`compile:${key}`)) uncached.push(source)
+      look(file, source)
+    }
+    this.#highlighter.prepare(uncached)
+  }
+
+  compile(file: string): Promise<CompiledPage> {
+    return this.#result('compile', file, (compiler, source) => compiler.compile(source, file))
+  }
+
+  /** Runs no Shiki. */
+  scan(file: string): Promise<ScannedPage> {
+    return this.#result('scan', file, (compiler, source) => compiler.scan(source, file))
+  }
+
+  /** The page's Markdown with snippets and includes filled in. */
+  async expand(file: string): Promise<string> {
+    return (await this.#loadCompiler()).expand(readText(file), file)
+  }
+
+  locate(file: string, key: string): Location {
+    return { file, line: frontmatterLine(readText(file), [key]) }
+  }
+
+  /** The colours of highlighted code. */
+  stylesheet(): Promise<string> {
+    return (this.#stylesheet ??= this.#highlighter.stylesheet())
+  }
+
+  async close(): Promise<void> {
+    await this.#highlighter.close()
+    this.#setup.pages?.close()
+    this.#setup.blocks?.close()
+  }
+
+  async #result<T extends ScannedPage>(
+    kind: string,
+    file: string,
+    make: (compiler: PageCompiler, source: string) => Promise<T>,
+  ): Promise<T> {
+    // What `transform` returns may depend on anything, so its pages are compiled anew. Their code blocks are cached.
+    const cache = this.#config.options.transform ? undefined : this.#cache
+    const surveyed = this.#keys.get(file)
+    let result = surveyed === undefined ? undefined : cache?.get<T>(`${kind}:${surveyed}`)
+    if (!result) {
+      const source = readText(file)
+      result = await make(await this.#loadCompiler(), source)
+      cache?.set(`${kind}:${this.#key(file, source)}`, result)
+    }
+    return this.#withSchema(result, file)
+  }
+
+  async #withSchema<T extends PageMetadata>(page: T, file: string): Promise<T> {
+    const { options, pagesDir } = this.#config
+    const { schema } = options
+    if (!schema) return page
+    const check = await (this.#checkFrontmatter ??= import('./schema.ts').then((module) =>
+      module.createSchemaCheck(schema),
+    ))
+    const frontmatter = await check(page.frontmatter, file, file.slice(pagesDir.length + 1))
+    return { ...page, frontmatter, title: textOf(frontmatter.title) || page.title }
+  }
+
+  #key(file: string, source: string): string {
+    return hash(this.#setup.salt, file, source)
+  }
+
+  /** On first use, since a build that finds every page in the cache needs no parser. */
+  #loadCompiler(): Promise<PageCompiler> {
+    return (this.#compiler ??= import('../markdown/compiler.ts').then(({ createPageCompiler }) =>
+      createPageCompiler(markdownOptionsOf(this.#config), {
+        highlighter: this.#highlighter,
+        canRead: this.#config.canRead,
+        diagrams: this.#setup.diagrams,
+        onRead: (file, text) => this.#cache?.noteRead(file, text),
+      }),
+    ))
+  }
+}

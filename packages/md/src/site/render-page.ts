@@ -1,0 +1,115 @@
+import type { Diagnostic, Location } from '../markdown/diagnostic.ts'
+import { PageRenderer } from '../runtime/page-renderer.ts'
+import { routeUrl } from '../runtime/route.ts'
+import type { PageContext } from '../runtime/types.ts'
+import { renderDocument } from './document.ts'
+import type { Target } from './dynamic-routes.ts'
+import { runHandlers } from './handlers.ts'
+import { parseHead, type Head } from './head.ts'
+import { lineOf } from './line-of.ts'
+import type { PublishedPage } from './outputs/output.ts'
+import { renderBody } from './page-body.ts'
+import { PageComponents } from './page-components.ts'
+import { descriptionOf, pageHead } from './page-head.ts'
+import { pageResources } from './page-resources.ts'
+import { loadLayouts, readSource, type Source } from './page-source.ts'
+import type { Site } from './site.ts'
+
+export interface RenderedPage extends PublishedPage {
+  html: string
+  warnings: Diagnostic[]
+  /** The other files that its Markdown read. */
+  dependencies: string[]
+}
+
+export async function renderPage(site: Site, target: Target, requestUrl?: string): Promise<RenderedPage> {
+  const { config, host, links } = site
+  const { page, path, params } = target
+  const url = routeUrl(path, config)
+  const components = new PageComponents(host)
+  const source = await readSource(site, target, components)
+  const { frontmatter, compiled } = source
+  const handled = await runHandlers(
+    host,
+    target,
+    requestUrl ?? new URL(url, config.options.site ?? 'http://localhost').href,
+  )
+  const layouts = await loadLayouts(site, page.file, source, components)
+
+  const context: PageContext = {
+    route: { path, params, base: config.base, trailingSlash: config.trailingSlash },
+    frontmatter,
+  }
+  const renderer = new PageRenderer({
+    context,
+    namespace: 'i',
+    entryOf: (component) => host.url(component.entry),
+  })
+  const { content, body } = await renderBody(site, target, {
+    source,
+    layouts,
+    components,
+    renderer,
+    data: handled.data,
+  })
+
+  const warnings = [...(compiled?.diagnostics ?? []), ...handled.warnings, ...renderer.warnings]
+  const head = pageHead(config, { path, title: source.title, frontmatter }, [
+    frontmatterHead(site, source, warnings),
+    parseHead(handled.head, () => ({
+      file: page.server ?? page.file,
+      line: lineOf('head', page.server ?? page.file),
+    })),
+  ])
+  // Layouts first, so that the CSS of what is inside them wins.
+  const serverModules = [
+    ...(layouts.length > 0 ? layouts.map((layout) => layout.file) : compiled ? [site.ids.theme] : []),
+    ...components.modules,
+  ]
+  const resources = await pageResources(site, {
+    file: page.file,
+    compiled,
+    content,
+    context,
+    renderer,
+    serverModules,
+  })
+  const html = await renderDocument(
+    { head, hoisted: [...renderer.head], resources: resources.head, body: body + resources.body },
+    config,
+  )
+  links.addPage(path, [...(compiled?.ids ?? []), ...renderer.componentHtml.flatMap(idsIn)])
+
+  const lang = String(head.htmlAttrs?.lang ?? '')
+  return {
+    file: page.file,
+    path,
+    url,
+    title: head.title ?? '',
+    description: descriptionOf(head),
+    lang,
+    frontmatter,
+    content,
+    html,
+    warnings,
+    dependencies: compiled?.dependencies ?? [],
+  }
+}
+
+function frontmatterHead({ config }: Site, source: Source, warnings: Diagnostic[]): Head {
+  const locate = (): Location => source.locate('head')
+  if (config.options.html !== false || !source.compiled) return parseHead(source.frontmatter.head, locate)
+  if (source.frontmatter.head !== undefined) {
+    warnings.push({
+      severity: 'warning',
+      code: 'head-ignored',
+      message: 'With `html: false`, frontmatter cannot add to the head.',
+      ...locate(),
+    })
+  }
+  return {}
+}
+
+function idsIn(html: string): string[] {
+  return Array.from(html.matchAll(/\sid="([^"]*)"/g), (match) => match[1] ?? '')
+}

@@ -1,0 +1,51 @@
+import { extractScript } from '../markdown/head.ts'
+import { isMarkdownPath } from '../markdown/url.ts'
+import type { SiteConfig } from './config.ts'
+import type { Content } from './content.ts'
+import { listPageFiles, RouteTable } from './routes.ts'
+
+export interface Survey {
+  /** Without drafts. */
+  routes: RouteTable
+  /** The Markdown pages that may need a module bundled. The others can wait until the bundles are done. */
+  mayNeedModules: string[]
+}
+
+/** A first, cheap look at every page, before a build bundles anything. */
+export async function surveySite(
+  { pagesDir, options }: SiteConfig,
+  content: Content,
+  diagrams: boolean,
+): Promise<Survey> {
+  const names = listPageFiles(pagesDir)
+  const files = new RouteTable(pagesDir, names).pages.map((page) => page.file).filter(isMarkdownPath)
+  const mayBeDrafts: string[] = []
+  const mayNeedModules: string[] = []
+  content.survey(files, (file, source) => {
+    if (options.transform || options.schema || /^\s*["']?draft["']?\s*:|[{,]\s*["']?draft/m.test(source))
+      mayBeDrafts.push(file)
+    if (
+      options.transform ||
+      hasPageScript(source, file) ||
+      (diagrams && /mermaid|@include|<<</i.test(source))
+    )
+      mayNeedModules.push(file)
+  })
+
+  const drafts = new Set<string>()
+  for (const file of mayBeDrafts) {
+    // A page that fails here fails again when it is rendered, and is reported then.
+    const page = await content.scan(file).catch(() => undefined)
+    if (page?.frontmatter.draft === true) drafts.add(file)
+  }
+  const routes = new RouteTable(pagesDir, names, (page) => !drafts.has(page.file))
+  return { routes, mayNeedModules: mayNeedModules.filter((file) => routes.byFile(file)) }
+}
+
+function hasPageScript(source: string, file: string): boolean {
+  try {
+    return /<script/i.test(source) && extractScript(source, file) !== undefined
+  } catch {
+    return false
+  }
+}

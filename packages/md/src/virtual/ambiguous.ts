@@ -1,0 +1,9 @@
+// Stands in for `@void/md` in a file that could belong to several of a project's frameworks.
+function ambiguous(): never {
+  throw new Error(
+    'This project has several frameworks, and the file that imports @void/md could be of more than one. ' +
+      'Import from @void/react, @void/vue, @void/svelte or @void/solid instead.',
+  )
+}
+
+export { ambiguous as FrontmatterContext, ambiguous as setFrontmatter, ambiguous as useFrontmatter }

@@ -1,0 +1,7 @@
+import type { MdPage } from '../index.ts'
+import { missingPlugin } from './missing.ts'
+
+/** Every Markdown page, sorted by path. */
+const pages: MdPage[] = missingPlugin('@void/md/pages')
+
+export default pages

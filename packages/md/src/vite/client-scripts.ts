@@ -1,0 +1,23 @@
+import type { Plugin } from 'vite'
+import { CLIENT_SCRIPT } from './client-script-id.ts'
+import type { ProjectOf } from './project.ts'
+
+/** Serves each page's client script as a module. */
+export function clientScriptsPlugin(projectOf: ProjectOf): Plugin {
+  return {
+    name: 'void-md:client-scripts',
+    load: {
+      filter: { id: CLIENT_SCRIPT },
+      async handler(id) {
+        const project = projectOf(this.environment)
+        const file = id.replace(CLIENT_SCRIPT, '')
+        const isPage = project.use !== 'import' && (await project.routes()).byFile(file)
+        const page = isPage ? await project.content.compile(file) : project.imported.get(file)
+        if (!page) this.error(`${file} is neither a page nor an imported document.`)
+        const { clientCode, clientCodeLine, clientLang } = page
+        // Blank lines put errors on their line in the page.
+        return { code: '\n'.repeat(clientCodeLine - 1) + clientCode, moduleType: clientLang }
+      },
+    },
+  }
+}

@@ -1,0 +1,76 @@
+import { resolve } from 'node:path'
+import { escapePath } from 'tinyglobby'
+import { mergeConfig, type ConfigEnv, type UserConfig } from 'vite'
+import type { VoidMarkdownOptions } from '../site/options.ts'
+import { scanPlugin, SCAN_ENTRY } from './dependency-scan.ts'
+import { findAdapters, flattenPlugins, FRAMEWORKS } from './frameworks.ts'
+import type { GeneratedModules } from './generated.ts'
+import { pagesDirOf, useOf } from './project.ts'
+import { VOID_CLIENT_ENTRY } from './void-host.ts'
+
+/** What we add to Vite's config. */
+export async function viteConfig(
+  user: UserConfig,
+  env: ConfigEnv,
+  options: VoidMarkdownOptions,
+  generated: GeneratedModules,
+): Promise<UserConfig> {
+  const root = resolve(user.root ?? '.')
+  const plugins = await flattenPlugins(user.plugins)
+  const use = useOf(root, options, plugins)
+  const pagesDir = pagesDirOf(root, options)
+  const adapters = findAdapters(plugins)
+  const browserImports = adapters.flatMap(({ framework }) => FRAMEWORKS[framework].browserImports)
+
+  const common: UserConfig = {
+    resolve: { dedupe: browserImports.filter((name) => !name.includes('/')) },
+    // Our modules hold the frameworks' contexts and are replaced by importer, so they must pass through the plugins.
+    ssr: { noExternal: ['@void/md'] },
+    optimizeDeps: {
+      exclude: ['@void/md'],
+      include: [...browserImports, '@void/md > devalue'],
+      rolldownOptions: { plugins: [scanPlugin(root, use === 'site' ? pagesDir : undefined)] },
+    },
+  }
+  const [react, solid] = ['react', 'solid'].map((name) =>
+    adapters.find(({ framework }) => framework === name),
+  )
+  // React's hot reload would take over Solid's components too.
+  if (react && solid) common.oxc = { jsxRefreshExclude: [solid.include ?? [], react.exclude ?? []].flat() }
+  if (use === 'import') return common
+  if (use === 'void')
+    return mergeConfig(common, { build: { rolldownOptions: { input: { 'md-client': VOID_CLIENT_ENTRY } } } })
+
+  if (env.command === 'build' && (user.base === '' || user.base?.startsWith('.'))) {
+    throw new Error(
+      `A site needs to know where it is served, and \`base\` is "${user.base}". Use "/" or a path such as "/docs/".`,
+    )
+  }
+  // The real entries are emitted once the pages have been read.
+  const input = { empty: generated.define('empty', ['export {}']) }
+  // Pages are compiled and rendered inside our hooks, which Rolldown would report as a slow plugin.
+  const checks = { bundlerTimings: false }
+  const build: UserConfig['environments'] = {
+    client: { build: { cssCodeSplit: true, rolldownOptions: { input, checks } } },
+    ssr: {
+      build: {
+        write: false,
+        emitAssets: true,
+        cssCodeSplit: true,
+        minify: false,
+        sourcemap: false,
+        manifest: false,
+        rolldownOptions: {
+          input,
+          checks,
+          output: { format: 'es', entryFileNames: '[name]-[hash].mjs', chunkFileNames: '[name]-[hash].mjs' },
+        },
+      },
+    },
+  }
+  return mergeConfig(common, {
+    appType: 'custom',
+    optimizeDeps: { entries: [escapePath(SCAN_ENTRY)] },
+    environments: env.command === 'build' ? build : {},
+  } satisfies UserConfig)
+}

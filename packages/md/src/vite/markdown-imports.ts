@@ -1,0 +1,153 @@
+import { posix } from 'node:path'
+import type { Plugin, Rolldown } from 'vite'
+import { adaptersFor, type Adapter } from '../adapter.ts'
+import { hash } from '../cache/hash.ts'
+import { emitBrowserModule, emitServerModule, type DocumentSource } from '../emit/document-module.ts'
+import { fillDocumentUrls } from '../emit/document-urls.ts'
+import type { PageCompiler } from '../markdown/compiler.ts'
+import { MarkdownError } from '../markdown/diagnostic.ts'
+import { inlineScripts } from '../markdown/inline-scripts.ts'
+import type { CompiledPage } from '../markdown/page.ts'
+import { readText } from '../markdown/read.ts'
+import type { ComponentModule } from '../site/modules.ts'
+import { markdownOptionsOf } from '../site/options.ts'
+import { componentNeeds } from '../site/page-components.ts'
+import { pageScripts } from '../site/page-resources.ts'
+import { codeFrame, formatDiagnostic } from '../site/report.ts'
+import { isFile } from '../site/url-resolver.ts'
+import { ownFile } from './own-file.ts'
+import type { Project, ProjectOf } from './project.ts'
+import { checkVoidIslands } from './void-host.ts'
+
+/** Any other query, such as `?raw` or `?url`, is someone else's. */
+const DOCUMENT = /\.md(?:\?(?:void-md=(\w+)|v=\w+))?$/i
+
+/** Makes `import Doc from './doc.md'` a component. */
+export function markdownImportsPlugin(projectOf: ProjectOf): Plugin {
+  const compilers = new WeakMap<Project, Promise<PageCompiler>>()
+  // Not the site's compiler: an app has no stylesheet of ours, so colours stay inline.
+  function compilerOf(project: Project): Promise<PageCompiler> {
+    const { config, hasMermaid } = project
+    const compiler =
+      compilers.get(project) ??
+      import('../markdown/compiler.ts').then(({ createPageCompiler }) =>
+        createPageCompiler(markdownOptionsOf(config), { canRead: config.canRead, diagrams: hasMermaid }),
+      )
+    compilers.set(project, compiler)
+    return compiler
+  }
+
+  return {
+    name: 'void-md:imports',
+    resolveId: {
+      filter: { id: /\.md$/i },
+      // With several frameworks, a document is a component of the one that imports it.
+      async handler(source, importer, options) {
+        const { adapters, config } = projectOf(this.environment)
+        if (adapters.length < 2 || !importer) return undefined
+        const [adapter, ...others] = adaptersFor(importer.replace(/\?.*/, ''), adapters, config.root)
+        if (!adapter || others.length > 0) return undefined
+        const resolved = await this.resolve(source, importer, options)
+        return resolved && !resolved.external
+          ? `${resolved.id.replace(/\?.*/, '')}?void-md=${adapter.framework}`
+          : resolved
+      },
+    },
+    load: {
+      filter: { id: DOCUMENT },
+      // Vite would read every file as UTF-8. Last, so that other plugins can give the text.
+      order: 'post',
+      handler(id) {
+        const file = id.replace(/\?.*/, '')
+        if (!isFile(file) || !projectOf(this.environment).config.canRead(file)) return undefined
+        this.addWatchFile(file)
+        return readText(file)
+      },
+    },
+    transform: {
+      filter: { id: DOCUMENT },
+      async handler(code, id) {
+        const project = projectOf(this.environment)
+        const file = id.replace(/\?.*/, '')
+        try {
+          const page = await (await compilerOf(project)).compile(code, file)
+          project.imported.set(file, page)
+          for (const dependency of page.dependencies) this.addWatchFile(dependency)
+          return {
+            code: await emit(this, project, file, page, documentAdapter(id, project)),
+            map: { mappings: '' },
+            moduleType: 'js',
+          }
+        } catch (error) {
+          if (!(error instanceof MarkdownError)) throw error
+          for (const dependency of error.dependencies) this.addWatchFile(dependency)
+          this.error({
+            message: error.message,
+            id: error.file,
+            loc: { file: error.file, line: error.line, column: 0 },
+            frame: codeFrame(error.diagnostic),
+          })
+        }
+      },
+    },
+  }
+}
+
+/** Nothing where the project has no framework, or the importer does not tell which: the document is then HTML. */
+function documentAdapter(id: string, { adapters }: Project): Adapter | undefined {
+  return adapters.length === 1
+    ? adapters[0]
+    : adapters.find(({ framework }) => framework === DOCUMENT.exec(id)?.[1])
+}
+
+async function emit(
+  context: Rolldown.TransformPluginContext,
+  project: Project,
+  file: string,
+  page: CompiledPage,
+  adapter: Adapter | undefined,
+): Promise<string> {
+  const { config, components } = project
+  const ids = components.ids((source, importer) => context.resolve(source, importer))
+  const { body, files, warnings } = fillDocumentUrls(page.body, file, config)
+  for (const warning of [...page.diagnostics, ...warnings])
+    context.warn(formatDiagnostic(warning, config.root))
+
+  const isVoidPage = project.use === 'void' && (await project.routes()).byFile(file) !== undefined
+  if (isVoidPage) checkVoidIslands(page)
+  const behaviours = page.features
+    .filter((feature) => feature === 'copy' || feature === 'tabs')
+    .map((name) => components.script(`client/inline/${name}.js`))
+  const source: DocumentSource = {
+    page,
+    body,
+    assets: files.map((asset) => `${asset}?url`),
+    scripts: [...pageScripts(file, page, ids), ...behaviours],
+    framework: adapter?.framework,
+    runtime: (name) => ownFile(`runtime/${name}.js`),
+  }
+
+  const used: Array<{ name: string; component: ComponentModule; server: boolean; browser: boolean }> = []
+  for (const { imported, ...needs } of componentNeeds(page))
+    used.push({ name: imported.name, component: await ids.component(imported), ...needs })
+  if (context.environment.config.consumer === 'client') {
+    return emitBrowserModule(source, Object.fromEntries(used.map(({ name, component }) => [name, component])))
+  }
+  for (const id of [
+    ...source.scripts,
+    ...used.flatMap(({ component, browser }) => (browser ? component.entry : [])),
+  ])
+    project.browserEntries.add(id)
+  return emitServerModule(
+    source,
+    Object.fromEntries(used.map(({ name, component, server }) => [name, components.ref(component, server)])),
+    {
+      namespace: `d${hash(posix.relative(config.root, file)).replace(/[\W_]/g, '').slice(0, 5)}x`,
+      hostScripts: isVoidPage
+        ? inlineScripts(page.features)
+            .map((script) => `<script>${script}</script>`)
+            .join('')
+        : undefined,
+    },
+  )
+}

@@ -1,0 +1,42 @@
+import {
+  adapterPlugin,
+  adaptersFor,
+  adaptersIn,
+  checkAdapterOptions,
+  rule,
+  type FileOptions,
+} from '@void/md/adapter'
+import type { Plugin, PluginOption, Rolldown } from 'vite'
+import solid, { type Options } from 'vite-plugin-solid'
+
+export interface VoidSolidOptions extends FileOptions {
+  /** For `vite-plugin-solid`. */
+  solid?: Partial<Options>
+}
+
+/** Solid for `voidMarkdown()`. It brings `vite-plugin-solid`. */
+export function voidSolid(options: VoidSolidOptions = {}): PluginOption[] {
+  checkAdapterOptions(options, { solid: rule.object() })
+  const { include, exclude } = options
+  return [
+    adapterPlugin(import.meta.url, { framework: 'solid', include, exclude }),
+    ownFilesOnly(solid({ ...options.solid, ssr: true })),
+  ]
+}
+
+/** Solid's compiler would take React's JSX too. */
+function ownFilesOnly(plugin: Plugin): Plugin {
+  const transform = plugin.transform as Extract<Rolldown.Plugin['transform'], Function>
+  return {
+    ...plugin,
+    transform(code, id, ...rest) {
+      const { plugins, root } = this.environment.getTopLevelConfig()
+      const file = id.replace(/\?.*/, '')
+      // Only Solid's libraries are published as JSX.
+      const isReact =
+        !file.includes('/node_modules/') &&
+        adaptersFor(file, adaptersIn(plugins), root).some(({ framework }) => framework === 'react')
+      return isReact ? undefined : transform.call(this, code, id, ...(rest as [never]))
+    },
+  }
+}

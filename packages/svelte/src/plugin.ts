@@ -1,0 +1,15 @@
+import { svelte, type Options } from '@sveltejs/vite-plugin-svelte'
+import { adapterPlugin, checkAdapterOptions, rule, type FileOptions } from '@void/md/adapter'
+import type { PluginOption } from 'vite'
+
+export interface VoidSvelteOptions extends FileOptions {
+  /** For `@sveltejs/vite-plugin-svelte`. */
+  svelte?: Options
+}
+
+/** Svelte for `voidMarkdown()`. It brings `@sveltejs/vite-plugin-svelte`. */
+export function voidSvelte(options: VoidSvelteOptions = {}): PluginOption[] {
+  checkAdapterOptions(options, { svelte: rule.object() })
+  const { include, exclude } = options
+  return [adapterPlugin(import.meta.url, { framework: 'svelte', include, exclude }), svelte(options.svelte)]
+}
