@@ -12,7 +12,10 @@ export function looksOf(html: string, stylesheet = ''): string[] {
     onopentag(_, attributes) {
       const style = { ...stack.at(-1).style }
       const own = [...(attributes.class?.split(' ') ?? []).map((name) => rules.get(name)), attributes.style]
-      for (const [property, value] of own.join(';').split(';').map((text) => text.split(':'))) {
+      for (const [property, value] of own
+        .join(';')
+        .split(';')
+        .map((text) => text.split(':'))) {
         if (value && value !== 'inherit') style[property] = value.toLowerCase()
       }
       stack.push({ style, look: Object.entries(style).sort().join(';') })
