@@ -9,6 +9,11 @@ import { attributeOf, rewriteTag } from './rewrite-tag.ts'
 import { endOfContent, nextTag } from './tag.ts'
 import { lineCounter } from './text.ts'
 
+/** Most tags are lower case and have no attributes, and need no look. Nor does a permalink, which cannot be dead. */
+const NOTABLE_TAG =
+  /<(?!a class="header-anchor" href="#)(?:!--|[A-Z]|[a-z][\w:-]*[\s/]|script|style|textarea)/g
+const NOTABLE_TAG_OR_PARAGRAPH = new RegExp(`${NOTABLE_TAG.source}|</?[pP]>`, 'g')
+
 /**
  * Turns rendered HTML and its marks into a fragment. URLs and ids are taken from the tags themselves, so that
  * Markdown, raw HTML and the output of plugins are all treated alike.
@@ -24,6 +29,7 @@ export function assemble(
   let fragment = body
   let place = { at: page.locate(0), raw: false }
   let inParagraph = false
+  const search = { starts: page.usedImports.size > 0 ? NOTABLE_TAG_OR_PARAGRAPH : NOTABLE_TAG }
 
   const decodeEntities = (value: string): string =>
     value.includes('&') ? value.replace(/&#?\w+;/g, md.utils.unescapeAll) : value
@@ -39,7 +45,7 @@ export function assemble(
     const lineAt = lineCounter(text, at.line)
     const locate = (offset: number): Location => (raw ? { file: at.file, line: lineAt(offset) } : at)
     let copied = 0
-    for (let tag = nextTag(text, 0); tag; tag = nextTag(text, endOfContent(text, tag))) {
+    for (let tag = nextTag(text, 0, search); tag; tag = nextTag(text, endOfContent(text, tag), search)) {
       if (tag.name === 'p' || tag.name === 'P') inParagraph = !tag.closing
       if (tag.closing) continue
       if (looksLikeComponent(tag.name)) warnOfUnknownComponent(tag.name, locate(tag.start), page)
@@ -50,8 +56,6 @@ export function assemble(
       if (id) ids.add(decodeEntities(id))
       if (name) ids.add(decodeEntities(name))
 
-      // A permalink points at its own heading: there is nothing to resolve or to check.
-      if (attributeOf(tag, 'class')?.value === 'header-anchor') continue
       const parts = rewriteTag(tag, { html: text, locate, decodeEntities })
       if (!parts) continue
       append(text.slice(copied, tag.start))

@@ -108,7 +108,12 @@ export function createPageCompiler(options: MarkdownOptions = {}, host: Compiler
   return {
     compile,
     scan: async (source, file) => metadataOf((await load(source, file, 'scan')).page),
-    scanSync: (source, file) => metadataOf(parse(transform(source, file) ?? source, file, 'scan').page),
+    scanSync(source, file) {
+      const text = transform(source, file) ?? source
+      if (text instanceof Promise)
+        throw new TypeError('extractMetadata() cannot wait for an asynchronous "transform".')
+      return metadataOf(parse(text, file, 'scan').page)
+    },
     expand: async (source, file) => `${expandSource((await load(source, file, 'expand')).page.root)}\n`,
   }
 }
@@ -120,7 +125,7 @@ function withDependencies(error: unknown, page: PageContext): unknown {
 
 function metadataOf({ frontmatter, headings, dependencies }: PageContext): ScannedPage {
   const { title } = frontmatter
-  const written = /^(?:string|number|boolean)$/.test(typeof title) ? String(title) : ''
+  const written = typeof title === 'string' ? title : ''
   return {
     frontmatter,
     title: written || (headings.find(({ depth }) => depth === 1)?.text ?? ''),

@@ -50,11 +50,23 @@ export function parseFrontmatter(block: FrontmatterBlock | undefined, file: stri
       )
     }
     const excess = findExcess(data)
-    return excess ? fail(`The frontmatter ${excess}, with its aliases expanded.`, 0) : data
+    return excess
+      ? fail(`The frontmatter ${excess}, with its aliases expanded.`, 0)
+      : toPlainData(data, block.yaml)
   }
   // With options gray-matter caches nothing, and with this opening line it picks no other engine.
   const matter = require('gray-matter') as typeof GrayMatter
   return matter(`---\n${block.yaml}\n---`, { engines: { yaml: parse } }).data
+}
+
+/** Only what JSON can hold, so that a cached page equals a fresh one. A title is text: `1.10` is not 1.1. */
+function toPlainData(data: Frontmatter, yaml: string): Frontmatter {
+  if (typeof data.title === 'number' || typeof data.title === 'boolean') {
+    data.title = /^title: +([\w.+-]+)/m.exec(yaml)?.[1] ?? String(data.title)
+  }
+  const keepInfinite = (_: string, value: unknown): unknown =>
+    typeof value === 'number' && !Number.isFinite(value) ? String(value) : value
+  return JSON.parse(JSON.stringify(data, keepInfinite))
 }
 
 /** The core schema has no dates and no code. Merge keys (`<<`) are added back. */

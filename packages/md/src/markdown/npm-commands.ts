@@ -5,7 +5,7 @@ type Other = Exclude<Manager, 'npm'>
 
 /** A command at the start of a line, after a prompt or variables, or after `&&`, `||` or `;`. Quotes hide one. */
 const COMMAND =
-  /"[^"\n]*"|'[^'\n]*'|(?<!\S)#.*|((?:^[ \t]*(?:[$>] +)?|(?:&&|\|\||;) *)(?:\w+=\S* +)*(?:sudo +)?)(np[mx](?: +(?:"[^"\n]*"|'[^'\n]*'|[^\s"'#&|;])+)+)/gm
+  /"[^"\n]*"|'[^'\n]*'|(?<!\S)#.*|((?:^[ \t]*(?:[$>] +)?|(?:&&|\|\||;) *)(?:\w+=[^\s;&|]* +)*(?:sudo +)?)(np[mx](?: +(?:"[^"\n]*"|'[^'\n]*'|[^\s"'#&|;])+)+)/gm
 const WORD = /(?:"[^"]*"|'[^']*'|\S)+/g
 
 const RUNNERS = { pnpm: ['pnpm', 'dlx'], yarn: ['yarn', 'dlx'], bun: ['bunx'] }
@@ -33,7 +33,7 @@ function convert([program, verb = '', ...args]: string[], manager: Other): strin
     return [...RUNNERS[manager], ...(verb === '-y' || verb === '--yes' ? args : words)]
   }
   // Only npm needs `--` to pass flags on.
-  const passed = args.filter((_, index) => index !== args.indexOf('--'))
+  const passed = args.includes('--') ? args.toSpliced(args.indexOf('--'), 1) : args
   const hasName = args.some((word) => !word.startsWith('-'))
   switch (verb) {
     case 'install':

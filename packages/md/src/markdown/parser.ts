@@ -22,6 +22,7 @@ import { glossary } from './rules/glossary.ts'
 import { headings } from './rules/headings.ts'
 import { htmlBlocks } from './rules/html-blocks.ts'
 import { includes } from './rules/includes.ts'
+import { linkUrls } from './rules/link-urls.ts'
 import { locations } from './rules/locations.ts'
 import { math } from './rules/math.ts'
 import { packageManagers } from './rules/package-managers.ts'
@@ -41,6 +42,7 @@ const RULES: readonly Rule[] = [
   // What the others build on.
   cjkEmphasis,
   locations,
+  linkUrls,
   frames,
 
   // Lines that stand for files. Includes come first, since every later pass must see their tokens.

@@ -90,18 +90,21 @@ export function tagNameAt(text: string, start: number): string | undefined {
   return matchAt(TAG_NAME, text, start)?.[2]
 }
 
-const MARKUP = /<(?:!--|\/?[A-Za-z])/g
+const ANY_TAG = /<(?:!--|\/?[A-Za-z])/g
+
+export interface TagSearch {
+  /** A global pattern for the starts of the tags that are wanted, and of comments. Default: all tags. */
+  starts?: RegExp
+  isComponent?(name: string): boolean
+}
 
 /** The next tag in raw HTML that is not in a comment. Go on from `endOfContent` of the one before. */
-export function nextTag(
-  html: string,
-  from: number,
-  isComponent?: (name: string) => boolean,
-): Tag | undefined {
-  for (let found = matchAt(MARKUP, html, from); found; found = matchAt(MARKUP, html, from)) {
-    if (found[0] !== '<!--')
-      return parseTag(html, found.index, isComponent?.(tagNameAt(html, found.index) ?? ''))
-    from = html.indexOf('-->', found.index + 2)
+export function nextTag(html: string, from: number, search?: TagSearch): Tag | undefined {
+  const starts = search?.starts ?? ANY_TAG
+  for (let found = matchAt(starts, html, from); found; found = matchAt(starts, html, from)) {
+    const { index } = found
+    if (found[0] !== '<!--') return parseTag(html, index, search?.isComponent?.(tagNameAt(html, index) ?? ''))
+    from = html.indexOf('-->', index + 2)
     if (from < 0) break
   }
   return undefined

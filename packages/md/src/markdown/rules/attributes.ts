@@ -5,42 +5,86 @@ import { matchAt } from '../text.ts'
 
 const CLASS_OR_ID = String.raw`\.[\p{L}_-][\p{L}\p{N}_:/-]*|#[\p{L}\p{N}_][\p{L}\p{N}_:.-]*`
 const PAIR = String.raw`[a-zA-Z][\w:-]*=(?:"[^"{}\n]*"|[^\s"'{}=,]+)`
-const HAS_ATTRIBUTES = Symbol('has attributes')
-
-/** A list belongs to the code, emphasis, link or image that it touches, or else to the block whose line it ends. */
-function listOf(item: string): RegExp {
-  const list = String.raw`\{ ?(?:${item})(?: +(?:${item}))* ?\}`
-  return new RegExp(String.raw`(?<=[*_~)\]\x60])${list}|(?<![{$>])${list}(?= *(?:\n|<[A-Z]|$))`, 'uy')
-}
+const ITEM = new RegExp(`${CLASS_OR_ID}|${PAIR}`, 'gu')
+/** A component may follow the list, as a badge does in a heading. */
+const END_OF_BLOCK = / *(?:<[A-Z]|$)/y
+const HAS_LISTS = Symbol('has attribute lists')
 
 /**
- * `{.class #id key=value}`. markdown-it-attrs takes any braces for its own and is slow, so it sees only the lists
- * in which every item has one of these forms, and only runs on the pages that have one.
+ * `{.class #id key=value}`, where every item has one of these forms. A list belongs to the code, emphasis, link or
+ * image that it touches, or else to the block that it ends.
+ *
+ * markdown-it-attrs finds that block. It takes any braces for its own and is slow, so it is shown only those lists,
+ * and runs only on the pages that have one.
  */
 export const attributes: Rule = {
   name: 'attributes',
   install(md, { html }) {
-    const list = listOf(html ? `${CLASS_OR_ID}|${PAIR}` : CLASS_OR_ID)
+    const item = html ? ITEM.source : CLASS_OR_ID
+    const list = new RegExp(String.raw`(?<![{$>])\{ ?(?:${item})(?: +(?:${item}))* ?\}`, 'uy')
+
     md.inline.ruler.push('attribute_list', (state, silent) => {
       if (state.src[state.pos] !== '{' || silent) return false
-      const text = matchAt(list, state.src, state.pos)?.[0]
-      if (text && state.pos + text.length <= state.posMax) {
-        state.env[HAS_ATTRIBUTES] = true
-        state.pending += text
-        state.pos += text.length
-      } else {
-        // As if it were escaped.
-        state.push('text_special', '', 0).content = '{'
-        state.pos++
+      const found = matchAt(list, state.src, state.pos)?.[0]
+      const text = found && state.pos + found.length <= state.posMax ? found : '{'
+      state.pos += text.length
+      // Other braces are as if escaped.
+      const token = state.push(text === found ? 'attribute_list' : 'text_special', '', 0)
+      token.content = text
+      if (text === found) {
+        token.meta = { endsBlock: matchAt(END_OF_BLOCK, state.src, state.pos) !== null }
+        state.env[HAS_LISTS] = true
       }
       return true
     })
 
-    let applyAttributes: RuleCore | undefined
+    let applyToBlocks: RuleCore | undefined
     md.core.ruler.before('linkify', 'attributes', (state) => {
-      if (state.env[HAS_ATTRIBUTES]) withOnlyTextVisible(state, list, (applyAttributes ??= loadLibraryRule()))
+      if (!state.env[HAS_LISTS]) return
+      let isLeftForBlocks = false
+      for (const { children } of state.tokens)
+        isLeftForBlocks = applyInline(children ?? []) || isLeftForBlocks
+      if (isLeftForBlocks) withOnlyListsVisible(state, list, (applyToBlocks ??= loadLibraryRule()))
     })
   },
+}
+
+/** Tells whether a list is left for the block. */
+function applyInline(tokens: Token[], isAlternativeText = false): boolean {
+  const open: Token[] = []
+  let touched: Token | undefined
+  let isLeft = false
+  tokens.forEach((token, index) => {
+    if (token.children) applyInline(token.children, true)
+    if (token.type === 'attribute_list') {
+      const before = tokens[index - 1]
+      const isForBlock = !touched && before?.nesting !== -1 && !isAlternativeText && token.meta.endsBlock
+      token.type = isForBlock ? 'text' : 'text_special'
+      isLeft ||= isForBlock
+      if (touched) {
+        addAttributes(touched, token.content)
+        token.content = ''
+      } else if (isForBlock && before?.type === 'text' && before.content.endsWith(' ')) {
+        // The library drops the space before a list only if both are in one token.
+        before.content = before.content.slice(0, -1)
+        token.content = ` ${token.content}`
+      }
+    }
+    if (token.nesting === 1) open.push(token)
+    else if (token.nesting === -1) touched = open.pop()
+    // Strong emphasis leaves an empty text token on each side.
+    if (token.nesting === -1 || (token.type === 'text' && token.content === '')) return
+    touched = token.type === 'image' || token.type === 'code_inline' ? token : undefined
+  })
+  return isLeft
+}
+
+function addAttributes(token: Token, list: string): void {
+  for (const [item] of list.matchAll(ITEM)) {
+    const [, name = '', value = ''] = /^([.#]|[^=]+)=?"?(.*?)"?$/.exec(item) ?? []
+    if (name === '.' || name === 'class') token.attrJoin('class', value)
+    else token.attrSet(name === '#' ? 'id' : name, value)
+  }
 }
 
 function loadLibraryRule(): RuleCore {
@@ -48,18 +92,19 @@ function loadLibraryRule(): RuleCore {
   return installedRule(new MarkdownExit().use(plugin).core.ruler, 'curly_attributes')
 }
 
-/** The library also looks for braces in fence info, and in the content of tokens that are no prose. */
-function withOnlyTextVisible(state: StateCore, list: RegExp, run: RuleCore): void {
-  const isProse = ({ type, content }: Token): boolean =>
-    type === 'text' ||
-    (type === 'inline' &&
-      matchAt(list, content, content.indexOf('{')) !== null &&
-      list.lastIndex === content.length)
+/** The library also looks for braces in fence info, and in the source of whole paragraphs. */
+function withOnlyListsVisible(state: StateCore, list: RegExp, run: RuleCore): void {
+  const endsInItsOnlyList = (text: string): boolean =>
+    matchAt(list, text, text.indexOf('{')) !== null && list.lastIndex === text.length
   const hidden = state.tokens
-    .flatMap((token) => [token, ...(token.children ?? [])])
-    .filter((token) => (token.content.includes('{') || token.info.includes('{')) && !isProse(token))
+    .filter(({ type, content }) =>
+      type === 'inline' ? content.includes('{') && !endsInItsOnlyList(content) : true,
+    )
     .map((token) => ({ token, content: token.content, info: token.info }))
-  for (const { token } of hidden) Object.assign(token, { content: '?', info: '' })
-  run(state)
-  for (const { token, ...fields } of hidden) Object.assign(token, fields)
+  for (const { token } of hidden) Object.assign(token, { content: '', info: '' })
+  try {
+    run(state)
+  } finally {
+    for (const { token, ...fields } of hidden) Object.assign(token, fields)
+  }
 }

@@ -2,8 +2,11 @@ import type { RuleInline, StateInline } from 'markdown-exit'
 import type { Rule } from '../rule.ts'
 import { matchAt } from '../text.ts'
 
-/** Where markdown-exit's own text rule stops, and also where a bare link can start. */
-const TEXT_END = /[\n!#$%&*+\-:<=>@[\\\]^_`{}~]|www\./g
+/** Where markdown-exit's own text rule stops, by character code. */
+const ENDS_TEXT = Uint8Array.from({ length: 128 }, (_, code) =>
+  Number('\n!#$%&*+-:<=>@[\\]^_`{}~'.includes(String.fromCharCode(code))),
+)
+const LETTER_W = 0x77
 const SCHEME_BEFORE = /(?<![a-z])(?:https?|ftp)$/i
 const DOMAIN = /[\p{L}\p{N}_-]+(?:\.[\p{L}\p{N}_-]+)*/uy
 // Unlike GFM, CJK punctuation ends a link too: no space follows it.
@@ -22,8 +25,14 @@ export const autolinks: Rule = {
   },
 }
 
+/** Also stops before `www.`. */
 const plainText: RuleInline = (state, silent) => {
-  const end = Math.min(matchAt(TEXT_END, state.src, state.pos)?.index ?? Infinity, state.posMax)
+  const { src, posMax } = state
+  let end = state.pos
+  for (; end < posMax; end++) {
+    const code = src.charCodeAt(end)
+    if (code < 128 && (ENDS_TEXT[code] || (code === LETTER_W && src.startsWith('www.', end)))) break
+  }
   if (end === state.pos) return false
   if (!silent) state.pending += state.src.slice(state.pos, end)
   state.pos = end
@@ -90,12 +99,12 @@ function trimEnd(url: string): string {
 
 function findAddress({ src, pos }: StateInline): Found | undefined {
   let rest = matchAt(MAIL_DOMAIN, src, pos)?.[0]
-  // `vite@5.0.0` is a version, so the domain must end in a letter.
-  const before =
-    rest &&
-    /[a-z]$/i.test(rest) &&
-    MAILBOX_BEFORE.exec(src.slice(Math.max(0, pos - LONGEST_MAILBOX), pos))?.[0]
-  if (!rest || !before || src[pos - before.length - 1] === '/') return undefined
+  const before = rest && MAILBOX_BEFORE.exec(src.slice(Math.max(0, pos - LONGEST_MAILBOX), pos))?.[0]
+  if (!rest || !before) return undefined
+  const previous = src[pos - before.length - 1]
+  if (previous === '_') rest = rest.replace(/_{1,3}$/, '')
+  // `vite@5.0.0` is a version, and `/pkg@a.b` a path.
+  if (!/[a-z]$/i.test(rest) || previous === '/') return undefined
   if (before.startsWith('xmpp:')) rest += matchAt(XMPP_RESOURCE, src, pos + rest.length)?.[0] ?? ''
   return { before, rest, scheme: before.includes(':') ? '' : 'mailto:' }
 }

@@ -17,6 +17,13 @@ export interface FenceMeta {
 export const fences: Rule = {
   name: 'fences',
   install(md, settings) {
+    // CommonMark reads escapes and entities in the language. A title keeps its backslashes, as a Windows path needs.
+    md.core.ruler.before('inline', 'fence_language', ({ tokens }) => {
+      for (const token of tokens) {
+        if (token.type === 'fence') token.info = token.info.replace(/^\s*[^\s[{]+/, md.utils.unescapeAll)
+      }
+    })
+
     const renderPlain = md.renderer.rules.fence
     md.renderer.rules.fence = (tokens, index, options, env, self) => {
       const page = pageOf(env)

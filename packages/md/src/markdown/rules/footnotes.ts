@@ -1,4 +1,4 @@
-import type { RuleBlock, RuleInline, StateCore } from 'markdown-exit'
+import type { RuleBlock, RuleCore, RuleInline, StateCore, Token } from 'markdown-exit'
 import footnote from 'markdown-it-footnote'
 import { pageOf, type Source } from '../context.ts'
 import { installedRule, type Rule } from '../rule.ts'
@@ -24,9 +24,27 @@ export const footnotes: Rule = {
     const alt = ['paragraph', 'reference']
     md.block.ruler.at('footnote_def', withMap(installedRule(md.block.ruler, 'footnote_def')), { alt })
     md.inline.ruler.at('footnote_ref', withScope(installedRule(md.inline.ruler, 'footnote_ref')))
+    md.core.ruler.at('footnote_tail', inLinearTime(installedRule(md.core.ruler, 'footnote_tail')))
     md.core.ruler.before('inline', 'footnote_scopes', scopeDefinitions)
     md.core.ruler.before('footnote_tail', 'unused_footnotes', warnOfUnused)
   },
+}
+
+/** The library copies all the page's tokens for each note, with `concat`. */
+class GrowingList extends Array<Token> {
+  override concat(more: Token | ConcatArray<Token>): Token[] {
+    for (const token of more as Token[]) this.push(token)
+    return this
+  }
+}
+
+function inLinearTime(appendNotes: RuleCore): RuleCore {
+  return (state) => {
+    if (!state.env.footnotes) return
+    state.tokens = GrowingList.from(state.tokens)
+    appendNotes(state)
+    state.tokens = [...state.tokens]
+  }
 }
 
 function withMap(define: RuleBlock): RuleBlock {

@@ -61,7 +61,8 @@ function nameHeadings(state: StateCore, { slugify, labels }: Settings): void {
 /** Headings in footnotes are no part of the outline. */
 function findHeadings(tokens: Token[]): Array<{ open: Token; index: number }> {
   const found = []
-  for (const [index, open] of tokens.entries()) {
+  for (let index = 0; index < tokens.length; index++) {
+    const open = tokenAt(tokens, index)
     if (open.type === 'footnote_block_open') break
     if (open.type === 'heading_open') found.push({ open, index })
   }

@@ -77,7 +77,7 @@ function pushHtml(state: StateBlock, from: number, to: number): void {
     token.map = [lineAt(copied), to]
   }
 
-  let tag = page.imports.size > 0 ? nextTag(html, 0, isComponent) : undefined
+  let tag = page.imports.size > 0 ? nextTag(html, 0, { isComponent }) : undefined
   while (tag) {
     if (isComponent(tag.name)) {
       const end = (!tag.closing && elementEnd(html, tag)) || failUnclosed(tag, page.at(lineAt(tag.start)))
@@ -86,7 +86,7 @@ function pushHtml(state: StateBlock, from: number, to: number): void {
       state.tokens.push(Object.assign(inline, { meta: { amongHtml: true } }))
       copied = end
     }
-    tag = nextTag(html, Math.max(copied, endOfContent(html, tag)), isComponent)
+    tag = nextTag(html, Math.max(copied, endOfContent(html, tag)), { isComponent })
   }
   pushUpTo(html.length)
 }

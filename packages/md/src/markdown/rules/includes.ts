@@ -11,7 +11,7 @@ import { parseOutline, type Outline } from '../outline.ts'
 import { normalizePath } from '../paths.ts'
 import { firstCharacter, INTERRUPTS, lineText, type Rule } from '../rule.ts'
 import type { Settings } from '../settings.ts'
-import { countLineBreaks } from '../text.ts'
+import { countLineBreaks, lineCounter } from '../text.ts'
 
 const DIRECTIVE = /^<!--\s*@include:((?:(?!-->).)*)-->$/
 const TARGET = /^(.*?)(?:#([^#/{]*))?(?:\{ *(\d*) *, *(\d*) *\})?$/
@@ -36,7 +36,25 @@ export const includes: Rule = {
       if (page.mode === 'outline' || !state.src.includes('@include')) return
       state.tokens = expand(state.tokens, [page.file], { state, page, md, settings })
     })
+    md.core.ruler.before('text_join', 'misplaced_includes', warnOfMisplaced)
   },
+}
+
+function warnOfMisplaced({ src, tokens, env }: StateCore): void {
+  const page = pageOf(env)
+  if (page.sources.length === 1 && !src.includes('@include')) return
+  for (const token of tokens.flatMap((block) => block.children ?? block)) {
+    const comments = token.type.startsWith('html_')
+      ? token.content.matchAll(/<!--(\s*@include:)?[^]*?(?:-->|$)/g)
+      : []
+    const { file, line } = page.placeOf(token)
+    const lineAt = lineCounter(token.content, line)
+    for (const { 1: directive, index } of comments) {
+      if (!directive) continue
+      const message = 'An include must stand alone on its line. This one is only a comment.'
+      page.warn('misplaced-include', message, { file, line: lineAt(index) })
+    }
+  }
 }
 
 interface Surroundings {

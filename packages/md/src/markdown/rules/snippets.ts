@@ -15,7 +15,7 @@ import { suggest } from '../nearest.ts'
 import { firstCharacter, INTERRUPTS, lineText, type Rule } from '../rule.ts'
 
 /** `<<<<<<< HEAD` is no snippet, and neither is `<<< prose`. */
-const DIRECTIVE = /^<<<\s*(?=[^\s<])(?=\S*[./\\]|\S+$)(.+)$/
+const DIRECTIVE = /^<<<\s*(?=[^\s<])(?=\S*[./\\]|\S+$)(.{1,2000})$/
 /** A path may hold spaces and brackets, so it runs to the first thing that can only be an option. */
 const OPTIONS_START =
   /\{|\s\[|\s[\w-]+=|\s?:(?:no-)?line-numbers|(?<=\.\w{1,10}(?:#\S{1,200})?)\s(?![^[{=]*[./])|$/
