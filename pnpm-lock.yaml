@@ -225,6 +225,9 @@ importers:
       temml:
         specifier: ^0.14.0
         version: 0.14.0
+      typescript:
+        specifier: ^7.1.2
+        version: 7.1.2
       vite:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@20.19.43)
@@ -250,6 +253,9 @@ importers:
       react-dom:
         specifier: ^19.3.1
         version: 19.3.1(react@19.3.1)
+      typescript:
+        specifier: ^7.1.2
+        version: 7.1.2
       vite:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@20.19.43)
@@ -266,6 +272,9 @@ importers:
       solid-js:
         specifier: ^1.9.21
         version: 1.9.21
+      typescript:
+        specifier: ^7.1.2
+        version: 7.1.2
       vite:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@20.19.43)
@@ -282,6 +291,9 @@ importers:
       svelte:
         specifier: ^5.61.1
         version: 5.61.1
+      typescript:
+        specifier: ^7.1.2
+        version: 7.1.2
       vite:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@20.19.43)
@@ -295,6 +307,9 @@ importers:
       '@void/md':
         specifier: workspace:*
         version: link:../md
+      typescript:
+        specifier: ^7.1.2
+        version: 7.1.2
       vite:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@20.19.43)
