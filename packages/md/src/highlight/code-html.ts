@@ -1,6 +1,8 @@
 import type { FenceInfo } from './types.ts'
 
 const SPECIAL = /[&<]/
+// Code is most of a documentation site's bytes, so quotes are left out where HTML allows.
+const PLAIN_LINE = '<span class=line>'
 
 export function escapeText(text: string): string {
   return SPECIAL.test(text) ? text.replaceAll('&', '&amp;').replaceAll('<', '&lt;') : text
@@ -10,16 +12,17 @@ export function isMarked({ markedLines }: FenceInfo, line: number): boolean {
   return markedLines.some(([from, to]) => from <= line && line <= to)
 }
 
-/** Turns coloured lines, with a line break between each two, into `code > span.line`. */
+/** Turns coloured lines, with a line break between each two, into `pre.shiki > code > span.line`. */
 export function wrapLines(lines: string, info: FenceInfo): string {
   const { markedLines, lineNumbers } = info
-  if (markedLines.length === 0 && typeof lineNumbers !== 'number') {
-    return `<code><span class="line">${lines.replaceAll('\n', '</span>\n<span class="line">')}</span></code>`
+  const wrapLine = (line: string, index: number): string => {
+    const classes = isMarked(info, index + 1) ? '"line highlighted"' : 'line'
+    const number = typeof lineNumbers === 'number' ? ` data-line=${lineNumbers + index}` : ''
+    return `<span class=${classes}${number}>${line}</span>`
   }
-  const wrapped = lines.split('\n').map((line, index) => {
-    const classes = isMarked(info, index + 1) ? 'line highlighted' : 'line'
-    const number = typeof lineNumbers === 'number' ? ` data-line="${lineNumbers + index}"` : ''
-    return `<span class="${classes}"${number}>${line}</span>`
-  })
-  return `<code>${wrapped.join('\n')}</code>`
+  const code =
+    markedLines.length === 0 && typeof lineNumbers !== 'number'
+      ? `${PLAIN_LINE}${lines.replaceAll('\n', `</span>\n${PLAIN_LINE}`)}</span>`
+      : lines.split('\n').map(wrapLine).join('\n')
+  return `<pre class=shiki tabindex=0><code>${code}</code></pre>`
 }

@@ -2,7 +2,7 @@ import type { ShikiTransformer } from 'shiki'
 import { escapeText } from './code-html.ts'
 import { colorLines, MAX_LINE_LENGTH } from './color-lines.ts'
 import { createLanguageLoader } from './grammars.ts'
-import { createScopeStyles } from './scope-styles.ts'
+import { createLookOf } from './scope-styles.ts'
 import { loadThemes } from './themes.ts'
 import { createTokenClasses } from './token-classes.ts'
 import type { CodeBlock, HighlightedCode, ShikiOptions } from './types.ts'
@@ -18,7 +18,7 @@ export interface Renderer {
 export async function createRenderer(options: ShikiOptions): Promise<Renderer> {
   const [themes, loadLanguage] = await Promise.all([loadThemes(options), createLanguageLoader(options)])
   const classes = createTokenClasses(themes)
-  const scopeOf = createScopeStyles(themes, classes)
+  const palette = { lookOf: createLookOf(themes), tagOf: classes.tagOf }
 
   return {
     async renderPre({ code, info }, styling) {
@@ -42,7 +42,7 @@ export async function createRenderer(options: ShikiOptions): Promise<Renderer> {
 
     async renderLines(name, code) {
       const { shiki, lang, known } = await loadLanguage(name, code)
-      const html = lang === 'text' ? escapeText(code) : colorLines(code, shiki.getLanguage(lang), scopeOf)
+      const html = lang === 'text' ? escapeText(code) : colorLines(code, shiki.getLanguage(lang), palette)
       return { html, knownLanguage: known }
     },
   }

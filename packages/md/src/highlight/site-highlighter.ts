@@ -7,7 +7,6 @@ import { createJob, runJob } from './jobs.ts'
 import type { Job } from './jobs.ts'
 import { loadThemes } from './themes.ts'
 import { createTokenClasses } from './token-classes.ts'
-import type { TokenClasses } from './token-classes.ts'
 import type { HighlightedCode, Highlighter, ShikiOptions } from './types.ts'
 import { startPool, workersFor } from './worker-pool.ts'
 import type { WorkerPool } from './worker-pool.ts'
@@ -39,10 +38,7 @@ export function createSiteHighlighter(
   const hasTransformers = Boolean(options.transformers?.length)
   const renderer = lazyRenderer(options)
   const running = new Map<string, Promise<HighlightedCode>>()
-  let classes: Promise<TokenClasses> | undefined
   let pool: WorkerPool | undefined
-
-  const tokenClasses = (): Promise<TokenClasses> => (classes ??= loadThemes(options).then(createTokenClasses))
 
   async function compute(job: Job): Promise<HighlightedCode> {
     // If a worker failed because of the job, the error comes again here, with its stack.
@@ -77,11 +73,11 @@ export function createSiteHighlighter(
 
     async highlight(block) {
       const job = createJob(block, settings, hasTransformers)
-      const [{ preTag }, result] = await Promise.all([tokenClasses(), resultOf(job)])
-      return job.whole ? result : { ...result, html: `${preTag}${wrapLines(result.html, block.info)}</pre>` }
+      const result = await resultOf(job)
+      return job.whole ? result : { ...result, html: wrapLines(result.html, block.info) }
     },
 
-    stylesheet: async () => (await tokenClasses()).stylesheet,
+    stylesheet: async () => createTokenClasses(await loadThemes(options)).stylesheet,
 
     async close() {
       await pool?.close()

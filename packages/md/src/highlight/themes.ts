@@ -1,4 +1,4 @@
-import { normalizeTheme } from '@shikijs/primitive'
+import { applyColorReplacements, normalizeTheme } from '@shikijs/primitive'
 import type { BundledTheme, ThemeRegistrationAny, ThemeRegistrationResolved } from 'shiki'
 import { bundledThemes } from 'shiki/themes'
 import type { ShikiOptions } from './types.ts'
@@ -11,6 +11,11 @@ export async function loadThemes({ themes }: ShikiOptions): Promise<Themes> {
     loadTheme(themes?.dark ?? 'github-dark'),
   ])
   return { light, dark }
+}
+
+/** TextMate takes only hex colours, so Shiki gives it placeholders for the others. */
+export function realColor(theme: ThemeRegistrationResolved, color: string | undefined): string {
+  return applyColorReplacements(color, theme.colorReplacements) || 'inherit'
 }
 
 async function loadTheme(theme: string | ThemeRegistrationAny): Promise<ThemeRegistrationResolved> {

@@ -1,6 +1,7 @@
-import { applyColorReplacements } from '@shikijs/primitive'
 import type { ShikiTransformer, ThemeRegistrationResolved } from 'shiki'
-import { escapeText } from './code-html.ts'
+import { memoize } from './memoize.ts'
+import { createLookOf, FONT_STYLES } from './scope-styles.ts'
+import { realColor } from './themes.ts'
 import type { Themes } from './themes.ts'
 
 type Root = Parameters<NonNullable<ShikiTransformer['root']>>[0]
@@ -8,53 +9,64 @@ type Root = Parameters<NonNullable<ShikiTransformer['root']>>[0]
 /** The classes that take the place of Shiki's inline styles. They depend on the themes alone. */
 export interface TokenClasses {
   stylesheet: string
-  /** The opening `<pre>`. */
-  preTag: string
-  /** Splits an inline style into classes, and what has none (a transformer's own colour). */
-  classify(style: string): { classes: string[]; rest: string }
+  /** The opening tag of a token with this style; empty if it looks like the `<pre>`. */
+  tagOf(style: string): string
+  /** Does the same to Shiki's tree. What has no class, such as a transformer's own colour, stays inline. */
   transformer: ShikiTransformer
 }
 
-const ROOT_CLASS = '_s'
-export const FONT_STYLES = [
-  ['font-style:italic', 1, 1],
-  ['font-weight:bold', 2, 2],
-  ['text-decoration:underline', 12, 4],
-  ['text-decoration:line-through', 12, 8],
-  ['text-decoration:underline line-through', 12, 12],
-] as const satisfies ReadonlyArray<readonly [declaration: string, mask: number, bits: number]>
+const INHERITED = /^(?:--shiki-[\w-]+|(?:background-)?color):inherit$/
+const COLOR = /^(?:color|--shiki-dark):/
 
-export function createTokenClasses({ light, dark }: Themes): TokenClasses {
-  const declarations = new Set(
-    [
-      ...foregroundsOf(light).map((color) => `color:${color}`),
-      ...foregroundsOf(dark).map((color) => `--shiki-dark:${color}`),
-      ...FONT_STYLES.flatMap(([declaration]) => [
-        `--shiki-light-${declaration}`,
-        `--shiki-dark-${declaration}`,
-      ]),
-      ...terminalColorsOf(light).flatMap((color) => [`color:${color}`, `background-color:${color}`]),
-      ...terminalColorsOf(dark).flatMap((color) => [`--shiki-dark:${color}`, `--shiki-dark-bg:${color}`]),
-    ].map(normalize),
-  )
+export function createTokenClasses(themes: Themes): TokenClasses {
+  const { light, dark } = themes
+  const lookOf = createLookOf(themes)
+  const colorsOf = (style: string): string =>
+    normalize(
+      style
+        .split(';')
+        .filter((item) => COLOR.test(item))
+        .join(';'),
+    )
+
+  // Nearly every token has a pair of colours that some selector gives. Any other takes a class for each colour.
+  const declarations = [
+    ...[[], ...selectorsOf(light), ...selectorsOf(dark)].map((scopes) => colorsOf(lookOf(scopes).style)),
+    ...foregroundsOf(light).map((color) => `color:${color}`),
+    ...foregroundsOf(dark).map((color) => `--shiki-dark:${color}`),
+    ...FONT_STYLES.flatMap(([declaration]) => [
+      `--shiki-light-${declaration}`,
+      `--shiki-dark-${declaration}`,
+    ]),
+    ...terminalColorsOf(light).flatMap((color) => [`color:${color}`, `background-color:${color}`]),
+    ...terminalColorsOf(dark).flatMap((color) => [`--shiki-dark:${color}`, `--shiki-dark-bg:${color}`]),
+  ]
   const classOf = new Map(
-    [...declarations].map((declaration, index) => [declaration, `_${index.toString(36)}_`]),
+    [...new Set(declarations.map(normalize))].map((item, index) => [item, `_${index.toString(36)}`]),
   )
-  const rootStyle = [
-    `background-color:${realColor(light, light.bg)}`,
-    `--shiki-dark-bg:${realColor(dark, dark.bg)}`,
-    `color:${realColor(light, light.fg)}`,
-    `--shiki-dark:${realColor(dark, dark.fg)}`,
-  ].join(';')
+
+  const plain = `color:${realColor(light, light.fg)};--shiki-dark:${realColor(dark, dark.fg)}`
+  const rootStyle = `background-color:${realColor(light, light.bg)};--shiki-dark-bg:${realColor(dark, dark.bg)};${plain}`
+  // A third of all tokens are keywords and operators, so theirs is the look of a span with no class.
+  const commonest = lookOf(['keyword']).style
 
   function classify(style: string): { classes: string[]; rest: string } {
-    const classes: string[] = []
+    const pair = classOf.get(colorsOf(style))
+    const classes = pair ? [pair] : []
     const rest = style.split(';').filter((declaration) => {
+      if (pair && COLOR.test(declaration)) return false
       const name = classOf.get(normalize(declaration))
       if (name) classes.push(name)
-      return !name && !/^(?:--shiki-[\w-]+|(?:background-)?color):inherit$/.test(declaration)
+      return !name && !INHERITED.test(declaration)
     })
     return { classes, rest: rest.join(';') }
+  }
+
+  function tagOf(style: string): string {
+    if (normalize(style) === normalize(plain)) return ''
+    if (style === commonest) return '<span>'
+    const { classes } = classify(style)
+    return classes.length === 1 ? `<span class=${classes[0]}>` : `<span class="${classes.join(' ')}">`
   }
 
   const transformer: ShikiTransformer = {
@@ -65,29 +77,31 @@ export function createTokenClasses({ light, dark }: Themes): TokenClasses {
         if ('children' in node) node.children.forEach(visit)
         if (node.type !== 'element' || typeof node.properties.style !== 'string') return
         const { style } = node.properties
-        let split = { classes: [] as string[], rest: style }
-        if (node.tagName === 'span') split = classify(style)
-        else if (style.includes(rootStyle))
-          split = { classes: [ROOT_CLASS], rest: style.replace(rootStyle, '') }
-        if (split.classes.length > 0) this.addClassToHast(node, split.classes)
-        node.properties.style = split.rest.replace(/^;/, '') || undefined
+        const { classes, rest } =
+          node.tagName === 'span' ? classify(style) : { classes: [], rest: style.replace(rootStyle, '') }
+        if (classes.length > 0) this.addClassToHast(node, classes)
+        node.properties.style = rest.replace(/^;/, '') || undefined
       }
       visit(root)
     },
   }
 
-  const rules = [...classOf].map(([declaration, name]) => `.shiki .${name}{${declaration}}`)
-  const preClasses = ['shiki', 'shiki-themes', light.name, dark.name, ROOT_CLASS].filter(Boolean).join(' ')
-  return {
-    stylesheet: `.shiki.${ROOT_CLASS}{${rootStyle}}${rules.join('')}\n`,
-    preTag: `<pre class="${escapeText(preClasses).replaceAll('"', '&quot;')}" tabindex="0">`,
-    classify,
-    transformer,
-  }
+  const rules = [
+    // Doubled to win, as an inline style would, over rules such as `.prose pre`.
+    `.shiki.shiki{${rootStyle}}`,
+    '.shiki.shiki>code{color:inherit}',
+    // Shiki's own markup has `shiki-themes` or a style, and spans with no class mean nothing there.
+    `.shiki:where(:not(.shiki-themes,[style])) .line>:where(span:not([class])){${commonest}}`,
+    ...[...classOf].map(([declaration, name]) => `.shiki .${name}{${declaration}}`),
+  ]
+  return { stylesheet: `${rules.join('\n')}\n`, tagOf: memoize(tagOf), transformer }
 }
 
-export function realColor(theme: ThemeRegistrationResolved, color: string | undefined): string {
-  return applyColorReplacements(color, theme.colorReplacements) || 'inherit'
+function selectorsOf({ settings }: ThemeRegistrationResolved): string[][] {
+  const selectors = settings.flatMap(({ scope }) =>
+    typeof scope === 'string' ? scope.split(',') : (scope ?? []),
+  )
+  return selectors.map((selector) => selector.trim().split(' '))
 }
 
 function foregroundsOf(theme: ThemeRegistrationResolved): string[] {
@@ -101,6 +115,6 @@ function terminalColorsOf(theme: ThemeRegistrationResolved): string[] {
   return terminal.map(([, color]) => realColor(theme, color))
 }
 
-function normalize(declaration: string): string {
-  return declaration.replace(/:#[\da-f]+$/i, (color) => color.toUpperCase())
+function normalize(style: string): string {
+  return style.replace(/:#[\da-f]+\b/gi, (color) => color.toUpperCase())
 }

@@ -6,12 +6,18 @@ import { Parser } from 'htmlparser2'
  */
 export function looksOf(html: string, stylesheet = ''): string[] {
   const rules = new Map([...stylesheet.matchAll(/\.(\w+)\{(.*?)\}/g)].map(([, name, style]) => [name, style]))
+  const classless = html.includes('shiki-themes')
+    ? ''
+    : /span:not\(\[class\]\)\)\{(.*?)\}/.exec(stylesheet)?.[1]
   const stack = [{ style: {}, look: '' }]
   const looks: string[] = []
   const parser = new Parser({
-    onopentag(_, attributes) {
+    onopentag(tag, attributes) {
       const style = { ...stack.at(-1).style }
-      const own = [...(attributes.class?.split(' ') ?? []).map((name) => rules.get(name)), attributes.style]
+      const own = attributes.class?.split(' ').map((name) => rules.get(name)) ?? [
+        tag === 'span' ? classless : '',
+      ]
+      own.push(attributes.style)
       for (const [property, value] of own
         .join(';')
         .split(';')

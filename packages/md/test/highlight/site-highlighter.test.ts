@@ -119,7 +119,7 @@ test("a user's grammar and theme reach the workers", async () => {
   }
   const [result] = await build({ ...setup, threads: 1, pages: [pageOf([['mine', 'go on']])] })
   expect(answers).toBeGreaterThan(0)
-  expect(result.html).toMatch(/<span class="_[^"]+">go<\/span> on/)
+  expect(result.html).toMatch(/<span>go<\/span> on/)
   expect([result]).toEqual(await build({ ...setup, threads: 0 }))
 })
 
@@ -180,7 +180,7 @@ test('the process waits for a block, and exits by itself without close()', () =>
 test('the markup has no style attribute, and the stylesheet reaches only into .shiki', async () => {
   expect(expected.filter(({ html }) => /<(pre|span)[^>]* style=/.test(html))).toEqual([])
   expect(await createSiteHighlighter({}, { salt: '' }).stylesheet()).toMatch(
-    /^(\.shiki ?\._\w+\{[^{}]+\})+\n$/,
+    /^(\.shiki\b[^{}]*\{[^{}]+\}\n)+$/,
   )
 })
 
