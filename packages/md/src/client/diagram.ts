@@ -34,6 +34,9 @@ export function drawDiagrams(load: () => Promise<Mermaid>): void {
       source.hidden = true
       diagram.dataset.state = 'drawn'
     } catch (error) {
+      themes.delete(diagram)
+      diagram.querySelector(':scope > svg')?.remove()
+      source.hidden = false
       diagram.dataset.state = 'failed'
       console.error('A diagram could not be drawn, so its source is shown.', error)
     }

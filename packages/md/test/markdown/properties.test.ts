@@ -240,7 +240,6 @@ test('with html: false, nothing runs and no file is read', () => {
     (node.childNodes ?? []).flatMap((child) => (child.tagName ? [child, ...elements(child)] : []))
   const source = soup(
     ...BLOCKS,
-    ...[
       '<script>a()</script>',
       '<img src=x onerror=a()>',
       '{onclick=a()}',
@@ -248,8 +247,6 @@ test('with html: false, nothing runs and no file is read', () => {
       '{.a"onclick="a()}',
       '"><script>',
       '"onclick="a()',
-    ],
-    ...[
       '[a](javascript:a())',
       '[a](JAVA&#x53;CRIPT:a())',
       '[a](<java\tscript:a()>)',
@@ -258,15 +255,12 @@ test('with html: false, nothing runs and no file is read', () => {
       '[r]: javascript:a()\n',
       '[r]',
       '[a](b)',
-    ],
-    ...[
       '\n<<< ./a.md\n',
       '\n<!--@include: ./a.md-->\n',
       '\n```"><script> ["><script>]\n',
       '$\\href{javascript:a()}{b}$',
       '$\\text{<script>}$',
       '\n[[toc]]\n',
-    ],
   )
   return holds(
     fc.asyncProperty(source, async (text) => {
