@@ -1,0 +1,56 @@
+// The process in which `void-md check` builds the project in the working folder. It sends its parent the result.
+import { createRequire } from 'node:module'
+import { pathToFileURL } from 'node:url'
+import type * as Vite from 'vite'
+import { normalizePath } from '../markdown/paths.ts'
+import type { VoidMarkdownApi } from '../plugin.ts'
+import type { BuildResult } from '../vite/build.ts'
+import { findingsOf, projectFinding } from './findings.ts'
+
+function findVite(root: string): string | undefined {
+  try {
+    return createRequire(`${root}/`).resolve('vite')
+  } catch {
+    return undefined
+  }
+}
+
+async function buildWithoutWriting(root: string): Promise<BuildResult> {
+  const refusal = (code: string, message: string): BuildResult => ({
+    pages: 0,
+    diagnostics: [projectFinding(root, code, message)],
+  })
+  const vitePath = findVite(root)
+  if (!vitePath)
+    return refusal('no-vite', "Vite is not installed here. Install the project's dependencies first.")
+  const { createBuilder }: typeof Vite = await import(pathToFileURL(vitePath).href)
+
+  let builder: Vite.ViteBuilder
+  try {
+    // No `root`, which would override the one in the config.
+    builder = await createBuilder({ logLevel: 'silent', build: { write: false } }, null)
+  } catch (error) {
+    return { pages: 0, diagnostics: findingsOf(error, root, 'config-failed') }
+  }
+  const { client } = builder.environments
+  const api: VoidMarkdownApi | undefined = client?.plugins.find(({ name }) => name === 'void-md')?.api
+  if (!client || !api)
+    return refusal('no-plugin', 'There is no Vite config with voidMarkdown() among its plugins.')
+
+  let result = refusal('no-site', 'There is no site to check: voidMarkdown() builds no folder of pages here.')
+  // A site is a custom app. Any other would only fail for want of an index.html, or be built in vain.
+  if (client.config.appType !== 'custom') return result
+  api.onResult = (built) => (result = built)
+  try {
+    await builder.build(client)
+    return result
+  } catch (error) {
+    const earlier = result.pages > 0 ? result.diagnostics : []
+    return { pages: result.pages, diagnostics: [...earlier, ...findingsOf(error, root, 'build-failed')] }
+  }
+}
+
+// Without its parent, nobody would read the result.
+process.on('disconnect', () => process.exit())
+process.channel?.unref()
+process.send?.(await buildWithoutWriting(normalizePath(process.cwd())), () => process.exit())

@@ -1,0 +1,44 @@
+import { fork } from 'node:child_process'
+import { once } from 'node:events'
+import { realpathSync, statSync } from 'node:fs'
+import { relative } from 'node:path'
+import { normalizePath } from '../markdown/paths.ts'
+import { count, formatDiagnostic } from '../site/report.ts'
+import type { BuildResult } from '../vite/build.ts'
+import { parseArguments } from './arguments.ts'
+import { UsageError } from './errors.ts'
+import { projectFinding } from './findings.ts'
+
+export async function check(args: string[]): Promise<number> {
+  const { dir = '.', json } = parseArguments(args, { json: { type: 'boolean' } })
+  if (!statSync(dir, { throwIfNoEntry: false })?.isDirectory())
+    throw new UsageError(`"${dir}" is not a folder.`)
+
+  const { pages, diagnostics } = await buildInChild(normalizePath(realpathSync(dir)))
+  const errors = diagnostics.filter(({ severity }) => severity === 'error').length
+  const warnings = diagnostics.length - errors
+  const here = normalizePath(process.cwd())
+  if (json) {
+    const listed = diagnostics.map(({ severity, code, message, file, line, hint }) => {
+      return { severity, code, message, file: normalizePath(relative(here, file)), line, hint }
+    })
+    console.log(JSON.stringify({ pages, errors, warnings, diagnostics: listed }, null, 2))
+  } else {
+    for (const diagnostic of diagnostics) console.log(`${formatDiagnostic(diagnostic, here)}\n`)
+    console.log(`${count(pages, 'page')} checked: ${count(errors, 'error')}, ${count(warnings, 'warning')}`)
+  }
+  return diagnostics.length > 0 ? 1 : 0
+}
+
+/** A build runs the user's code, which may print, exit or leave a timer running. None of that reaches our output. */
+async function buildInChild(root: string): Promise<BuildResult> {
+  const child = fork(new URL('check-build.js', import.meta.url), {
+    cwd: root,
+    stdio: ['ignore', 2, 2, 'ipc'],
+  })
+  let result: BuildResult | undefined
+  child.on('message', (message: BuildResult) => (result = message))
+  const [code, signal] = await once(child, 'close')
+  const message = `The build stopped before it was done, with ${signal ?? `exit code ${code}`}.`
+  return result ?? { pages: 0, diagnostics: [projectFinding(root, 'build-failed', message)] }
+}

@@ -1,0 +1,36 @@
+import { existsSync, readdirSync } from 'node:fs'
+import { resolve } from 'node:path'
+import { stripVTControlCharacters } from 'node:util'
+import type { Diagnostic } from '../markdown/diagnostic.ts'
+import { normalizePath } from '../markdown/paths.ts'
+
+/** What Vite, Rolldown, their plugins and we ourselves put on an error. */
+interface BuildError {
+  message?: string
+  diagnostic?: Diagnostic
+  errors?: unknown
+  id?: string
+  loc?: { file?: string; line?: number }
+}
+
+/** A fault with no place of its own is reported at the Vite config. */
+export function projectFinding(root: string, code: string, message: string): Diagnostic {
+  const config = readdirSync(root).find((name) => /^vite\.config\.[cm]?[jt]s$/.test(name))
+  return { severity: 'error', code, message, file: `${root}/${config ?? 'package.json'}`, line: 1 }
+}
+
+/** Whatever a config or the bundler threw, as diagnostics. */
+export function findingsOf(thrown: unknown, root: string, code: string): Diagnostic[] {
+  const { message, diagnostic, errors, id, loc }: BuildError = Object(thrown)
+  if (diagnostic) return [diagnostic]
+  if (Array.isArray(errors) && errors.length > 0)
+    return errors.flatMap((error) => findingsOf(error, root, code))
+
+  // The bundler draws a code frame into its message, and the report has its own.
+  const text = stripVTControlCharacters(String(message ?? thrown)).replace(/\n\s*╭─[^]*?─╯/g, '')
+  const finding = projectFinding(root, code, text.trim())
+  const file = [loc?.file, id]
+    .flatMap((path) => (typeof path === 'string' ? resolve(root, path.replace(/\?.*/, '')) : []))
+    .find((path) => existsSync(path))
+  return [file ? { ...finding, file: normalizePath(file), line: loc?.line ?? 1 } : finding]
+}

@@ -1,0 +1,104 @@
+import { lstatSync, mkdirSync, realpathSync, statSync, writeFileSync } from 'node:fs'
+import { basename, dirname, join, resolve } from 'node:path'
+import { parseArguments } from './arguments.ts'
+import { CommandError, UsageError } from './errors.ts'
+import { chooseFramework, type Framework } from './frameworks.ts'
+import { dependenciesOf, readManifest } from './manifest.ts'
+import { nextSteps } from './next-steps.ts'
+import { findSource, isFromRegistry } from './source.ts'
+import {
+  packageJson,
+  pnpmSettings,
+  registryPackages,
+  templateFiles,
+  tsconfig,
+  viteConfig,
+} from './starter.ts'
+
+const CONFIG_ENDINGS = ['js', 'mjs', 'ts', 'cjs', 'mts', 'cts']
+const PAGE_ENDINGS = [
+  'md',
+  ...['tsx', 'jsx', 'vue', 'svelte'].flatMap((ending) => [ending, `island.${ending}`]),
+]
+
+export async function init(args: string[]): Promise<number> {
+  const options = parseArguments(args, {
+    framework: { type: 'string' },
+    yes: { type: 'boolean', short: 'y' },
+  })
+  const target = realPath(resolve(options.dir ?? '.'))
+  if (statSync(target, { throwIfNoEntry: false })?.isDirectory() === false)
+    throw new UsageError(`"${options.dir}" is not a folder.`)
+  const mayAsk = !options.yes && process.stdin.isTTY && process.stdout.isTTY && !process.env.CI
+  const framework = await chooseFramework(options.framework, mayAsk)
+
+  const manifest = readManifest(target)
+  const names = framework ? ['md', framework.name] : ['md']
+  const listed = dependenciesOf(manifest)
+  for (const name of names) refuseRegistry(`@void/${name}`, listed[`@void/${name}`])
+  const { specs, approvals } = findSource(
+    target,
+    names.filter((name) => !listed[`@void/${name}`]),
+  )
+  const packages = { ...specs, ...registryPackages(framework) }
+
+  // Our packages are ES modules, which a .ts config can import only in a package of that type.
+  const configName = !manifest || manifest.type === 'module' ? 'vite.config.ts' : 'vite.config.mts'
+  const files: Record<string, string> = {
+    ...templateFiles(framework),
+    'package.json': packageJson(target, packages),
+    'tsconfig.json': tsconfig(framework),
+    [configName]: viteConfig(framework),
+    ...(approvals.length > 0 && { 'pnpm-workspace.yaml': pnpmSettings(approvals) }),
+  }
+
+  console.log(`${describe(framework)} in ${target}\n`)
+  const notes: string[] = []
+  for (const [name, text] of Object.entries(files).sort(([a], [b]) => (a < b ? -1 : 1))) {
+    const kept = rivalsOf(name).find((rival) => lstatSync(join(target, rival), { throwIfNoEntry: false }))
+    if (!kept) {
+      mkdirSync(dirname(join(target, name)), { recursive: true })
+      writeFileSync(join(target, name), text, { flag: 'wx' })
+    } else if (name === configName || name === 'pnpm-workspace.yaml') {
+      notes.push(`${kept} was kept, so see that it has these settings:\n\n${text.replace(/^(?=.)/gm, '  ')}`)
+    }
+    console.log(kept ? `  kept     ${kept}` : `  created  ${name}`)
+  }
+  const steps = nextSteps(target, { ...packages, ...ours(listed) }, manifest).map((step) => `  ${step}`)
+  console.log(['', ...notes, 'Next steps:', '', ...steps].join('\n'))
+  return 0
+}
+
+function describe(framework: Framework | undefined): string {
+  return framework ? `A ${framework.title} site` : 'A site with no framework'
+}
+
+function ours(dependencies: Record<string, string>): Record<string, string> {
+  return Object.fromEntries(Object.entries(dependencies).filter(([name]) => name.startsWith('@void/')))
+}
+
+function refuseRegistry(name: string, spec: string | undefined): void {
+  if (spec === undefined || !isFromRegistry(spec)) return
+  throw new CommandError(
+    `package.json takes ${name} from the registry ("${spec}"), where that name belongs to the Void framework. ` +
+      'Remove that line, or run init in a folder of its own.',
+  )
+}
+
+/** Package managers resolve a `file:` path from the real folder, which may not exist yet. */
+function realPath(path: string): string {
+  try {
+    return realpathSync(path)
+  } catch {
+    return dirname(path) === path ? path : join(realPath(dirname(path)), basename(path))
+  }
+}
+
+/** The file, and those that already do its job: a second config would hide the first, and two pages share a route. */
+function rivalsOf(name: string): string[] {
+  const stem = name.replace(/\.\w+$/, '')
+  if (stem === 'vite.config') return CONFIG_ENDINGS.map((ending) => `${stem}.${ending}`)
+  if (!name.startsWith('pages/')) return [name]
+  const stems = stem === 'pages/index' ? [stem, 'pages/README'] : [stem, `${stem}/index`]
+  return stems.flatMap((rival) => PAGE_ENDINGS.map((ending) => `${rival}.${ending}`))
+}

@@ -1,0 +1,54 @@
+import { MarkdownError } from '../markdown/diagnostic.ts'
+import { suggest } from '../markdown/nearest.ts'
+import { check } from './check.ts'
+import { CommandError, UsageError } from './errors.ts'
+import { init } from './init.ts'
+import { OWN_FOLDER, readManifest } from './manifest.ts'
+
+const HELP = `Usage: void-md <command> [options]
+
+  init [dir]            Write a starter site. No file is ever overwritten.
+    --framework <name>  react (the default), vue, svelte, solid or none
+    -y, --yes           Ask nothing, and take the defaults
+
+  check [dir]           Run every content check, and write no site.
+    --json              Print the findings as JSON
+
+  -h, --help            Show this text
+  -v, --version         Show the version
+
+Exit code: 0 if all is well, 1 for findings or a failure, 2 for a wrong command line.`
+
+const COMMANDS = new Map([
+  ['init', init],
+  ['check', check],
+])
+
+/** Runs the `void-md` command, and gives its exit code. */
+export async function main(args: string[]): Promise<number> {
+  const has = (...flags: string[]): boolean => flags.some((flag) => args.includes(flag))
+  const [name, ...rest] = args
+  if (has('--help', '-h') || name === 'help') {
+    console.log(HELP)
+    return 0
+  }
+  if (has('--version', '-v')) {
+    console.log(readManifest(OWN_FOLDER)?.version)
+    return 0
+  }
+  try {
+    if (name === undefined) throw new UsageError(`A command is needed.\n\n${HELP}`)
+    const command = COMMANDS.get(name)
+    if (command) return await command(rest)
+    const hint = ['dev', 'build', 'preview'].includes(name)
+      ? `That is Vite's job: run \`vite ${name}\`.`
+      : suggest(name, [...COMMANDS.keys()], 'commands')
+    throw new UsageError(`There is no command "${name}". ${hint}`)
+  } catch (error) {
+    const isSystemError = error instanceof Error && 'syscall' in error
+    if (!(error instanceof CommandError || error instanceof MarkdownError || isSystemError)) throw error
+    if (has('--json')) console.log(JSON.stringify({ error: error.message }))
+    console.error(`void-md: ${error.message}`)
+    return error instanceof CommandError ? error.exitCode : 1
+  }
+}

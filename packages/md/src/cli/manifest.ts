@@ -1,0 +1,35 @@
+import { existsSync } from 'node:fs'
+import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { readText } from '../markdown/read.ts'
+import { isRecord } from '../markdown/validate.ts'
+import { CommandError } from './errors.ts'
+
+export interface Manifest {
+  version?: string
+  type?: string
+  packageManager?: string
+  scripts?: Record<string, string>
+  dependencies?: Record<string, string>
+  devDependencies?: Record<string, string>
+}
+
+/** Where `@void/md` itself is installed. */
+export const OWN_FOLDER = fileURLToPath(new URL('../..', import.meta.url))
+
+export function readManifest(folder: string): Manifest | undefined {
+  const file = join(folder, 'package.json')
+  if (!existsSync(file)) return undefined
+  const text = readText(file)
+  try {
+    const manifest: unknown = JSON.parse(text)
+    if (isRecord(manifest)) return manifest
+  } catch (error) {
+    throw new CommandError(`${file} is not valid JSON: ${(error as Error).message}`)
+  }
+  throw new CommandError(`${file} must hold a JSON object.`)
+}
+
+export function dependenciesOf(manifest: Manifest | undefined): Record<string, string> {
+  return { ...manifest?.devDependencies, ...manifest?.dependencies }
+}

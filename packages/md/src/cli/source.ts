@@ -1,0 +1,83 @@
+// On the public registry the @void scope is someone else's, so a new site gets our packages from where this one came.
+import { existsSync } from 'node:fs'
+import { dirname, join, relative, resolve } from 'node:path'
+import { normalizePath } from '../markdown/paths.ts'
+import { readText } from '../markdown/read.ts'
+import { CommandError } from './errors.ts'
+import { dependenciesOf, OWN_FOLDER, readManifest } from './manifest.ts'
+
+export interface Source {
+  /** What package.json says for each package, by name. */
+  specs: Record<string, string>
+  /** The exact git commits that pnpm must be allowed to build. */
+  approvals: string[]
+}
+
+interface Origin {
+  /** The folder that a relative `spec` starts from. */
+  folder: string
+  spec: string
+}
+
+const OUR_PART = /(?<=void-)md(?=-\d[^/\\]*\.tgz)|(?<=packages[/\\])md(?=\/?(?:&|$))/
+const LOCAL = /^(file:|link:|(?=\.{0,2}\/))(.*)/
+
+/** Anything with a protocol or a path is not: `^1.0.0`, `latest` and `npm:` are. */
+export function isFromRegistry(spec: string): boolean {
+  return spec.startsWith('npm:') || !/[:/]/.test(spec)
+}
+
+/** `names` are without the scope. `ownFolder` is where `@void/md` is installed. */
+export function findSource(target: string, names: string[], ownFolder = OWN_FOLDER): Source {
+  const { folder, spec } = findOrigin(target, resolve(ownFolder))
+  const id = spec.includes('path:') ? lockedId(folder) : undefined
+  // Pinned, since pnpm's approval is for one commit, and the packages must be of the same one.
+  const commit = id && /\b[\da-f]{40}\b/.exec(id)?.[0]
+  const pinned = commit ? spec.replace(/#.*?(path:[^&]*).*/, `#${commit}&$1`) : spec
+  return {
+    specs: Object.fromEntries(
+      names.map((name) => [`@void/${name}`, specFor(name, { folder, spec: pinned }, target)]),
+    ),
+    approvals: id ? names.map((name) => `@void/${name}@${id.replace(OUR_PART, name)}`) : [],
+  }
+}
+
+function findOrigin(target: string, ownFolder: string): Origin {
+  // npx and pnpm dlx also install into a project, a temporary one.
+  const installers = [...normalizePath(ownFolder).matchAll(/\/node_modules\//g)].map(({ index }) =>
+    ownFolder.slice(0, index),
+  )
+  for (const folder of [target, ...installers, process.cwd()]) {
+    const spec = dependenciesOf(readManifest(folder))['@void/md']
+    if (spec && !isFromRegistry(spec)) return { folder, spec }
+  }
+  if (installers.length === 0) return { folder: ownFolder, spec: `file:${ownFolder}` }
+  throw new CommandError(
+    'Cannot tell which tarball or git URL @void/md was installed from, and the package of that name on the registry ' +
+      'is another project. Run init straight from the tarball: npx file:<folder>/void-md-<version>.tgz init',
+  )
+}
+
+function specFor(name: string, { folder, spec }: Origin, target: string): string {
+  if (spec.startsWith('workspace:')) return spec
+  const [, protocol, path] = LOCAL.exec(spec) ?? []
+  const own = path === undefined ? spec : resolve(folder, path)
+  if (name !== 'md' && !OUR_PART.test(own))
+    throw new CommandError(
+      `Cannot tell where @void/${name} is from "${spec}". Keep the tarballs' names as \`npm run pack\` wrote them.`,
+    )
+  const sibling = own.replace(OUR_PART, name)
+  if (path === undefined) return sibling
+  if (!existsSync(sibling))
+    throw new CommandError(
+      `@void/${name} should be at ${sibling}, and is not. \`npm run pack\` writes all five tarballs.`,
+    )
+  return `${protocol || 'file:'}${normalizePath(relative(target, sibling))}`
+}
+
+/** How pnpm names the commit of `@void/md` that it installed for the project in `folder`. */
+function lockedId(folder: string): string | undefined {
+  const lock = join(folder, 'pnpm-lock.yaml')
+  if (existsSync(lock)) return /^ {2}'@void\/md@([^']+)':$/m.exec(readText(lock))?.[1]
+  return dirname(folder) === folder ? undefined : lockedId(dirname(folder))
+}

@@ -1,0 +1,10 @@
+import { useState } from 'react'
+
+export default function Counter({ start = 0 }: { start?: number }) {
+  const [count, setCount] = useState(start)
+  return (
+    <button className="counter" type="button" onClick={() => setCount(count + 1)}>
+      Count: {count}
+    </button>
+  )
+}

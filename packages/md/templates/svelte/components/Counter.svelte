@@ -1,0 +1,6 @@
+<script lang="ts">
+  const { start = 0 }: { start?: number } = $props()
+  let clicks = $state(0)
+</script>
+
+<button class="counter" type="button" onclick={() => clicks++}>Count: {start + clicks}</button>
