@@ -1,4 +1,5 @@
-import type { FenceInfo } from './types.ts'
+import { DEFAULT_THEMES } from './themes.ts'
+import type { FenceInfo, ShikiOptions } from './types.ts'
 
 const SPECIAL = /[&<]/
 // Code is most of a documentation site's bytes, so quotes are left out where HTML allows.
@@ -12,7 +13,14 @@ export function isMarked({ markedLines }: FenceInfo, line: number): boolean {
   return markedLines.some(([from, to]) => from <= line && line <= to)
 }
 
-/** Turns coloured lines, with a line break between each two, into `pre.shiki > code > span.line`. */
+/** The themes' names are classes, as in Shiki, so that CSS can adjust to them. */
+export function preTagOf({ themes = DEFAULT_THEMES }: ShikiOptions): string {
+  const names = [themes.light, themes.dark].map((theme) => (typeof theme === 'string' ? theme : theme.name))
+  const classes = escapeText(['shiki', ...names].filter(Boolean).join(' ')).replaceAll('"', '&quot;')
+  return `<pre class="${classes}" tabindex=0>`
+}
+
+/** Turns coloured lines, with a line break between each two, into `code > span.line`. */
 export function wrapLines(lines: string, info: FenceInfo): string {
   const { markedLines, lineNumbers } = info
   const wrapLine = (line: string, index: number): string => {
@@ -24,5 +32,5 @@ export function wrapLines(lines: string, info: FenceInfo): string {
     markedLines.length === 0 && typeof lineNumbers !== 'number'
       ? `${PLAIN_LINE}${lines.replaceAll('\n', `</span>\n${PLAIN_LINE}`)}</span>`
       : lines.split('\n').map(wrapLine).join('\n')
-  return `<pre class=shiki tabindex=0><code>${code}</code></pre>`
+  return `<code>${code}</code>`
 }

@@ -1,6 +1,6 @@
 import { hash } from '../cache/hash.ts'
 import type { Store } from '../cache/store.ts'
-import { wrapLines } from './code-html.ts'
+import { preTagOf, wrapLines } from './code-html.ts'
 import { guessBlocks } from './guess-blocks.ts'
 import { lazyRenderer } from './highlighter.ts'
 import { createJob, runJob } from './jobs.ts'
@@ -36,6 +36,7 @@ export function createSiteHighlighter(
 ): SiteHighlighter {
   const settings = hash(salt, JSON.stringify(options.themes ?? null))
   const hasTransformers = Boolean(options.transformers?.length)
+  const preTag = preTagOf(options)
   const renderer = lazyRenderer(options)
   const running = new Map<string, Promise<HighlightedCode>>()
   let pool: WorkerPool | undefined
@@ -74,7 +75,7 @@ export function createSiteHighlighter(
     async highlight(block) {
       const job = createJob(block, settings, hasTransformers)
       const result = await resultOf(job)
-      return job.whole ? result : { ...result, html: wrapLines(result.html, block.info) }
+      return job.whole ? result : { ...result, html: `${preTag}${wrapLines(result.html, block.info)}</pre>` }
     },
 
     stylesheet: async () => createTokenClasses(await loadThemes(options)).stylesheet,

@@ -5,11 +5,10 @@ import type { ShikiOptions } from './types.ts'
 
 export type Themes = Record<'light' | 'dark', ThemeRegistrationResolved>
 
-export async function loadThemes({ themes }: ShikiOptions): Promise<Themes> {
-  const [light, dark] = await Promise.all([
-    loadTheme(themes?.light ?? 'github-light'),
-    loadTheme(themes?.dark ?? 'github-dark'),
-  ])
+export const DEFAULT_THEMES = { light: 'github-light', dark: 'github-dark' }
+
+export async function loadThemes({ themes = DEFAULT_THEMES }: ShikiOptions): Promise<Themes> {
+  const [light, dark] = await Promise.all([loadTheme(themes.light), loadTheme(themes.dark)])
   return { light, dark }
 }
 

@@ -57,6 +57,12 @@ describe.each([
     }
   })
 
+  test("the block has the themes' names as classes, and takes the focus", async () => {
+    const [{ attribs }] = parseDocument(await htmlOf('js', 'a')).children
+    expect(attribs.class.replace(' shiki-themes', '')).toBe('shiki github-light github-dark')
+    expect(attribs.tabindex).toBe('0')
+  })
+
   test('marks and numbers lines', async () => {
     expect(linesOf(await htmlOf('js {2-999999999} {=9}', 'a\n\nc'))).toEqual([
       '9||a',

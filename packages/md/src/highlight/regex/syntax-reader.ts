@@ -84,6 +84,7 @@ class SyntaxReader extends SetReader {
     const mark = interval ? '' : this.source[this.position++]
     if (mark === '{') return void terms.push({ kind: 'set', set: letterSet(mark.charCodeAt(0)) })
     const term = terms.pop() ?? this.unsupported()
+    if (term.kind === 'look' || term.kind === 'boundary' || term.kind === 'search-start') this.unsupported()
     if (!interval) {
       const mode = this.skip('?') ? 'lazy' : this.skip('+') ? 'possessive' : 'greedy'
       return void terms.push({
