@@ -39,7 +39,9 @@ export function voidSite(root, pages, { sidebar = false } = {}) {
     'package.json': '{ "private": true, "type": "module" }',
     'vite.config.js': `import { voidMarkdown } from '@void/md/plugin'
 import { voidReact } from '@void/react/plugin'
-export default { plugins: [voidReact(), voidMarkdown()] }`,
+// The packages are links that lead out of this folder.
+const server = { fs: { allow: ${JSON.stringify([root, WORKSPACE])} } }
+export default { plugins: [voidReact(), voidMarkdown()], server }`,
     'pages/layout.tsx': `import '@void/md/theme.css'
 ${sidebar ? "import pages from '@void/md/pages'" : ''}
 export default function Layout({ children }) {
