@@ -64,11 +64,11 @@ export function createCompiler(options: MarkdownOptions = {}): Compiler {
     async compile(source, pageOptions = {}) {
       const [text, file] = open(source, pageOptions)
       const page = await compiler.compile(text, file)
-      const { html, islands } = flatten(page, file, root)
+      const { html, islands, diagnostics } = flatten(page, file, root)
       const scripts = allowsScripts
         ? inlineScripts(page.features).map((code) => `<script>${code}</script>\n`)
         : []
-      const { frontmatter, title, headings, clientCode, dependencies, diagnostics } = page
+      const { frontmatter, title, headings, clientCode, dependencies } = page
       return {
         html: html + scripts.join(''),
         frontmatter,

@@ -1,9 +1,10 @@
 import { posix, relative } from 'node:path'
 import { islandMarker } from '../runtime/marker.ts'
 import { resolveProps } from '../runtime/props.ts'
+import { escapeHtml } from '../runtime/html.ts'
+import type { Diagnostic } from './diagnostic.ts'
 import type { CompiledPage, ComponentUse, Fragment, UrlHole } from './page.ts'
 import { normalizePath } from './paths.ts'
-import { escapeHtml } from './text.ts'
 import { encodePath, parseLocalUrl, withoutMarkdownExtension } from './url.ts'
 
 /** One use of a component as an island. */
@@ -21,14 +22,20 @@ export interface Island {
 }
 
 /** Fills a page's holes where there are no routes, assets or renderers: a component gives its children alone. */
-export function flatten(page: CompiledPage, file: string, root: string): { html: string; islands: Island[] } {
+export function flatten(page: CompiledPage, file: string, root: string): { html: string; islands: Island[]; diagnostics: Diagnostic[] } {
   const islands: Island[] = []
+  const diagnostics = [...page.diagnostics]
 
   function flattenComponent(use: ComponentUse): string {
     const { name, strategy, inline, slots } = use
     const children = (): string => Object.values(slots).map(flattenFragment).join('')
     const component = page.components.find((candidate) => candidate.name === name)
-    if (!strategy || !component) return children()
+    if (!strategy || !component) {
+      const message = `compile() renders no components, so of <${name}> only the children are kept.`
+      const hint = 'Make it an island to get a marker in its place.'
+      diagnostics.push({ severity: 'warning', code: 'static-component', message, hint, file: use.file, line: use.line })
+      return children()
+    }
     const { source, exportName } = component
     const id = componentId(source, file, root)
     const props = resolveProps(use, { frontmatter: page.frontmatter })
@@ -46,7 +53,7 @@ export function flatten(page: CompiledPage, file: string, root: string): { html:
     return html
   }
 
-  return { html: flattenFragment(page.body), islands }
+  return { html: flattenFragment(page.body), islands, diagnostics }
 }
 
 function componentId(source: string, file: string, root: string): string {

@@ -1,7 +1,7 @@
+import { escapeHtml } from '../runtime/html.ts'
 import type { Location } from './diagnostic.ts'
 import type { Fragment, UrlHole } from './page.ts'
 import type { Attribute, Tag } from './tag.ts'
-import { escapeHtml } from './text.ts'
 import { isLocalUrl } from './url.ts'
 
 const URL_ATTRIBUTES: ReadonlyMap<string, UrlHole['role']> = new Map([

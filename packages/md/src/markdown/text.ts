@@ -1,10 +1,3 @@
-const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' }
-
-/** For text, and for a value in double quotes. */
-export function escapeHtml(text: string): string {
-  return text.replace(/[&<>"]/g, (character) => ENTITIES[character] ?? character)
-}
-
 export function countLineBreaks(text: string, from = 0, to = text.length): number {
   let count = 0
   for (let index = from; index < to; index++) if (text.charCodeAt(index) === 10) count++

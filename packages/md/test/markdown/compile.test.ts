@@ -82,6 +82,12 @@ test('islands become markers around their children', async () => {
   })
 })
 
+test('a static component leaves its children, and a warning', async () => {
+  const result = await compile("<script>import A from 'a'</script>\n<A>b</A>")
+  expect(result.html).toBe('b')
+  expect(result.diagnostics.map(place)).toEqual(['static-component page.md:2'])
+})
+
 test('an error rejects with its file and line', async () => {
   const root = project({})
   const error = await compile(Buffer.from('a\né', 'latin1'), { root, file: 'a.md' }).catch((reason) => reason)

@@ -5,7 +5,7 @@ import { onTestFinished } from 'vitest'
 import { createPageCompiler } from '../../src/markdown/compiler.ts'
 import { MarkdownError } from '../../src/markdown/diagnostic.ts'
 import { normalizePath } from '../../src/markdown/paths.ts'
-import { escapeHtml } from '../../src/markdown/text.ts'
+import { escapeHtml } from '../../src/runtime/html.ts'
 
 export const SEEDED = { seed: 20310301, numRuns: 300 }
 

@@ -1,8 +1,10 @@
 import fc from 'fast-check'
+import { MarkdownExit } from 'markdown-exit'
 import { parseFragment } from 'parse5'
 import { describe, expect, test } from 'vitest'
 import { createCompiler, extractScript, MarkdownError } from '../../src/compile.ts'
 import { createPageCompiler } from '../../src/markdown/compiler.ts'
+import { linkUrls } from '../../src/markdown/rules/link-urls.ts'
 import { parseTag } from '../../src/markdown/tag.ts'
 import {
   decodeUrlPart,
@@ -148,6 +150,15 @@ describe('URLs', () => {
         },
       ),
     ))
+
+  test('the shortcut for plain URLs changes no result', () => {
+    const [plain, quick] = [new MarkdownExit(), new MarkdownExit()]
+    linkUrls.install(quick, {})
+    const url = fc.tuple(fc.constantFrom('', 'https://', 'https://a'), soup('a', '/', '.', '-', '_', '#', '?', '=', '&', '~', '+'))
+    holds(fc.property(url, (parts) => {
+      expect(quick.normalizeLink(parts.join(''))).toBe(plain.normalizeLink(parts.join('')))
+    }), 2000)
+  })
 
   test('a URL is local if a browser would stay on the site', () =>
     holds(

@@ -10,7 +10,7 @@ export const alerts: Rule = {
   name: 'alerts',
   install(md, { labels }) {
     md.core.ruler.before('inline', 'alerts', (state) => {
-      if (state.tokens.some(({ type }) => type === 'blockquote_open'))
+      if (state.tokens.some(({ type, content }) => type === 'inline' && content.startsWith('[!')))
         state.tokens = withAlerts(state.tokens, labels)
     })
   },

@@ -1,11 +1,11 @@
 import type { Token } from 'markdown-exit'
 import { parseFenceInfo } from '../../highlight/fence-info.ts'
 import type { FenceInfo, HighlightedCode } from '../../highlight/types.ts'
+import { escapeHtml } from '../../runtime/html.ts'
 import { pageOf, type PageContext } from '../context.ts'
 import { MarkdownError } from '../diagnostic.ts'
 import { tokenAt, type Rule } from '../rule.ts'
 import type { Settings } from '../settings.ts'
-import { escapeHtml } from '../text.ts'
 
 /** What a fence token's `meta` holds. */
 export interface FenceMeta {
@@ -20,7 +20,7 @@ export const fences: Rule = {
     // CommonMark reads escapes and entities in the language. A title keeps its backslashes, as a Windows path needs.
     md.core.ruler.before('inline', 'fence_language', ({ tokens }) => {
       for (const token of tokens) {
-        if (token.type === 'fence') token.info = token.info.replace(/^\s*[^\s[{]+/, md.utils.unescapeAll)
+        if (token.type === 'fence' && /[\\&]/.test(token.info)) token.info = token.info.replace(/^\s*[^\s[{]+/, md.utils.unescapeAll)
       }
     })
 
