@@ -4,6 +4,7 @@ import type { RouteTable } from '../routes.ts'
 import { feed } from './feed.ts'
 import { llms } from './llms.ts'
 import type { Output } from './output.ts'
+import { search } from './search.ts'
 import { sitemap } from './sitemap.ts'
 
 /** The outputs that the options turn on. */
@@ -13,5 +14,6 @@ export function createOutputs(config: SiteConfig, content: Content, routes: Rout
   if (options.site) outputs.push(sitemap(options.site))
   if (options.site && options.feed) outputs.push(feed(options.feed, options.site, config))
   if (options.llms) outputs.push(llms(config, content, routes))
+  if (options.search) outputs.push(search(config.root))
   return outputs
 }
