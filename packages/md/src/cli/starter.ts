@@ -72,10 +72,13 @@ export function viteConfig(framework: Framework | undefined): string {
   const adapter = framework ? `\n    void${framework.title}(),` : ''
   // With no layout to import it, the stylesheet is linked.
   const stylesheet = framework ? '' : `, { rel: 'stylesheet', href: '/site.css' }`
+  const [placeImport, placeScript] = framework
+    ? [`import { markPlace } from './theme/mark-place.ts'\n`, ', { innerHTML: `(${markPlace})()` }']
+    : ['', '']
   return `import { voidMarkdown } from '@void/md/plugin'
 ${adapterImport}import { defineConfig } from 'vite'
 import { colorScheme } from './theme/color-scheme.ts'
-import { site } from './theme/site.ts'
+${placeImport}import { site } from './theme/site.ts'
 
 export default defineConfig({
   plugins: [${adapter}
@@ -83,7 +86,8 @@ export default defineConfig({
       head: {
         titleTemplate: \`%s · \${site.title}\`,
         link: [{ rel: 'icon', href: '/favicon.svg' }${stylesheet}],
-        script: [{ innerHTML: \`(\${colorScheme})()\` }],
+        // Inlined as text, so that a page without islands fetches no script.
+        script: [{ innerHTML: \`(\${colorScheme})()\` }${placeScript}],
       },
     }),
   ],
