@@ -1,8 +1,11 @@
-import { createHash } from 'node:crypto'
+import { hash as digest } from 'node:crypto'
 
 /** 128 bits of SHA-256, in hex. Lengths are hashed too, so `('ab', 'c')` and `('a', 'bc')` differ. */
 export function hash(...parts: Array<string | Uint8Array>): string {
-  const digest = createHash('sha256')
-  for (const part of parts) digest.update(`${Buffer.byteLength(part)}:`).update(part)
-  return digest.digest('hex').slice(0, 32)
+  const framed = parts.flatMap((part) => [`${Buffer.byteLength(part)}:`, part])
+  // One call on one string is several times as fast as a Hash object, for a short block of code.
+  const whole = parts.every((part) => typeof part === 'string')
+    ? framed.join('')
+    : Buffer.concat(framed.map((part) => (typeof part === 'string' ? Buffer.from(part) : part)))
+  return digest('sha256', whole).slice(0, 32)
 }

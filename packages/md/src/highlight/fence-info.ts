@@ -21,6 +21,7 @@ export function parseFenceInfo(text: string): FenceInfo {
   const lang = source[leading.length] === '=' ? '' : leading
   const meta = source.slice(lang.length).trim()
   const info: FenceInfo = { lang: lang.toLowerCase(), markedLines: [], words: [], meta }
+  if (meta === '') return info
 
   const closers = pairBrackets(meta)
   let position = 0

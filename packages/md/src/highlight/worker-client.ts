@@ -68,7 +68,7 @@ export function startWorker(options: Promise<ShikiOptions>): WorkerClient {
       sent.set(job.key, job.code.length)
       lead += job.code.length
     }
-    worker?.postMessage({ guesses } satisfies Request)
+    worker?.postMessage({ add: guesses } satisfies Request)
   }
 
   return {
@@ -80,12 +80,13 @@ export function startWorker(options: Promise<ShikiOptions>): WorkerClient {
     async run(job) {
       const worker = await started
       const ready = finished.get(job.key)
+      const add = sent.has(job.key) ? [] : [job]
       lead -= sent.get(job.key) ?? 0
       for (const map of [unsent, sent, finished]) map.delete(job.key)
       void topUp()
       if (ready || gone || !worker) return ready
       worker.ref()
-      worker.postMessage({ wanted: job } satisfies Request)
+      worker.postMessage({ add, hurry: job.key } satisfies Request)
       return new Promise((resolve) => waiting.set(job.key, resolve))
     },
 

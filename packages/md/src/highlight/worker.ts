@@ -7,8 +7,12 @@ import type { Job } from './jobs.ts'
 import { createRenderer } from './renderer.ts'
 import type { HighlightedCode, ShikiOptions } from './types.ts'
 
-/** Guesses wait behind the jobs that a page is waiting for. */
-export type Request = { guesses: Job[] } | { wanted: Job }
+export interface Request {
+  /** Jobs for the end of the queue. */
+  add: Job[]
+  /** The key of a job that a page is waiting for. Its answer may be on the way already. */
+  hurry?: string
+}
 
 export type Reply = Array<[key: string, result: HighlightedCode]>
 
@@ -17,28 +21,34 @@ const REPLY_EVERY_MS = 10
 
 async function serve(port: MessagePort, options: ShikiOptions): Promise<never> {
   const renderer = await createRenderer(options)
-  const wanted: Job[] = []
-  const guesses: Job[] = []
-  const unanswered = new Set<string>()
+  const unanswered = new Map<string, Job>()
+  const hurried: string[] = []
+  const queued: string[] = []
   let reply: Reply = []
   let repliedAt = 0
 
-  function accept(request: Request): void {
-    if ('wanted' in request) wanted.push(request.wanted)
-    else for (const job of request.guesses) guesses.push(job)
-    for (const { key } of 'wanted' in request ? [request.wanted] : request.guesses) unanswered.add(key)
+  function accept({ add, hurry }: Request): void {
+    for (const job of add) {
+      unanswered.set(job.key, job)
+      queued.push(job.key)
+    }
+    if (hurry) hurried.push(hurry)
   }
 
   for (;;) {
     for (let next; (next = receiveMessageOnPort(port));) accept(next.message)
-    const job = wanted.shift() ?? guesses.shift()
-    if (job && unanswered.delete(job.key)) reply.push([job.key, await runJob(renderer, job)])
-    if (reply.length > 0 && (!job || performance.now() - repliedAt > REPLY_EVERY_MS)) {
+    const key = hurried.shift() ?? queued.shift()
+    const job = key && unanswered.get(key)
+    if (job) {
+      unanswered.delete(key)
+      reply.push([key, await runJob(renderer, job)])
+    }
+    if (reply.length > 0 && (!key || performance.now() - repliedAt > REPLY_EVERY_MS)) {
       port.postMessage(reply)
       reply = []
       repliedAt = performance.now()
     }
-    if (!job) accept((await once(port, 'message'))[0])
+    if (!key) accept((await once(port, 'message'))[0])
   }
 }
 

@@ -77,7 +77,7 @@ function run(script, threads) {
 test.each([1, 3])('%i workers give the bytes of none', async (threads) => {
   expect(await build({ threads })).toEqual(expected)
   expect(workers).toHaveLength(threads)
-  expect(answers).toBeGreaterThanOrEqual(blocks.length)
+  expect(answers).toBe(blocks.length)
 })
 
 test('wrong guesses and repeated blocks change nothing', async () => {
@@ -99,7 +99,20 @@ test('a site larger than the workers may run ahead is finished by them', async (
   expect(answers).toBeLessThan(40)
   for (const [info, code] of large)
     expect((await highlighter.highlight(block(info, code))).html).toContain(`>${code}<`)
-  expect(answers).toBeGreaterThanOrEqual(80)
+  expect(answers).toBe(80)
+  await highlighter.close()
+})
+
+test('a block is not done again because the busy main thread has yet to read its answer', async () => {
+  const highlighter = createSiteHighlighter({}, { salt: '', threads: 1 })
+  const many = Array.from({ length: 500 }, (_, index) => ['js', `let a = ${index}`])
+  highlighter.prepare([pageOf(many)])
+  await highlighter.highlight(block(...many[0]))
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 300)
+  await Promise.all(many.slice(1).map((fence) => highlighter.highlight(block(...fence))))
+  // It is answered after any repeats.
+  await highlighter.highlight(block('js', 'last'))
+  expect(answers).toBe(501)
   await highlighter.close()
 })
 
