@@ -17,7 +17,7 @@ export function voidVue(options: VoidVueOptions = {}): PluginOption[] {
   return [
     adapterPlugin(import.meta.url, { framework: 'vue', include, exclude }),
     app !== undefined && appPlugin(app),
-    vue(options.vue),
+    vue(withOwnElements(options.vue)),
   ]
 }
 
@@ -39,5 +39,16 @@ function appPlugin(app: string): Plugin {
         )
       },
     },
+  }
+}
+
+/** Vue would take `<void-search>` for a component that it cannot find. */
+function withOwnElements(options: Options = {}): Options {
+  const compilerOptions = options.template?.compilerOptions
+  const isCustomElement = (tag: string): boolean =>
+    tag === 'void-search' || Boolean(compilerOptions?.isCustomElement?.(tag))
+  return {
+    ...options,
+    template: { ...options.template, compilerOptions: { ...compilerOptions, isCustomElement } },
   }
 }

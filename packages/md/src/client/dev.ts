@@ -45,10 +45,15 @@ async function update({ file }: { file: string }): Promise<void> {
 
   patcher.patch(served, next)
   served = next
-  // The frameworks' plugins update the styles of a component only where the browser has loaded its code.
+  refreshStyles(file)
+}
+
+/** Vite swaps a plain stylesheet's link, but neither a CSS module's nor that of a component's own styles. */
+function refreshStyles(file: string): void {
   for (const link of document.querySelectorAll<HTMLLinkElement>('link[data-vite-dev-id]')) {
-    if (link.dataset.viteDevId?.startsWith(`${file}?`))
-      link.href = link.href.replace(/\?(?:t=\d+&)?/, `?t=${Date.now()}&`)
+    const id = link.dataset.viteDevId ?? ''
+    if (!id.startsWith(`${file}?`) && !(id === file && file.includes('.module.'))) continue
+    link.href = link.href.replace(/\?(?:t=\d+&?)?|$/, `?t=${Date.now()}&`).replace(/&$/, '')
   }
 }
 

@@ -61,9 +61,12 @@ export async function renderPage(site: Site, target: Target, requestUrl?: string
       line: lineOf('head', page.server ?? page.file),
     })),
   ])
+  const themed = compiled && layouts.length === 0
+  // The dev server knows a module's CSS only once it has loaded the module.
+  if (themed) await host.import(site.ids.theme)
   // Layouts first, so that the CSS of what is inside them wins.
   const serverModules = [
-    ...(layouts.length > 0 ? layouts.map((layout) => layout.file) : compiled ? [site.ids.theme] : []),
+    ...(themed ? [site.ids.theme] : layouts.map(({ file }) => file)),
     ...components.modules,
   ]
   const resources = await pageResources(site, {

@@ -1,16 +1,28 @@
+import { existsSync } from 'node:fs'
 import type { Plugin } from 'vite'
-import { CLIENT_SCRIPT } from './client-script-id.ts'
+import { CLIENT_SCRIPT, HASH_STAND_IN, pageOfScript } from './client-script-id.ts'
 import type { ProjectOf } from './project.ts'
 
 /** Serves each page's client script as a module. */
 export function clientScriptsPlugin(projectOf: ProjectOf): Plugin {
   return {
     name: 'void-md:client-scripts',
+    resolveId: {
+      filter: { id: CLIENT_SCRIPT },
+      handler(id) {
+        if (!id.includes(HASH_STAND_IN)) return undefined
+        // The dev server asks by URL.
+        const { root } = this.environment.config
+        return [id, root + id, id.replace(/^\/@fs(\/(?=\w:))?/, '')].find((path) =>
+          existsSync(pageOfScript(path)),
+        )
+      },
+    },
     load: {
       filter: { id: CLIENT_SCRIPT },
       async handler(id) {
         const project = projectOf(this.environment)
-        const file = id.replace(CLIENT_SCRIPT, '')
+        const file = pageOfScript(id)
         const isPage = project.use !== 'import' && (await project.routes()).byFile(file)
         const page = isPage ? await project.content.compile(file) : project.imported.get(file)
         if (!page) this.error(`${file} is neither a page nor an imported document.`)

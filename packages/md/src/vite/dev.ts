@@ -36,7 +36,11 @@ export function devPlugin(projectOf: ProjectOf): Plugin {
       handler({ file, type, modules, server }) {
         const project = projectOf(this.environment)
         const site = sites.get(project)
-        if (!site || this.environment.name !== 'ssr') return undefined
+        if (!site) return undefined
+        // Vite would reload the page for a linked CSS module. Our client swaps the link instead.
+        if (this.environment.name === 'client')
+          return modules.filter((module) => module.type !== 'css' || module.isSelfAccepting)
+        if (this.environment.name !== 'ssr') return undefined
         for (const module of modules) this.environment.moduleGraph.invalidateModule(module)
         const { pagesDir, publicDir } = project.config
         const inSite = [pagesDir, publicDir].some((folder) => file.startsWith(`${folder}/`))

@@ -34,14 +34,22 @@ export function useRoute(): Route {
   return routeOf(useScope())
 }
 
+function opaqueSlot(name: string, innerHTML: string): VNode {
+  if (import.meta.env.SSR) return h('void-slot', { 'data-slot': name, innerHTML })
+  // While hydrating, Vue sets each prop of a custom element again, which would replace the server's nodes.
+  const onVnodeBeforeMount = ({ el }: VNode): void => {
+    if (el && !el.firstChild) el.innerHTML = innerHTML
+  }
+  return h('void-slot', { key: name, 'data-slot': name, onVnodeBeforeMount })
+}
+
 /** The same tree on the server and in the browser. `onError` returns false for an error that it has dealt with. */
 export function createTree(
   { layers, slots, scope }: Omit<Root, 'idPrefix'>,
   events: { onError(error: unknown): boolean; onResolve?(): void },
 ): Component {
   let inner: Record<string, () => VNode> = {}
-  for (const [name, innerHTML] of Object.entries(slots))
-    inner[name] = () => h('void-slot', { 'data-slot': name, innerHTML })
+  for (const [name, html] of Object.entries(slots)) inner[name] = () => opaqueSlot(name, html)
   for (const { component, props } of layers.toReversed()) {
     const children = inner
     inner = { default: () => h(component as Component, props, children) }

@@ -1,4 +1,12 @@
-import { camelize, createSSRApp, defineComponent, h, type Component, type ComponentOptions } from 'vue'
+import {
+  camelize,
+  createSSRApp,
+  defineComponent,
+  h,
+  type Component,
+  type ComponentOptions,
+  type SetupContext,
+} from 'vue'
 import { renderToString } from 'vue/server-renderer'
 import { deferIsland, DEFERRED_TAG, FRAME_TAG, PART_TAG } from '../placeholders.ts'
 import type { Renderer } from '../types.ts'
@@ -21,7 +29,7 @@ export function createRenderer(setUpApp?: SetUpApp): Renderer {
       return { html, head: [] }
     },
 
-    frame: FRAME_TAG,
+    frame: (_: unknown, { slots }: SetupContext) => h(FRAME_TAG, slots.default?.()),
 
     island: (component, strategy) =>
       defineComponent({

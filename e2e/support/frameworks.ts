@@ -1,0 +1,38 @@
+import { createProject } from './project.ts'
+
+export const EXTENSIONS = { react: 'tsx', vue: 'vue', svelte: 'svelte', solid: 'tsx' }
+export const FRAMEWORKS = Object.keys(EXTENSIONS)
+
+/** The shared pages, with one framework's components and layouts. */
+export function frameworkProject(framework, files, { copy = [], packages = [] } = {}) {
+  const extension = EXTENSIONS[framework]
+  const project = createProject(files, {
+    copy: [['frameworks/shared'], [`frameworks/${framework}`], ...copy],
+    packages,
+  })
+  for (const name of ['doc.md', ...Object.keys(project.files('pages')).map((page) => `pages/${page}`)]) {
+    project.write(name, project.read(name).replaceAll('.EXT', `.${extension}`))
+  }
+  // Modules of their own, so that their requests can be told apart.
+  for (const name of ['Below', 'Narrow'])
+    project.write(`components/${name}.${extension}`, project.read(`components/Counter.${extension}`))
+  return project
+}
+
+/** Marks each element as the parser makes it, so that a test can tell the server's nodes from later ones. */
+export function markServerNodes(page) {
+  return page.addInitScript(() => {
+    document.addEventListener('readystatechange', () => {
+      if (document.readyState === 'interactive')
+        for (const element of document.querySelectorAll('*')) element.fromServer = true
+    })
+  })
+}
+
+export function isFromServer(page, selector) {
+  return page.$eval(selector, (element) => element.fromServer === true)
+}
+
+export function colorOf(page, selector) {
+  return page.$eval(selector, (element) => getComputedStyle(element).color)
+}

@@ -1,0 +1,100 @@
+import { exec } from 'node:child_process'
+import { once } from 'node:events'
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs'
+import { createServer } from 'node:http'
+import { tmpdir } from 'node:os'
+import { basename, join } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { userEnvironment, workspace } from './project.ts'
+
+const readJson = (file) => JSON.parse(readFileSync(join(workspace, file), 'utf8'))
+const { packageManager } = readJson('package.json')
+const { version } = readJson('packages/md/package.json')
+
+/**
+ * A temporary folder in which to install for real, with the packed tarballs. A local server stands in for the
+ * registry's `@void` scope, and `asked` is what has been requested from it.
+ */
+export async function createInstalls() {
+  const root = realpathSync(mkdtempSync(join(tmpdir(), 'void-md-install-')))
+  const asked = []
+  const registry = createServer((request, response) => {
+    asked.push(decodeURIComponent(request.url))
+    response.writeHead(404).end('{}')
+  })
+  await once(registry.listen(0, '127.0.0.1'), 'listening')
+
+  // Without what the package manager or a git hook that runs the tests has told its children.
+  const inherited = Object.entries(userEnvironment()).filter(
+    ([name]) => !/^(npm_config_(user_agent|local_prefix|package|call)|GIT_.*|CI)$/i.test(name),
+  )
+  const env = {
+    ...Object.fromEntries(inherited),
+    npm_config_prefer_offline: 'true',
+    npm_config_audit: 'false',
+    npm_config_fund: 'false',
+  }
+
+  /** Runs a command line as a user would type it, and gives all that it printed. It must succeed. */
+  const run = (command, cwd) =>
+    new Promise((resolve, reject) => {
+      const line = command.replace(/^pnpm /, `npx --yes ${packageManager} `)
+      exec(line, { cwd, env, maxBuffer: 2 ** 26 }, (error, stdout, stderr) =>
+        error ? reject(new Error(`${command} failed:\n${stdout}${stderr}`)) : resolve(stdout + stderr),
+      )
+    })
+
+  // Without scripts, which would rebuild the dist/ that other tests are using.
+  await run(
+    `pnpm --filter "./packages/*" --config.ignore-scripts=true pack --pack-destination "${join(root, 'release')}"`,
+    workspace,
+  )
+
+  return {
+    asked,
+    run,
+    /** The absolute path. */
+    tarball: (name) => join(root, 'release', `void-${name}-${version}.tgz`),
+    /** A new folder beside `release/`. It holds only the settings that point to the stand-in registry. */
+    folder(name) {
+      mkdirSync(join(root, name))
+      writeFileSync(
+        join(root, name, '.npmrc'),
+        `@void:registry=http://127.0.0.1:${registry.address().port}/\n`,
+      )
+      return join(root, name)
+    },
+    /** Commits the work tree's files to a new repository, and gives its URL. */
+    async repository() {
+      const folder = join(root, 'repository')
+      cpSync(workspace, folder, {
+        recursive: true,
+        filter: (path) => !['node_modules', 'dist', '.git', '.tmp', 'release'].includes(basename(path)),
+      })
+      const git = 'git -c user.name=test -c user.email=test@example.org -c commit.gpgsign=false'
+      await run(`git init --quiet && git add . && ${git} commit --quiet --no-verify -m test`, folder)
+      return `git+${pathToFileURL(folder)}`
+    },
+    async dispose() {
+      registry.close()
+      // npx keeps each tarball's installation for ever.
+      const kept = join((await run('npm --silent config get cache', root)).trim(), '_npx')
+      for (const name of existsSync(kept) ? readdirSync(kept) : []) {
+        const manifest = join(kept, name, 'package.json')
+        if (existsSync(manifest) && readFileSync(manifest, 'utf8').includes(basename(root)))
+          rmSync(join(kept, name), { recursive: true, force: true })
+      }
+      rmSync(root, { recursive: true, force: true, maxRetries: 3 })
+    },
+  }
+}
