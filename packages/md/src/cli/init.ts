@@ -36,35 +36,32 @@ export async function init(args: string[]): Promise<number> {
   const names = framework ? ['md', framework.name] : ['md']
   const listed = dependenciesOf(manifest)
   for (const name of names) refuseRegistry(`@void/${name}`, listed[`@void/${name}`])
-  const { specs, approvals } = findSource(
-    target,
-    names.filter((name) => !listed[`@void/${name}`]),
-  )
+  const { specs, approvals } = findSource(target, names)
   const packages = { ...specs, ...registryPackages(framework) }
 
-  // Our packages are ES modules, which a .ts config can import only in a package of that type.
-  const configName = !manifest || manifest.type === 'module' ? 'vite.config.ts' : 'vite.config.mts'
   const files: Record<string, string> = {
     ...templateFiles(framework),
     'package.json': packageJson(target, packages),
     'tsconfig.json': tsconfig(framework),
-    [configName]: viteConfig(framework),
+    'vite.config.ts': viteConfig(framework),
     ...(approvals.length > 0 && { 'pnpm-workspace.yaml': pnpmSettings(approvals) }),
   }
 
   console.log(`${describe(framework)} in ${target}\n`)
   const notes: string[] = []
-  for (const [name, text] of Object.entries(files).sort(([a], [b]) => (a < b ? -1 : 1))) {
+  const isCommonJs = manifest !== undefined && manifest.type !== 'module'
+  for (const file of Object.entries(files).sort(([a], [b]) => (a < b ? -1 : 1))) {
+    const [name = '', text = ''] = isCommonJs ? file.map(markAsModules) : file
     const kept = rivalsOf(name).find((rival) => lstatSync(join(target, rival), { throwIfNoEntry: false }))
     if (!kept) {
       mkdirSync(dirname(join(target, name)), { recursive: true })
       writeFileSync(join(target, name), text, { flag: 'wx' })
-    } else if (name === configName || name === 'pnpm-workspace.yaml') {
+    } else if (name.startsWith('vite.config.') || name === 'pnpm-workspace.yaml') {
       notes.push(`${kept} was kept, so see that it has these settings:\n\n${text.replace(/^(?=.)/gm, '  ')}`)
     }
     console.log(kept ? `  kept     ${kept}` : `  created  ${name}`)
   }
-  const steps = nextSteps(target, { ...packages, ...ours(listed) }, manifest).map((step) => `  ${step}`)
+  const steps = nextSteps(target, packages, manifest).map((step) => `  ${step}`)
   console.log(['', ...notes, 'Next steps:', '', ...steps].join('\n'))
   return 0
 }
@@ -73,8 +70,9 @@ function describe(framework: Framework | undefined): string {
   return framework ? `A ${framework.title} site` : 'A site with no framework'
 }
 
-function ours(dependencies: Record<string, string>): Record<string, string> {
-  return Object.fromEntries(Object.entries(dependencies).filter(([name]) => name.startsWith('@void/')))
+/** The config and the files that it imports are ES modules, which in a CommonJS package only their names can say. */
+function markAsModules(text: string): string {
+  return text.replace(/\b(vite\.config|theme\/[\w-]+)\.ts\b/g, '$1.mts')
 }
 
 function refuseRegistry(name: string, spec: string | undefined): void {
@@ -97,7 +95,7 @@ function realPath(path: string): string {
 /** The file, and those that already do its job: a second config would hide the first, and two pages share a route. */
 function rivalsOf(name: string): string[] {
   const stem = name.replace(/\.\w+$/, '')
-  if (stem === 'vite.config') return CONFIG_ENDINGS.map((ending) => `${stem}.${ending}`)
+  if (stem.endsWith('.config')) return CONFIG_ENDINGS.map((ending) => `${stem}.${ending}`)
   if (!name.startsWith('pages/')) return [name]
   const stems = stem === 'pages/index' ? [stem, 'pages/README'] : [stem, `${stem}/index`]
   return stems.flatMap((rival) => PAGE_ENDINGS.map((ending) => `${rival}.${ending}`))

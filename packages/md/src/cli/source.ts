@@ -33,7 +33,7 @@ export function findSource(target: string, names: string[], ownFolder = OWN_FOLD
   const id = spec.includes('path:') ? lockedId(folder) : undefined
   // Pinned, since pnpm's approval is for one commit, and the packages must be of the same one.
   const commit = id && /\b[\da-f]{40}\b/.exec(id)?.[0]
-  const pinned = commit ? spec.replace(/#.*?(path:[^&]*).*/, `#${commit}&$1`) : spec
+  const pinned = commit && !spec.includes(commit) ? spec.replace(/#.*?(path:[^&]*).*/, `#${commit}&$1`) : spec
   return {
     specs: Object.fromEntries(
       names.map((name) => [`@void/${name}`, specFor(name, { folder, spec: pinned }, target)]),
@@ -47,7 +47,7 @@ function findOrigin(target: string, ownFolder: string): Origin {
   const installers = [...normalizePath(ownFolder).matchAll(/\/node_modules\//g)].map(({ index }) =>
     ownFolder.slice(0, index),
   )
-  for (const folder of [target, ...installers, process.cwd()]) {
+  for (const folder of [target, ...installers]) {
     const spec = dependenciesOf(readManifest(folder))['@void/md']
     if (spec && !isFromRegistry(spec)) return { folder, spec }
   }

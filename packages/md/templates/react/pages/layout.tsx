@@ -22,8 +22,8 @@ export default function Layout({ children }: { children: ReactNode }) {
           {site.title}
         </a>
         <button className="scheme-switch" type="button">
-          <span className="to-dark" role="img" aria-label="Switch to the dark theme"></span>
-          <span className="to-light" role="img" aria-label="Switch to the light theme"></span>
+          <span className="to-dark">Switch to the dark theme</span>
+          <span className="to-light">Switch to the light theme</span>
         </button>
         <button className="menu-button" type="button" popoverTarget="site-menu" aria-label="Menu"></button>
       </header>

@@ -19,8 +19,8 @@ const outline = outlineOf(path)
       {{ site.title }}
     </a>
     <button class="scheme-switch" type="button">
-      <span class="to-dark" role="img" aria-label="Switch to the dark theme"></span>
-      <span class="to-light" role="img" aria-label="Switch to the light theme"></span>
+      <span class="to-dark">Switch to the dark theme</span>
+      <span class="to-light">Switch to the light theme</span>
     </button>
     <button class="menu-button" type="button" popovertarget="site-menu" aria-label="Menu"></button>
   </header>
