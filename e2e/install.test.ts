@@ -1,0 +1,148 @@
+import { cpSync, readFileSync, writeFileSync } from 'node:fs'
+import { basename, join } from 'node:path'
+import { publint } from 'publint'
+import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest'
+import { expectText, hydrated, useBrowser } from './support/browser.ts'
+import { createInstalls } from './support/installs.ts'
+import { fixtures, workspace } from './support/project.ts'
+import { startServer } from './support/servers.ts'
+
+const PACKAGES = ['md', 'react', 'vue', 'svelte', 'solid']
+const tsc = `node "${join(workspace, 'node_modules/typescript/bin/tsc')}"`
+const open = useBrowser()
+let installs
+
+beforeAll(async () => {
+  installs = await createInstalls()
+})
+afterAll(() => installs?.dispose())
+afterEach(() => expect(installs.asked.splice(0), "requests for the registry's @void scope").toEqual([]))
+
+/** Runs the steps that init has printed, up to the one that starts the server. */
+async function followSteps(output, site, manager) {
+  const steps = output.split('Next steps:')[1].match(/(?<=^ {2})\S.*/gm)
+  expect(steps.pop()).toBe(`${manager} run dev`)
+  for (const step of steps) await installs.run(step, site)
+}
+
+async function expectWorkingSite(site, manager, framework) {
+  expect(await installs.run(`${manager} run check`, site)).toContain('2 pages checked: 0 errors, 0 warnings')
+  const built = await installs.run(`${manager} run build`, site)
+  expect(built).toMatch(/2 pages built in .*, 0 warnings/)
+  expect(built.replace('0 warnings', '').replace(/^npm warn .*/gm, '')).not.toMatch(
+    /warn|\(!\)|lightningcss/i,
+  )
+  await installs.run(tsc, site)
+
+  for (const command of ['dev', 'preview']) {
+    const port = String(30_000 + Math.floor(Math.random() * 2000))
+    const server = await startServer(site, [
+      'node_modules/vite/bin/vite.js',
+      command,
+      '--host',
+      '127.0.0.1',
+      '--port',
+      port,
+    ])
+    try {
+      const page = await open(server.url)
+      if (framework !== 'none') await hydrated(page, '.counter')
+      await page.click('.counter')
+      await expectText(page, '.counter').toBe('Count: 1')
+      await page.waitForLoadState('networkidle')
+      expect(page.loads, `loads of the first page in ${command}`).toBe(1)
+      await page.click('text=write a page of your own')
+      await expectText(page, 'h1').toContain('Writing pages')
+      await page.waitForLoadState()
+      await page.close()
+      expect(server.output()).not.toMatch(/reloading|error|failed|warn/i)
+    } finally {
+      await server.close()
+    }
+  }
+}
+
+describe('from tarballs', { timeout: 400_000 }, () => {
+  test.for([
+    ['npm', 'react', 'npx --yes'],
+    ['npm', 'solid', 'npx --yes'],
+    ['npm', 'none', 'npx --yes'],
+    ['pnpm', 'svelte', 'pnpm dlx'],
+  ])('%s makes a working %s site in an empty folder', async ([manager, framework, runner]) => {
+    const site = installs.folder(`${framework} site`)
+    const tarball = `file:${installs.tarball('md')}`
+    await followSteps(
+      await installs.run(`${runner} "${tarball}" init --framework ${framework}`, site),
+      site,
+      manager,
+    )
+    const { devDependencies } = JSON.parse(readFileSync(join(site, 'package.json'), 'utf8'))
+    expect(devDependencies['@void/md']).toBe(`file:../release/${basename(tarball)}`)
+    await expectWorkingSite(site, manager, framework)
+  })
+
+  test('an adapter installed alone does not make npm look for @void/md', async () => {
+    const site = installs.folder('adapter')
+    writeFileSync(join(site, 'package.json'), '{}')
+    await expect(installs.run('npm view @void/probe', site)).rejects.toThrow('404')
+    expect(installs.asked.splice(0)).toEqual(['/@void/probe'])
+    await installs.run(`npm install --dry-run "${installs.tarball('vue')}"`, site)
+  })
+
+  test.for(PACKAGES)('publint has nothing to say about @void/%s', async (name) => {
+    const tarball = new Uint8Array(readFileSync(installs.tarball(name))).buffer
+    expect((await publint({ pack: { tarball }, level: 'suggestion' })).messages).toEqual([])
+  })
+
+  test('a strict TypeScript project gets types for every entry point', async () => {
+    const site = installs.folder('types')
+    cpSync(join(fixtures, 'types'), site, { recursive: true })
+    const { devDependencies: versions } = JSON.parse(readFileSync(join(workspace, 'package.json'), 'utf8'))
+    const others = [
+      'typescript',
+      'vite',
+      'react',
+      'react-dom',
+      'vue',
+      'svelte',
+      'solid-js',
+      '@types/react',
+      '@types/node',
+    ]
+    const dependencies = Object.fromEntries([
+      ...PACKAGES.map((name) => [`@void/${name}`, `file:${installs.tarball(name)}`]),
+      ...others.map((name) => [name, versions[name]]),
+    ])
+    writeFileSync(join(site, 'package.json'), JSON.stringify({ type: 'module', dependencies }))
+    await installs.run('pnpm install', site)
+
+    for (const [module, moduleResolution] of [
+      ['esnext', 'bundler'],
+      ['nodenext', 'nodenext'],
+    ]) {
+      const compilerOptions = {
+        module,
+        moduleResolution,
+        target: 'esnext',
+        types: ['node', '@void/md/client'],
+        strict: true,
+        noUncheckedSideEffectImports: true,
+        skipLibCheck: false,
+        noEmit: true,
+      }
+      writeFileSync(join(site, 'tsconfig.json'), JSON.stringify({ compilerOptions }))
+      expect(await installs.run(tsc, site)).toBe('')
+    }
+  })
+})
+
+test('pnpm makes a working vue site from a git URL', { timeout: 600_000 }, async () => {
+  const url = await installs.repository()
+  const site = installs.folder('git site')
+  await installs.run('pnpm init', site)
+  await installs.run(`pnpm add -D --dangerously-allow-all-builds "${url}#path:/packages/md"`, site)
+  const output = await installs.run('pnpm exec void-md init --framework vue', site)
+  expect(output).toMatch(/@void\/vue@git\+file:.*#[\da-f]{40}&path:\/packages\/vue/)
+  await followSteps(output, site, 'pnpm')
+  await expectWorkingSite(site, 'pnpm', 'vue')
+})
