@@ -7,12 +7,14 @@ import { serve, serveStatic } from './support/servers.ts'
 
 const open = useBrowser()
 const BASE = '/a/b/'
+// The linked package, and so the theme, is outside the project.
+const LINKED = `server: { fs: { allow: ['.', ${JSON.stringify(workspace)}] } }`
 
 function createSite(options = '') {
   const config = viteConfig({
     frameworks: ['react'],
     options: `{ search: true, csp: true, glossary: 'pages/glossary.md', ${options} }`,
-    vite: `base: '${BASE}'`,
+    vite: `base: '${BASE}', ${LINKED}`,
   })
   return createProject({ 'vite.config.js': config }, { copy: [['search']], packages: ['pagefind'] })
 }
