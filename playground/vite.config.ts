@@ -5,8 +5,9 @@ import { voidSvelte } from '@void/svelte/plugin'
 import { voidVue } from '@void/vue/plugin'
 import { defineConfig } from 'vite'
 import { colorScheme } from '../packages/md/templates/common/theme/color-scheme.ts'
+import { markPlace } from '../packages/md/templates/layouts/theme/mark-place.ts'
 
-// The icon, the colour switch and most of the CSS are those of the starter that `void-md init` writes.
+// The icon, the inline scripts and most of the CSS are those of the starter that `void-md init` writes.
 export default defineConfig({
   publicDir: '../packages/md/templates/common/public',
   plugins: [
@@ -19,7 +20,7 @@ export default defineConfig({
       head: {
         titleTemplate: '%s · @void/md playground',
         link: [{ rel: 'icon', href: '/favicon.svg' }],
-        script: [{ innerHTML: `(${colorScheme})()` }],
+        script: [colorScheme, markPlace].map((script) => ({ innerHTML: `(${script})()` })),
       },
     }),
   ],
