@@ -1,11 +1,9 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { useBrowser } from './support/browser.ts'
-import { createProject, viteConfig, workspace } from './support/project.ts'
+import { createProject, viteConfig } from './support/project.ts'
 import { serve } from './support/servers.ts'
 
 const open = useBrowser()
-// The linked package, and so the theme, is outside the project.
-const LINKED = `server: { fs: { allow: ['.', ${JSON.stringify(workspace)}] } }`
 
 const shownCode = (page) => page.locator('.code-panel:visible code').allTextContents()
 const tip = (term) => term.evaluate((link) => getComputedStyle(link, '::after').content)
@@ -15,7 +13,7 @@ function useSite(mode, csp, packages) {
   let project
   beforeAll(async () => {
     const options = `{ csp: ${JSON.stringify(csp)}, math: true, glossary: 'pages/glossary.md' }`
-    const config = viteConfig({ options, vite: `base: '/a/b/', ${LINKED}` })
+    const config = viteConfig({ options, vite: `base: '/a/b/'` })
     project = createProject({ 'vite.config.js': config }, { copy: [['features']], packages })
     Object.assign(site, await serve(project, mode))
   })

@@ -2,19 +2,17 @@ import { join } from 'node:path'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { violations } from './support/axe.ts'
 import { useBrowser } from './support/browser.ts'
-import { createProject, viteBin, viteConfig, workspace } from './support/project.ts'
+import { createProject, viteBin, viteConfig } from './support/project.ts'
 import { serve, serveStatic } from './support/servers.ts'
 
 const open = useBrowser()
 const BASE = '/a/b/'
-// The linked package, and so the theme, is outside the project.
-const LINKED = `server: { fs: { allow: ['.', ${JSON.stringify(workspace)}] } }`
 
 function createSite(options = '') {
   const config = viteConfig({
     frameworks: ['react'],
     options: `{ search: true, csp: true, glossary: 'pages/glossary.md', ${options} }`,
-    vite: `base: '${BASE}', ${LINKED}`,
+    vite: `base: '${BASE}'`,
   })
   return createProject({ 'vite.config.js': config }, { copy: [['search']], packages: ['pagefind'] })
 }
@@ -213,7 +211,6 @@ test('without Pagefind, the build says what to install', async () => {
   const project = createProject({
     'vite.config.js': viteConfig({ options: '{ search: true }' }),
     'pages/index.md': '# Home',
-    // The linked package would find the workspace's copy.
     'hide.js': `export const resolve = (name, context, next) => next(name === 'pagefind' ? 'not-installed' : name, context)`,
     'register.js': `import { register } from 'node:module'\nregister('./hide.js', import.meta.url)`,
   })

@@ -22,7 +22,11 @@ export interface Island {
 }
 
 /** Fills a page's holes where there are no routes, assets or renderers: a component gives its children alone. */
-export function flatten(page: CompiledPage, file: string, root: string): { html: string; islands: Island[]; diagnostics: Diagnostic[] } {
+export function flatten(
+  page: CompiledPage,
+  file: string,
+  root: string,
+): { html: string; islands: Island[]; diagnostics: Diagnostic[] } {
   const islands: Island[] = []
   const diagnostics = [...page.diagnostics]
 
@@ -33,7 +37,14 @@ export function flatten(page: CompiledPage, file: string, root: string): { html:
     if (!strategy || !component) {
       const message = `compile() renders no components, so of <${name}> only the children are kept.`
       const hint = 'Make it an island to get a marker in its place.'
-      diagnostics.push({ severity: 'warning', code: 'static-component', message, hint, file: use.file, line: use.line })
+      diagnostics.push({
+        severity: 'warning',
+        code: 'static-component',
+        message,
+        hint,
+        file: use.file,
+        line: use.line,
+      })
       return children()
     }
     const { source, exportName } = component

@@ -27,6 +27,7 @@ import { locations } from './rules/locations.ts'
 import { math } from './rules/math.ts'
 import { packageManagers } from './rules/package-managers.ts'
 import { scripts } from './rules/scripts.ts'
+import { scrollRegions } from './rules/scroll-regions.ts'
 import { snippets } from './rules/snippets.ts'
 import { strikethrough } from './rules/strikethrough.ts'
 import { tables } from './rules/tables.ts'
@@ -57,6 +58,7 @@ const RULES: readonly Rule[] = [
   alerts,
   taskLists,
   tables,
+  scrollRegions,
   definitionLists,
   footnotes,
   fences,

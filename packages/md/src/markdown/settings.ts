@@ -12,6 +12,8 @@ export interface CompilerHost {
   canRead?(realFile: string): boolean
   /** Whether `mermaid` fences can be drawn. Default: `false`. */
   diagrams?: boolean
+  /** Whether tables and indented code can take the focus. Default: `false`, which is the markup of the specs. */
+  scrollRegions?: boolean
   /** Told the text of each dependency, as `readText` gave it. */
   onRead?(file: string, text: string): void
 }
@@ -47,6 +49,7 @@ export function resolveSettings(options: MarkdownOptions, host: CompilerHost): S
     highlighter: host.highlighter ?? lazyHighlighter(options),
     canRead: (file) => (host.canRead ? host.canRead(file) : isInside(realpathSync.native(root), file)),
     diagrams: host.diagrams ?? false,
+    scrollRegions: host.scrollRegions ?? false,
     onRead: (file, text) => host.onRead?.(file, text),
   }
 }

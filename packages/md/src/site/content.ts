@@ -131,6 +131,7 @@ export class Content {
         highlighter: this.#highlighter,
         canRead: this.#config.canRead,
         diagrams: this.#setup.diagrams,
+        scrollRegions: true,
         onRead: (file, text) => this.#cache?.noteRead(file, text),
       }),
     ))

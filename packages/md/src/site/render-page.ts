@@ -2,6 +2,7 @@ import type { Diagnostic, Location } from '../markdown/diagnostic.ts'
 import { PageRenderer } from '../runtime/page-renderer.ts'
 import { routeUrl } from '../runtime/route.ts'
 import type { PageContext } from '../runtime/types.ts'
+import type { SiteConfig } from './config.ts'
 import { renderDocument } from './document.ts'
 import type { Target } from './dynamic-routes.ts'
 import { runHandlers } from './handlers.ts'
@@ -54,6 +55,7 @@ export async function renderPage(site: Site, target: Target, requestUrl?: string
   })
 
   const warnings = [...(compiled?.diagnostics ?? []), ...handled.warnings, ...renderer.warnings]
+  if (compiled?.features.includes('diagram')) warnings.push(...diagramsUnderPolicy(config, page.file))
   const head = pageHead(config, { path, title: source.title, frontmatter }, [
     frontmatterHead(site, source, warnings),
     parseHead(handled.head, () => ({
@@ -111,6 +113,13 @@ function frontmatterHead({ config }: Site, source: Source, warnings: Diagnostic[
     })
   }
   return {}
+}
+
+function diagramsUnderPolicy({ options: { csp } }: SiteConfig, file: string): Diagnostic[] {
+  if (!csp || (csp !== true && csp['style-src']?.includes("'unsafe-inline'"))) return []
+  const message = 'Mermaid writes inline styles as it draws, which the content security policy blocks.'
+  const hint = `Allow them with csp: { 'style-src': ["'unsafe-inline'"] }.`
+  return [{ severity: 'warning', code: 'diagram-policy', message, hint, file, line: lineOf('mermaid', file) }]
 }
 
 function idsIn(html: string): string[] {

@@ -10,6 +10,7 @@ export interface BuildResult {
 }
 
 const PROGRESS_INTERVAL_MS = 80
+const FAILURE = 'SiteError'
 
 /** Builds a site. A listener, if there is one, reports the diagnostics itself and decides what fails. */
 export function buildPlugin(
@@ -28,7 +29,11 @@ export function buildPlugin(
       // Or Vite would build the server's side once more, on its own.
       async handler(builder) {
         const { client } = builder.environments
-        if (client && !client.isBuilt && projectOf(builder.config).use === 'site') await builder.build(client)
+        if (!client || client.isBuilt || projectOf(builder.config).use !== 'site') return
+        await builder.build(client).catch((error: { errors?: Error[] }) => {
+          // Without the bundler's wrapping, whose stack tells an author nothing.
+          throw error.errors?.find(({ name }) => name === FAILURE) ?? error
+        })
       },
     },
     // Before any plugin's buildStart, where they reset the state that the two builds would share.
@@ -95,9 +100,7 @@ function failure(reason: string, [first]: Diagnostic[]): Error {
   const error = new Error(
     `The site has ${reason}. The first is at ${first?.file}:${first?.line}: ${first?.message}`,
   )
-  // Our own frames tell an author nothing.
-  error.stack = error.message
-  return error
+  return Object.assign(error, { name: FAILURE, stack: error.message })
 }
 
 function createProgress({ vite }: Project): { show(done: number, total: number): void; clear(): void } {

@@ -1,6 +1,7 @@
 import { posix } from 'node:path'
 import type { Rolldown } from 'vite'
 import { chunkName } from './generated.ts'
+import { withoutQuery } from './module-id.ts'
 
 /** The entries of one build, and what the bundler made of them. */
 export class Bundle {
@@ -11,7 +12,7 @@ export class Bundle {
   /** Each is an entry of its own, so that a page gets the code and CSS of just what it uses. */
   emit(context: Rolldown.PluginContext, ids: Iterable<string>): void {
     for (const id of [...new Set(ids)].sort()) {
-      const name = chunkName(id) ?? posix.parse(id.replace(/\?.*/, '')).name.replace(/[^\w-]+/g, '_')
+      const name = chunkName(id) ?? posix.parse(withoutQuery(id)).name.replace(/[^\w-]+/g, '_')
       this.#references.set(id, context.emitFile({ type: 'chunk', id, name, preserveSignature: 'strict' }))
     }
   }

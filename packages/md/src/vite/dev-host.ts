@@ -5,6 +5,7 @@ import { encodePath } from '../markdown/url.ts'
 import type { ModuleHost } from '../site/modules.ts'
 import { isFile } from '../site/url-resolver.ts'
 import { resolvedId } from './generated.ts'
+import { withoutQuery } from './module-id.ts'
 import type { Project } from './project.ts'
 
 const NOT_A_STYLESHEET = /[?&](?:inline|raw|url)(?:&|$)/
@@ -40,9 +41,12 @@ export function createDevHost(server: ViteDevServer, project: Project): ModuleHo
         else if (!NOT_A_STYLESHEET.test(module.id)) sheets.push(module.id)
       }
       for (const id of serverIds) visit(ssr.moduleGraph.getModuleById(resolvedId(id)))
+      // Vite serves a file from outside the workspace only once browser code has imported it.
+      const { allow } = server.config.server.fs
+      for (const file of sheets.map(withoutQuery)) if (isFile(file) && !allow.includes(file)) allow.push(file)
       // By that id Vite's client knows the sheet, and does not add it again when an island imports it.
       return sheets.map((id) => ({
-        href: isFile(id.replace(/\?.*/, '')) ? url(id) : `${base}@id/${id.replace('\0', '__x00__')}`,
+        href: isFile(withoutQuery(id)) ? url(id) : `${base}@id/${id.replace('\0', '__x00__')}`,
         'data-vite-dev-id': id,
       }))
     },

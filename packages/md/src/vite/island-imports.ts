@@ -4,6 +4,7 @@ import { MarkdownError } from '../markdown/diagnostic.ts'
 import { parseImports, type ImportStatement } from '../markdown/imports.ts'
 import { lineOf } from '../site/line-of.ts'
 import { adapterOf } from './frameworks.ts'
+import { withoutQuery } from './module-id.ts'
 import type { ProjectOf } from './project.ts'
 
 /**
@@ -21,7 +22,7 @@ export function islandImportsPlugin(projectOf: ProjectOf): Plugin {
         const project = projectOf(this.environment)
         if (project.use === 'void') return undefined
         const { default: MagicString } = await import('magic-string')
-        const file = id.replace(/\?.*/, '')
+        const file = withoutQuery(id)
         const edited = new MagicString(code)
         for (const statement of importsOf(code, file)) {
           if (!statement.strategy) continue

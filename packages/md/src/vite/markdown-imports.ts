@@ -15,6 +15,7 @@ import { componentNeeds } from '../site/page-components.ts'
 import { pageScripts } from '../site/page-resources.ts'
 import { codeFrame, formatDiagnostic } from '../site/report.ts'
 import { isFile } from '../site/url-resolver.ts'
+import { withoutQuery } from './module-id.ts'
 import { ownFile } from './own-file.ts'
 import type { Project, ProjectOf } from './project.ts'
 import { checkVoidIslands } from './void-host.ts'
@@ -31,7 +32,11 @@ export function markdownImportsPlugin(projectOf: ProjectOf): Plugin {
     const compiler =
       compilers.get(project) ??
       import('../markdown/compiler.ts').then(({ createPageCompiler }) =>
-        createPageCompiler(markdownOptionsOf(config), { canRead: config.canRead, diagrams: hasMermaid }),
+        createPageCompiler(markdownOptionsOf(config), {
+          canRead: config.canRead,
+          diagrams: hasMermaid,
+          scrollRegions: true,
+        }),
       )
     compilers.set(project, compiler)
     return compiler
@@ -45,11 +50,11 @@ export function markdownImportsPlugin(projectOf: ProjectOf): Plugin {
       async handler(source, importer, options) {
         const { adapters, config } = projectOf(this.environment)
         if (adapters.length < 2 || !importer) return undefined
-        const [adapter, ...others] = adaptersFor(importer.replace(/\?.*/, ''), adapters, config.root)
+        const [adapter, ...others] = adaptersFor(withoutQuery(importer), adapters, config.root)
         if (!adapter || others.length > 0) return undefined
         const resolved = await this.resolve(source, importer, options)
         return resolved && !resolved.external
-          ? `${resolved.id.replace(/\?.*/, '')}?void-md=${adapter.framework}`
+          ? `${withoutQuery(resolved.id)}?void-md=${adapter.framework}`
           : resolved
       },
     },
@@ -58,7 +63,7 @@ export function markdownImportsPlugin(projectOf: ProjectOf): Plugin {
       // Vite would read every file as UTF-8. Last, so that other plugins can give the text.
       order: 'post',
       handler(id) {
-        const file = id.replace(/\?.*/, '')
+        const file = withoutQuery(id)
         if (!isFile(file) || !projectOf(this.environment).config.canRead(file)) return undefined
         this.addWatchFile(file)
         return readText(file)
@@ -68,7 +73,7 @@ export function markdownImportsPlugin(projectOf: ProjectOf): Plugin {
       filter: { id: DOCUMENT },
       async handler(code, id) {
         const project = projectOf(this.environment)
-        const file = id.replace(/\?.*/, '')
+        const file = withoutQuery(id)
         try {
           const page = await (await compilerOf(project)).compile(code, file)
           project.imported.set(file, page)

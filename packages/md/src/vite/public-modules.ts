@@ -4,6 +4,7 @@ import { literal, quote } from '../emit/literal.ts'
 import { isMarkdownPath } from '../markdown/url.ts'
 import { navTree } from '../site/nav-tree.ts'
 import { CLIENT_SCRIPT } from './client-script-id.ts'
+import { withoutQuery } from './module-id.ts'
 import { ownFile } from './own-file.ts'
 import type { Project, ProjectOf } from './project.ts'
 
@@ -43,7 +44,7 @@ export function publicModulesPlugin(projectOf: ProjectOf): Plugin {
         const { adapters, config, generated } = projectOf(this.environment)
         const [adapter, ...others] = CLIENT_SCRIPT.test(importer)
           ? []
-          : adaptersFor(importer.replace(/\?.*/, ''), adapters, config.root)
+          : adaptersFor(withoutQuery(importer), adapters, config.root)
         if (!adapter) return undefined
         if (others.length === 0) return ownFile(`runtime/${adapter.framework}/index.js`)
         return this.resolve(

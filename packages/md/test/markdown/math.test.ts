@@ -10,7 +10,7 @@ test('inline and display formulas become MathML', async () => {
     /^<p>a <math><msub><mi>x<\/mi><mn>1<\/mn><\/msub><\/math> b<\/p>$/,
   )
   expect(await html('a\n$$\nx\n- y\n$$\nb', math)).toMatch(
-    /^<p>a<\/p><div class="math-block"><math display="block".*<mo>−<\/mo>.*<\/div><p>b<\/p>$/,
+    /^<p>a<\/p><div class="math-block" tabindex="0"><math display="block".*<mo>−<\/mo>.*<\/div><p>b<\/p>$/,
   )
 })
 

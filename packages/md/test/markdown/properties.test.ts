@@ -154,10 +154,16 @@ describe('URLs', () => {
   test('the shortcut for plain URLs changes no result', () => {
     const [plain, quick] = [new MarkdownExit(), new MarkdownExit()]
     linkUrls.install(quick, {})
-    const url = fc.tuple(fc.constantFrom('', 'https://', 'https://a'), soup('a', '/', '.', '-', '_', '#', '?', '=', '&', '~', '+'))
-    holds(fc.property(url, (parts) => {
-      expect(quick.normalizeLink(parts.join(''))).toBe(plain.normalizeLink(parts.join('')))
-    }), 2000)
+    const url = fc.tuple(
+      fc.constantFrom('', 'https://', 'https://a'),
+      soup('a', '/', '.', '-', '_', '#', '?', '=', '&', '~', '+'),
+    )
+    holds(
+      fc.property(url, (parts) => {
+        expect(quick.normalizeLink(parts.join(''))).toBe(plain.normalizeLink(parts.join('')))
+      }),
+      2000,
+    )
   })
 
   test('a URL is local if a browser would stay on the site', () =>
@@ -251,27 +257,27 @@ test('with html: false, nothing runs and no file is read', () => {
     (node.childNodes ?? []).flatMap((child) => (child.tagName ? [child, ...elements(child)] : []))
   const source = soup(
     ...BLOCKS,
-      '<script>a()</script>',
-      '<img src=x onerror=a()>',
-      '{onclick=a()}',
-      '{href=javascript:a()}',
-      '{.a"onclick="a()}',
-      '"><script>',
-      '"onclick="a()',
-      '[a](javascript:a())',
-      '[a](JAVA&#x53;CRIPT:a())',
-      '[a](<java\tscript:a()>)',
-      '<javascript:a()>',
-      '![a](data:text/html,a)',
-      '[r]: javascript:a()\n',
-      '[r]',
-      '[a](b)',
-      '\n<<< ./a.md\n',
-      '\n<!--@include: ./a.md-->\n',
-      '\n```"><script> ["><script>]\n',
-      '$\\href{javascript:a()}{b}$',
-      '$\\text{<script>}$',
-      '\n[[toc]]\n',
+    '<script>a()</script>',
+    '<img src=x onerror=a()>',
+    '{onclick=a()}',
+    '{href=javascript:a()}',
+    '{.a"onclick="a()}',
+    '"><script>',
+    '"onclick="a()',
+    '[a](javascript:a())',
+    '[a](JAVA&#x53;CRIPT:a())',
+    '[a](<java\tscript:a()>)',
+    '<javascript:a()>',
+    '![a](data:text/html,a)',
+    '[r]: javascript:a()\n',
+    '[r]',
+    '[a](b)',
+    '\n<<< ./a.md\n',
+    '\n<!--@include: ./a.md-->\n',
+    '\n```"><script> ["><script>]\n',
+    '$\\href{javascript:a()}{b}$',
+    '$\\text{<script>}$',
+    '\n[[toc]]\n',
   )
   return holds(
     fc.asyncProperty(source, async (text) => {

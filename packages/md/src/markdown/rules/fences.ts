@@ -20,7 +20,8 @@ export const fences: Rule = {
     // CommonMark reads escapes and entities in the language. A title keeps its backslashes, as a Windows path needs.
     md.core.ruler.before('inline', 'fence_language', ({ tokens }) => {
       for (const token of tokens) {
-        if (token.type === 'fence' && /[\\&]/.test(token.info)) token.info = token.info.replace(/^\s*[^\s[{]+/, md.utils.unescapeAll)
+        if (token.type === 'fence' && /[\\&]/.test(token.info))
+          token.info = token.info.replace(/^\s*[^\s[{]+/, md.utils.unescapeAll)
       }
     })
 

@@ -28,7 +28,7 @@ export const math: Rule = {
           displayMode: token.markup === '$$',
           throwOnError: true,
         })
-        return token.block ? `<div class="math-block">${html}</div>\n` : html
+        return token.block ? `<div class="math-block" tabindex="0">${html}</div>\n` : html
       } catch (error) {
         const { message, position = 0 } = error as Error & { position?: number }
         const line = at.line + countLineBreaks(token.content, 0, position)

@@ -1,0 +1,3 @@
+export function withoutQuery(id: string): string {
+  return id.replace(/\?.*/, '')
+}
