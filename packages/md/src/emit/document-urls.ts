@@ -9,14 +9,14 @@ import { refusedFile, resolveFile } from '../site/url-resolver.ts'
 
 export interface DocumentUrls {
   body: Fragment
-  /** The files that the bundler is to publish. */
-  files: string[]
+  /** Modules whose default export is the URL of a file. None is inlined, since a data URL would break a `srcset`. */
+  assets: string[]
   warnings: Diagnostic[]
 }
 
 /** Fills in the URLs of an imported document. The app has the routes, so links change only in spelling. */
 export function fillDocumentUrls(body: Fragment, documentFile: string, config: SiteConfig): DocumentUrls {
-  const files: string[] = []
+  const assets: string[] = []
   const warnings: Diagnostic[] = []
   const withBase = (url: string): string => (url.startsWith('/') ? config.base + url.slice(1) : url)
 
@@ -35,7 +35,7 @@ export function fillDocumentUrls(body: Fragment, documentFile: string, config: S
     if (found.type === 'refused') throw refusedFile(path, hole)
     if (found.type === 'public') return escapeHtml(found.url + suffix)
     if (found.type === 'asset')
-      return `\0${files.push(found.file) - 1}\0${escapeHtml(suffix.replace(/^[^#]*/, ''))}`
+      return `\0${assets.push(`${found.file}?url&no-inline`) - 1}\0${escapeHtml(suffix.replace(/^[^#]*/, ''))}`
     warnings.push({
       severity: 'warning',
       code: 'missing-image',
@@ -65,5 +65,5 @@ export function fillDocumentUrls(body: Fragment, documentFile: string, config: S
     return filled
   }
 
-  return { body: fillFragment(body), files, warnings }
+  return { body: fillFragment(body), assets, warnings }
 }

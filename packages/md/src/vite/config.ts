@@ -38,8 +38,10 @@ export async function viteConfig(
   // React's hot reload would take over Solid's components too.
   if (react && solid) common.oxc = { jsxRefreshExclude: [solid.include ?? [], react.exclude ?? []].flat() }
   if (use === 'import') return common
-  if (use === 'void')
-    return mergeConfig(common, { build: { rolldownOptions: { input: { 'md-client': VOID_CLIENT_ENTRY } } } })
+  if (use === 'void') {
+    const client = { build: { rolldownOptions: { input: { 'md-client': VOID_CLIENT_ENTRY } } } }
+    return { ...common, environments: env.command === 'build' ? { client } : {} }
+  }
 
   if (env.command === 'build' && (user.base === '' || user.base?.startsWith('.'))) {
     throw new Error(

@@ -114,7 +114,7 @@ async function emit(
 ): Promise<string> {
   const { config, components } = project
   const ids = components.ids((source, importer) => context.resolve(source, importer))
-  const { body, files, warnings } = fillDocumentUrls(page.body, file, config)
+  const { body, assets, warnings } = fillDocumentUrls(page.body, file, config)
   for (const warning of [...page.diagnostics, ...warnings])
     context.warn(formatDiagnostic(warning, config.root))
 
@@ -126,7 +126,7 @@ async function emit(
   const source: DocumentSource = {
     page,
     body,
-    assets: files.map((asset) => `${asset}?url`),
+    assets,
     scripts: [...pageScripts(file, page, ids), ...behaviours],
     framework: adapter?.framework,
     runtime: (name) => ownFile(`runtime/${name}.js`),

@@ -1,7 +1,9 @@
 import type { Plugin } from 'vite'
+import { fillDocumentUrls } from '../emit/document-urls.ts'
 import { quote } from '../emit/literal.ts'
 import { MarkdownError } from '../markdown/diagnostic.ts'
 import type { CompiledPage } from '../markdown/page.ts'
+import { readText } from '../markdown/read.ts'
 import { isMarkdownPath } from '../markdown/url.ts'
 import { componentUses } from '../site/page-components.ts'
 import { pageScripts } from '../site/page-resources.ts'
@@ -31,6 +33,15 @@ export function checkVoidIslands(page: CompiledPage): void {
         line: use.line,
       })
   }
+}
+
+async function pageAssets(project: Project): Promise<string[]> {
+  const assets: string[] = []
+  for (const { file, kind } of (await project.routes()).pages) {
+    if (kind !== 'markdown' || !/!\[|src|poster|@include/i.test(readText(file))) continue
+    assets.push(...fillDocumentUrls((await project.content.compile(file)).body, file, project.config).assets)
+  }
+  return assets
 }
 
 /** The contract by which the Void framework gets the client scripts of Markdown pages. It fills `scripts`. */
@@ -72,7 +83,10 @@ export function voidHostPlugin(projectOf: ProjectOf, scripts: Map<string, string
     load: {
       // oxlint-disable-next-line no-control-regex
       filter: { id: /^\0virtual:void-md-client$/ },
-      handler() {
+      async handler() {
+        const project = projectOf(this.environment)
+        // Void bundles the pages only for its server, and publishes nothing of that bundle.
+        if (project.config.building) for (const id of await pageAssets(project)) await this.load({ id })
         const loaders = [...modules].map(
           ([id, imports]) =>
             `[${quote(id)}, [${imports.map((module) => `() => import(${quote(module)})`).join(', ')}]]`,
