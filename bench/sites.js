@@ -39,9 +39,7 @@ export function voidSite(root, pages, { sidebar = false } = {}) {
     'package.json': '{ "private": true, "type": "module" }',
     'vite.config.js': `import { voidMarkdown } from '@void/md/plugin'
 import { voidReact } from '@void/react/plugin'
-// The packages are links that lead out of this folder.
-const server = { fs: { allow: ${JSON.stringify([root, WORKSPACE])} } }
-export default { plugins: [voidReact(), voidMarkdown()], server }`,
+export default { plugins: [voidReact(), voidMarkdown()] }`,
     'pages/layout.tsx': `import '@void/md/theme.css'
 ${sidebar ? "import pages from '@void/md/pages'" : ''}
 export default function Layout({ children }) {

@@ -280,6 +280,25 @@ describe('a build', () => {
     expect(output).toMatch(/pages\/a\.md:1: error[^]*pages\/b\.md:1: error/)
   })
 
+  test.each([
+    [{ vite: `base: './'` }, 'needs to know where it is served'],
+    [{ options: `{ site: 'https://example.org/docs' }` }, 'Set that to "/docs/"'],
+    [{ options: `{ pages: 'content' }` }, 'content, which does not exist'],
+  ])('refuses the config %j', async (config, message) => {
+    expect(await build({ 'pages/index.md': '# A' }, config)).toMatchObject({
+      code: 1,
+      output: expect.stringContaining(message),
+    })
+  })
+
+  test('with the root as the pages folder, takes no page from the output or public folder', async () => {
+    const { project } = await build(
+      { 'index.md': '# A', 'public/raw.md': '# B' },
+      { options: `{ pages: '.', llms: true }` },
+    )
+    expect(await project.build()).toContain('1 page built')
+  })
+
   test('refuses to send a .server.ts to the browser', async () => {
     const { code, output } = await build({
       'pages/index.md': `<script>\nimport { key } from './index.server'\nconsole.log(key)\n</script>\n`,

@@ -16,4 +16,5 @@ if (!findChromium()) {
 pnpm('run lint')
 pnpm('exec oxfmt --check')
 pnpm('run typecheck')
+pnpm('run docs')
 pnpm('exec vitest run')

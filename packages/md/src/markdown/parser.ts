@@ -33,6 +33,7 @@ import { strikethrough } from './rules/strikethrough.ts'
 import { tables } from './rules/tables.ts'
 import { taskLists } from './rules/task-lists.ts'
 import { toc } from './rules/toc.ts'
+import { unclosedHtml } from './rules/unclosed-html.ts'
 import type { Settings } from './settings.ts'
 
 /**
@@ -73,6 +74,7 @@ const RULES: readonly Rule[] = [
   math,
   attributes,
   components, // after attributes, which can keep a paragraph in place
+  unclosedHtml, // after components, whose slots are written as <template>
   fileTrees,
 
   // What needs the finished text.

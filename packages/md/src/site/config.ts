@@ -6,6 +6,7 @@ export interface SiteConfig extends UrlStyle {
   options: VoidMarkdownOptions
   root: string
   pagesDir: string
+  outDir: string
   publicDir: string | undefined
   /** Like `base`, but with the origin where Vite's base is a full URL. */
   assetBase: string

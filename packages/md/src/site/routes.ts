@@ -1,5 +1,5 @@
 import { posix } from 'node:path'
-import { globSync } from 'tinyglobby'
+import { escapePath, globSync } from 'tinyglobby'
 import type { Diagnostic } from '../markdown/diagnostic.ts'
 import { isMarkdownPath } from '../markdown/url.ts'
 
@@ -42,11 +42,23 @@ export function outputFile(path: string, trailingSlash: boolean): string {
   return path.slice(1) + (trailingSlash && path !== NOT_FOUND_PATH ? '/index.html' : '.html')
 }
 
-export function listPageFiles(pagesDir: string): string[] {
+/** The output and public folders hold no pages, even where the pages folder holds them. */
+export function listPageFiles({
+  pagesDir,
+  outDir,
+  publicDir,
+}: {
+  pagesDir: string
+  outDir?: string
+  publicDir?: string
+}): string[] {
+  const inside = [outDir, publicDir].flatMap((folder) =>
+    folder?.startsWith(`${pagesDir}/`) ? escapePath(folder.slice(pagesDir.length + 1)) : [],
+  )
   return globSync('**/*.{md,tsx,jsx,vue,svelte,ts,js}', {
     cwd: pagesDir,
     caseSensitiveMatch: false,
-    ignore: ['**/node_modules'],
+    ignore: ['**/node_modules', ...inside],
   }).sort()
 }
 

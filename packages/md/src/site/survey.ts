@@ -12,12 +12,9 @@ export interface Survey {
 }
 
 /** A first, cheap look at every page, before a build bundles anything. */
-export async function surveySite(
-  { pagesDir, options }: SiteConfig,
-  content: Content,
-  diagrams: boolean,
-): Promise<Survey> {
-  const names = listPageFiles(pagesDir)
+export async function surveySite(config: SiteConfig, content: Content, diagrams: boolean): Promise<Survey> {
+  const { pagesDir, options } = config
+  const names = listPageFiles(config)
   const files = new RouteTable(pagesDir, names).pages.map((page) => page.file).filter(isMarkdownPath)
   const mayBeDrafts: string[] = []
   const mayNeedModules: string[] = []

@@ -43,11 +43,7 @@ export async function viteConfig(
     return { ...common, environments: env.command === 'build' ? { client } : {} }
   }
 
-  if (env.command === 'build' && (user.base === '' || user.base?.startsWith('.'))) {
-    throw new Error(
-      `A site needs to know where it is served, and \`base\` is "${user.base}". Use "/" or a path such as "/docs/".`,
-    )
-  }
+  if (env.command === 'build') checkBase(user.base ?? '/', options.site)
   // The real entries are emitted once the pages have been read.
   const input = { empty: generated.define('empty', ['export {}']) }
   // Pages are compiled and rendered inside our hooks, which Rolldown would report as a slow plugin.
@@ -75,4 +71,18 @@ export async function viteConfig(
     optimizeDeps: { entries: [escapePath(SCAN_ENTRY)] },
     environments: env.command === 'build' ? build : {},
   } satisfies UserConfig)
+}
+
+function checkBase(base: string, site: string | undefined): void {
+  if (base === '' || base.startsWith('.')) {
+    throw new Error(
+      `A site needs to know where it is served, and \`base\` is "${base}". Use "/" or a path such as "/docs/".`,
+    )
+  }
+  const pathOf = (url: string): string => new URL(url, 'http://localhost').pathname.replace(/\/?$/, '/')
+  if (site && pathOf(site) !== '/' && pathOf(site) !== pathOf(base)) {
+    throw new Error(
+      `The option "site" has the path ${pathOf(site)}, but links follow Vite's \`base\`. Set that to "${pathOf(site)}".`,
+    )
+  }
 }

@@ -30,7 +30,7 @@ export function scanPlugin(root: string, pagesDir: string | undefined): Rolldown
       handler(id) {
         if (isMarkdownPath(id)) return { code: scriptImports(id), moduleType: 'ts' }
         if (!pagesDir || normalizePath(id) !== SCAN_ENTRY) return undefined
-        const { pages, layouts } = new RouteTable(pagesDir, listPageFiles(pagesDir))
+        const { pages, layouts } = new RouteTable(pagesDir, listPageFiles({ pagesDir }))
         const files = [
           ...layouts.values(),
           ...pages.map(({ file }) => file).filter((file) => !isMarkdownPath(file) || scriptImports(file)),

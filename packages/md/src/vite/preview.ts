@@ -1,5 +1,4 @@
 import { readFileSync } from 'node:fs'
-import { resolve } from 'node:path'
 import type { Plugin } from 'vite'
 import { NOT_FOUND_PATH, outputFile } from '../site/routes.ts'
 import { isFile } from '../site/url-resolver.ts'
@@ -13,7 +12,7 @@ export function previewPlugin(projectOf: ProjectOf): Plugin {
     configurePreviewServer(server) {
       const { use, config, vite } = projectOf(server.config)
       if (use !== 'site') return undefined
-      const inOutput = (name: string): string => resolve(config.root, vite.build.outDir, name)
+      const inOutput = (name: string): string => `${config.outDir}/${name}`
 
       return () =>
         server.middlewares.use((request, response, next) => {

@@ -68,6 +68,7 @@ export class Project {
       options,
       root,
       pagesDir: pagesDirOf(root, options),
+      outDir: normalizePath(resolve(root, vite.build.outDir)),
       publicDir: publicDir ? normalizePath(publicDir) : undefined,
       base: new URL(base, 'http://localhost').pathname,
       assetBase: base,
@@ -97,7 +98,7 @@ export class Project {
 
   async routes(): Promise<RouteTable> {
     if (this.config.building && this.use === 'site') return (await this.survey()).routes
-    return (this.#routes ??= new RouteTable(this.config.pagesDir, listPageFiles(this.config.pagesDir)))
+    return (this.#routes ??= new RouteTable(this.config.pagesDir, listPageFiles(this.config)))
   }
 
   forgetRoutes(): void {

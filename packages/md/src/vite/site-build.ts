@@ -1,5 +1,4 @@
 import { rmSync } from 'node:fs'
-import { resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import type { Rolldown } from 'vite'
 import type { Diagnostic } from '../markdown/diagnostic.ts'
@@ -103,9 +102,7 @@ export class SiteBuild {
     const routes = await this.#project.routes()
     const diagnostics = [...routes.diagnostics]
     const report = (diagnostic: Diagnostic): void => void diagnostics.push(diagnostic)
-    const folder = vite.build.write
-      ? new OutputFolder(normalizePath(resolve(config.root, vite.build.outDir)))
-      : undefined
+    const folder = vite.build.write ? new OutputFolder(config.outDir) : undefined
     const write = (name: string, text: string | Uint8Array): void => {
       const file = `${config.publicDir}/${name}`
       if (config.publicDir && isFile(file))

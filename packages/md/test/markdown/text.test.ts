@@ -136,3 +136,24 @@ describe('headings', () => {
     )
   })
 })
+
+describe('HTML that would hide the rest of the page', () => {
+  test.each(['script', 'style', 'title', 'textarea', 'template', 'iframe', 'select'])(
+    '<%s> in prose is text',
+    async (name) => {
+      const source = `## The <${name}> tag\n\nUse\na <${name}> here.`
+      expect(await html(source)).toBe(
+        `<h2 id="the-${name}-tag">The &lt;${name}&gt; tag</h2><p>Use\na &lt;${name}&gt; here.</p>`,
+      )
+      expect(await warnings(source)).toEqual(['unclosed-html page.md:1', 'unclosed-html page.md:4'])
+    },
+  )
+
+  test('a closed one stays HTML', async () => {
+    expect(await html('A <textarea>b</textarea>')).toBe('<p>A <textarea>b</textarea></p>')
+  })
+
+  test.each(['<!-- note', '<style> is a tag'])('the block %s gets a warning', async (block) => {
+    expect(await warnings(`One\n\n${block}\n\nTwo`)).toEqual(['unclosed-html page.md:3'])
+  })
+})
