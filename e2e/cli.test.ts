@@ -65,6 +65,7 @@ describe('init', () => {
         react: expect.any(String),
       },
     })
+    expect(files['.npmrc']).toContain('install-links=true')
     expect(files['.gitignore']).toContain('dist/')
     expect(Object.values(files).join('')).not.toMatch(/%[A-Z]+%/)
   })

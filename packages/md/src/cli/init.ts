@@ -7,6 +7,7 @@ import { dependenciesOf, readManifest } from './manifest.ts'
 import { nextSteps } from './next-steps.ts'
 import { findSource, isFromRegistry } from './source.ts'
 import {
+  NPM_SETTINGS,
   packageJson,
   pnpmSettings,
   registryPackages,
@@ -15,6 +16,7 @@ import {
   viteConfig,
 } from './starter.ts'
 
+const NEEDED_SETTINGS = /^(?:vite\.config\.|pnpm-workspace\.yaml|\.npmrc)/
 const CONFIG_ENDINGS = ['js', 'mjs', 'ts', 'cjs', 'mts', 'cts']
 const PAGE_ENDINGS = [
   'md',
@@ -45,6 +47,7 @@ export async function init(args: string[]): Promise<number> {
     'tsconfig.json': tsconfig(framework),
     'vite.config.ts': viteConfig(framework),
     ...(approvals.length > 0 && { 'pnpm-workspace.yaml': pnpmSettings(approvals) }),
+    ...(Object.values(specs).some((spec) => /^file:.*(?<!\.tgz)$/.test(spec)) && { '.npmrc': NPM_SETTINGS }),
   }
 
   console.log(`${describe(framework)} in ${target}\n`)
@@ -56,7 +59,7 @@ export async function init(args: string[]): Promise<number> {
     if (!kept) {
       mkdirSync(dirname(join(target, name)), { recursive: true })
       writeFileSync(join(target, name), text, { flag: 'wx' })
-    } else if (name.startsWith('vite.config.') || name === 'pnpm-workspace.yaml') {
+    } else if (NEEDED_SETTINGS.test(name)) {
       notes.push(`${kept} was kept, so see that it has these settings:\n\n${text.replace(/^(?=.)/gm, '  ')}`)
     }
     console.log(kept ? `  kept     ${kept}` : `  created  ${name}`)

@@ -6,6 +6,10 @@ import { dependenciesOf, OWN_FOLDER, readManifest } from './manifest.ts'
 
 export const SCRIPTS = { dev: 'vite', build: 'vite build', preview: 'vite preview', check: 'void-md check' }
 
+export const NPM_SETTINGS = `# Copies the @void packages from their folders. Linked, they would bring a second Vite and framework.
+install-links=true
+`
+
 /** The packages of others that a starter needs, in the versions that we are tested with. */
 export function registryPackages(framework: Framework | undefined): Record<string, string> {
   const names = ['vite', ...(framework?.packages ?? [])]
