@@ -26,6 +26,8 @@ export async function devSession(node, site, { path, source }, browser) {
   }
   clearCaches(site)
   save(0)
+  // A new window keeps Chromium busy for a moment, which is no part of the server's start.
+  await sleep(2 * PAUSE_MS)
 
   const start = Date.now()
   const args = [site.command[0], '--host', HOST, '--port', `${port}`, '--strictPort']

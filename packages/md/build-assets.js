@@ -1,9 +1,19 @@
 // Builds what tsc does not: the theme, and the small scripts that pages get without a bundler.
 import { createHash } from 'node:crypto'
-import { cp, readdir, readFile, writeFile } from 'node:fs/promises'
+import { readFileSync } from 'node:fs'
+import { mkdir, readdir, readFile, writeFile } from 'node:fs/promises'
+import { dirname, join } from 'node:path'
 import { build } from 'rolldown'
 
-await cp('src/theme', 'dist/theme', { recursive: true })
+// One file each, which spares every site's build and dev server from following some thirty imports.
+const withImports = (file) =>
+  readFileSync(file, 'utf8').replace(/^@import '(.+)';$/gm, (_, path) =>
+    withImports(join(dirname(file), path)),
+  )
+await mkdir('dist/theme', { recursive: true })
+for (const name of ['theme.css', 'theme-content.css']) {
+  await writeFile(`dist/theme/${name}`, withImports(`src/theme/${name}`))
+}
 
 for (const file of await readdir('src/client/inline')) {
   await build({

@@ -7,6 +7,8 @@ import { crc32 } from 'node:zlib'
 
 export const PACK_NAME = /^(\d{15})-(\d+)-[\da-f]{8}\.(pack|draft)$/
 const FOOTER_BYTES = 8
+/** A write for each block of code would cost more than all else that the store does. */
+const FLUSH_BYTES = 256 * 1024
 
 export interface Pack {
   path: string
@@ -16,6 +18,8 @@ export interface Pack {
   /** Bytes that the build which wrote this pack read and wrote. */
   workingSet: number
   entries: Entry[]
+  /** A draft's last values, which are not in the file yet. */
+  unwritten?: { from: number; values: Buffer[] }
 }
 
 export interface Entry {
@@ -46,7 +50,12 @@ export function openPack(path: string): Pack | undefined {
 
 /** Undefined if the value is damaged. */
 export function readEntry({ pack, offset, length, checksum }: Entry): Buffer | undefined {
-  const value = readBytes(pack.descriptor, offset, length)
+  const { unwritten } = pack
+  const start = unwritten ? offset - unwritten.from : -1
+  const value =
+    unwritten && start >= 0
+      ? Buffer.concat(unwritten.values, start + length).subarray(start)
+      : readBytes(pack.descriptor, offset, length)
   return value && crc32(value) === checksum ? value : undefined
 }
 
@@ -59,8 +68,16 @@ export function startDraft(directory: string, sequence: number): Pack {
 }
 
 export function appendEntry(draft: Pack, key: string, value: Buffer): Entry {
-  writeFileSync(draft.descriptor, value)
-  return addEntry(draft, key, value.length, crc32(value))
+  const unwritten = (draft.unwritten ??= { from: draft.size, values: [] })
+  unwritten.values.push(value)
+  const entry = addEntry(draft, key, value.length, crc32(value))
+  if (draft.size - unwritten.from >= FLUSH_BYTES) flush(draft)
+  return entry
+}
+
+function flush(draft: Pack, ...more: Buffer[]): void {
+  writeFileSync(draft.descriptor, Buffer.concat([...(draft.unwritten?.values ?? []), ...more]))
+  draft.unwritten = undefined
 }
 
 export function publishDraft(draft: Pack, workingSet: number): void {
@@ -72,7 +89,7 @@ export function publishDraft(draft: Pack, workingSet: number): void {
   const footer = Buffer.alloc(FOOTER_BYTES)
   footer.writeUInt32LE(bytes.length, 0)
   footer.writeUInt32LE(crc32(bytes), 4)
-  writeFileSync(draft.descriptor, Buffer.concat([bytes, footer]))
+  flush(draft, bytes, footer)
   renameSync(draft.path, draft.path.replace(/draft$/, 'pack'))
 }
 

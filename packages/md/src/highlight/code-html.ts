@@ -13,10 +13,14 @@ export function isMarked({ markedLines }: FenceInfo, line: number): boolean {
   return markedLines.some(([from, to]) => from <= line && line <= to)
 }
 
-/** The themes' names are classes, as in Shiki, so that CSS can adjust to them. */
+/** The themes' names are classes, as in Shiki, so that CSS can adjust to them. The default pair has one for short. */
 export function preTagOf({ themes = DEFAULT_THEMES }: ShikiOptions): string {
   const names = [themes.light, themes.dark].map((theme) => (typeof theme === 'string' ? theme : theme.name))
-  const classes = escapeText(['shiki', ...names].filter(Boolean).join(' ')).replaceAll('"', '&quot;')
+  const written = ['shiki', ...names]
+    .filter(Boolean)
+    .join(' ')
+    .replace(/ github-light github-dark$/, ' github')
+  const classes = escapeText(written).replaceAll('"', '&quot;')
   return `<pre class="${classes}" tabindex=0>`
 }
 

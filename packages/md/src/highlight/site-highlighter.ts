@@ -8,7 +8,7 @@ import type { Job } from './jobs.ts'
 import { loadThemes } from './themes.ts'
 import { createTokenClasses } from './token-classes.ts'
 import type { HighlightedCode, Highlighter, ShikiOptions } from './types.ts'
-import { startPool, workersFor } from './worker-pool.ts'
+import { createPool, workersFor } from './worker-pool.ts'
 import type { WorkerPool } from './worker-pool.ts'
 
 export interface SiteHighlighterSetup {
@@ -21,7 +21,7 @@ export interface SiteHighlighterSetup {
 }
 
 export interface SiteHighlighter extends Highlighter {
-  /** Starts workers on the fences of these pages, which should be compiled in this order. */
+  /** Starts workers on the fences of these pages, which should be compiled in this order. More may follow. */
   prepare(sources: Iterable<string>): void
   /** The rules for the token classes. They depend on the themes alone. */
   stylesheet(): Promise<string>
@@ -59,7 +59,7 @@ export function createSiteHighlighter(
   return {
     prepare(sources) {
       // Transformers are functions, which cannot go to another thread.
-      if (pool || threads === 0 || hasTransformers) return
+      if (threads === 0 || hasTransformers) return
       const jobs = new Map<string, Job>()
       for (const source of sources) {
         for (const block of guessBlocks(source)) {
@@ -69,7 +69,7 @@ export function createSiteHighlighter(
       }
       const expected = [...jobs.values()]
       const size = threads ?? workersFor(expected)
-      if (size > 0 && expected.length > 0) pool = startPool(options, size, expected)
+      if ((pool || size > 0) && expected.length > 0) (pool ??= createPool(options)).expect(expected, size)
     },
 
     async highlight(block) {

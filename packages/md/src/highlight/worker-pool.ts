@@ -6,7 +6,10 @@ import type { ShikiOptions } from './types.ts'
 import { startWorker } from './worker-client.ts'
 import type { WorkerClient } from './worker-client.ts'
 
-export type WorkerPool = Omit<WorkerClient, 'guess'>
+export interface WorkerPool extends Omit<WorkerClient, 'guess'> {
+  /** Grows to `size` workers, and starts them on jobs that the build is expected to ask for. */
+  expect(jobs: Job[], size: number): void
+}
 
 /** Below this much code a thread saves less than it takes to start. */
 const MIN_CHARACTERS = 20_000
@@ -21,18 +24,22 @@ export function workersFor(jobs: Job[]): number {
   return Math.min(Math.ceil(characters / CHARACTERS_PER_WORKER), availableParallelism() - 1, MAX_WORKERS)
 }
 
-/** Starts the workers on the jobs that the build is expected to ask for. */
-export function startPool(options: ShikiOptions, size: number, expected: Job[]): WorkerPool {
+export function createPool(options: ShikiOptions): WorkerPool {
   const plainOptions = loadListed(options).then((langs) => ({ themes: options.themes, langs }))
-  const workers = Array.from({ length: size }, () => startWorker(plainOptions))
-  const indexFor = shareLanguages(expected, size)
+  const workers: WorkerClient[] = []
   const owners = new Map<string, number>()
-  for (const job of expected) {
-    const index = indexFor(job)
-    owners.set(job.key, index)
-    workers[index]!.guess(job)
-  }
+  let indexFor: (job: Job) => number = () => 0
   return {
+    expect(jobs, size) {
+      while (workers.length < size) workers.push(startWorker(plainOptions))
+      indexFor = shareLanguages(jobs, workers.length)
+      for (const job of jobs) {
+        if (owners.has(job.key)) continue
+        const index = indexFor(job)
+        owners.set(job.key, index)
+        workers[index]!.guess(job)
+      }
+    },
     run: (job) => workers[owners.get(job.key) ?? indexFor(job)]!.run(job),
     async close() {
       await Promise.all(workers.map((worker) => worker.close()))

@@ -13,7 +13,7 @@ export const DEFAULT_LABELS = {
   details: 'Details',
   copy: 'Copy code',
   /** `{title}` stands for the heading's text. */
-  permalink: 'Permalink: {title}',
+  permalink: 'Permalink',
   toc: 'Table of contents',
   taskDone: 'Done',
   taskOpen: 'Not done',

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises'
 import { hash } from '../cache/hash.ts'
 import type { Store } from '../cache/store.ts'
 import { createSiteHighlighter, type SiteHighlighter } from '../highlight/site-highlighter.ts'
@@ -11,6 +12,9 @@ import { markdownOptionsOf } from './options.ts'
 import { PageCache } from './page-cache.ts'
 import { textOf } from './page-head.ts'
 import type { CheckFrontmatter } from './schema.ts'
+
+/** Highlighting starts on this many pages while the others are still being read. */
+const HEAD_START_PAGES = 64
 
 export interface ContentSetup {
   /** Covers all that a result depends on besides the page and the files that it reads. */
@@ -46,8 +50,9 @@ export class Content {
   }
 
   /** Shows each source to `look`, and starts highlighting those that the cache lacks. */
-  survey(files: string[], look: (file: string, source: string) => void): void {
+  async survey(files: string[], look: (file: string, source: string) => void): Promise<void> {
     const uncached: string[] = []
+    let hasHeadStart = false
     for (const file of files) {
       let source: string
       try {
@@ -59,6 +64,11 @@ export class Content {
       this.#keys.set(file, key)
       if (!this.#cache?.knows(`compile:${key}`)) uncached.push(source)
       look(file, source)
+      if (hasHeadStart || uncached.length < HEAD_START_PAGES) continue
+      hasHeadStart = true
+      this.#highlighter.prepare(uncached.splice(0))
+      // A thread starts only once this one lets go.
+      await setImmediate()
     }
     this.#highlighter.prepare(uncached)
   }

@@ -3,7 +3,6 @@ import { hash } from '../cache/hash.ts'
 import type { Store } from '../cache/store.ts'
 import { normalizePath } from '../markdown/paths.ts'
 import { readText } from '../markdown/read.ts'
-import { isJson } from '../runtime/serialize.ts'
 
 /**
  * Results by the key of their source, valid while every other file that they read is the same. The key leads to
@@ -32,10 +31,9 @@ export class PageCache {
     return result ? JSON.parse(result) : undefined
   }
 
-  set(key: string, result: { dependencies: string[]; frontmatter: unknown }): void {
+  set(key: string, result: { dependencies: string[] }): void {
     const resultKey = this.#resultKey(key, result.dependencies)
-    // YAML has values, such as .inf, that JSON would not give back.
-    if (!resultKey || !isJson(result.frontmatter)) return
+    if (!resultKey) return
     this.#store.set(key, JSON.stringify(result.dependencies))
     this.#store.set(resultKey, JSON.stringify(result))
   }

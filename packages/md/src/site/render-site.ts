@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises'
 import type { Diagnostic } from '../markdown/diagnostic.ts'
 import type { Target } from './dynamic-routes.ts'
 import { listTargets, unlistedRoute } from './handlers.ts'
@@ -8,8 +9,11 @@ import { diagnosticsOf } from './report.ts'
 import { duplicateRoute, NOT_FOUND_PATH, outputFile, type RouteTable } from './routes.ts'
 import type { Site } from './site.ts'
 
-/** Pages in flight at once: enough to keep the highlighting threads busy, few enough to keep memory flat. */
-export const WINDOW = 32
+/** Pages in flight at once. Few, since their tokens outlive garbage collections, unless loaders are waiting for data. */
+export const WINDOW = 4
+const LOADER_WINDOW = 32
+/** Cached pages never wait, and would keep signals such as Ctrl+C from being handled. */
+const PAGES_BETWEEN_PAUSES = 100
 
 /** Every page of the site, with dynamic routes listed, in the order of their paths. */
 export async function listSiteTargets(
@@ -53,11 +57,12 @@ export async function renderSite(
     if (page.path !== NOT_FOUND_PATH) for (const run of runs) await run.add(page)
   }
   try {
-    for (const target of targets) {
+    for (const [index, target] of targets.entries()) {
+      if (index % PAGES_BETWEEN_PAUSES === 0) await setImmediate()
       inFlight.push(
         renderPage(site, target).catch((error: unknown) => diagnosticsOf(error, target.page.file)),
       )
-      if (inFlight.length >= WINDOW) await finishOldest()
+      while (inFlight.length >= (target.page.server ? LOADER_WINDOW : WINDOW)) await finishOldest()
     }
     while (inFlight.length > 0) await finishOldest()
   } finally {

@@ -18,9 +18,8 @@ export async function surveySite(config: SiteConfig, content: Content, diagrams:
   const files = new RouteTable(pagesDir, names).pages.map((page) => page.file).filter(isMarkdownPath)
   const mayBeDrafts: string[] = []
   const mayNeedModules: string[] = []
-  content.survey(files, (file, source) => {
-    if (options.transform || options.schema || /^\s*["']?draft["']?\s*:|[{,]\s*["']?draft/m.test(source))
-      mayBeDrafts.push(file)
+  await content.survey(files, (file, source) => {
+    if (options.transform || options.schema || /draft["']?[ \t]*:/.test(source)) mayBeDrafts.push(file)
     if (
       options.transform ||
       hasPageScript(source, file) ||

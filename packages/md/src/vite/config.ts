@@ -23,7 +23,7 @@ export async function viteConfig(
   const browserImports = adapters.flatMap(({ framework }) => FRAMEWORKS[framework].browserImports)
 
   const common: UserConfig = {
-    resolve: { dedupe: browserImports.filter((name) => !name.includes('/')) },
+    resolve: { dedupe: browserImports.map((name) => name.replace(/\/.*/, '')) },
     // Our modules hold the frameworks' contexts and are replaced by importer, so they must pass through the plugins.
     ssr: { noExternal: ['@void/md'] },
     optimizeDeps: {

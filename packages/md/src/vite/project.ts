@@ -69,7 +69,11 @@ export class Project {
       root,
       pagesDir: pagesDirOf(root, options),
       outDir: normalizePath(resolve(root, vite.build.outDir)),
-      publicDir: publicDir ? normalizePath(publicDir) : undefined,
+      // In dev it may be made later.
+      publicDir:
+        publicDir && (vite.command !== 'build' || existsSync(publicDir))
+          ? normalizePath(publicDir)
+          : undefined,
       base: new URL(base, 'http://localhost').pathname,
       assetBase: base,
       assetsDir: vite.build.assetsDir,

@@ -59,7 +59,7 @@ describe.each([
 
   test("the block has the themes' names as classes, and takes the focus", async () => {
     const [{ attribs }] = parseDocument(await htmlOf('js', 'a')).children
-    expect(attribs.class.replace(' shiki-themes', '')).toBe('shiki github-light github-dark')
+    expect(attribs.class).toMatch(/^shiki (github|shiki-themes github-light github-dark)$/)
     expect(attribs.tabindex).toBe('0')
   })
 
