@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { writeFileSync } from 'node:fs'
-import { connect, createServer } from 'node:net'
+import { createServer } from 'node:net'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { clearCaches } from './builds.js'
@@ -31,14 +31,14 @@ export async function devSession(node, site, { path, source }, browser) {
 
   const start = Date.now()
   const args = [site.command[0], '--host', HOST, '--port', `${port}`, '--strictPort']
-  const server = spawn(node, args, { cwd: site.root, stdio: ['pipe', 'ignore', 'inherit'] })
+  const server = spawn(node, args, { cwd: site.root, stdio: ['pipe', 'pipe', 'ignore'] })
   const exited = once(server, 'exit')
   try {
-    while (!(await isListening(port))) {
-      if (server.exitCode !== null || Date.now() - start > TIMEOUT_MS)
-        throw new Error('The dev server did not start.')
-      await sleep(10)
-    }
+    // Vite opens the port once to try it, so only its own word says that it listens.
+    await new Promise((resolve, reject) => {
+      server.stdout.on('data', (data) => String(data).includes(HOST) && resolve())
+      exited.then(() => reject(new Error('The dev server did not start.')))
+    })
     const [firstShown] = await Promise.all([
       shownAt(0),
       tab.goto(`http://${HOST}:${port}${encodeURI(route)}`),
@@ -76,14 +76,4 @@ async function freePort() {
   const { port } = server.address()
   await once(server.close(), 'close')
   return port
-}
-
-async function isListening(port) {
-  const socket = connect(port, HOST)
-  const listening = await once(socket, 'connect').then(
-    () => true,
-    () => false,
-  )
-  socket.destroy()
-  return listening
 }
