@@ -3,7 +3,7 @@ import { createPageCompiler } from './markdown/compiler.ts'
 import type { Diagnostic } from './markdown/diagnostic.ts'
 import { flatten, type Island } from './markdown/flatten.ts'
 import { UNNAMED_FILE } from './markdown/head.ts'
-import { inlineScripts } from './markdown/inline-scripts.ts'
+import { inlineScriptTags } from './markdown/inline-scripts.ts'
 import { markdownOptionRules, type MarkdownOptions } from './markdown/options.ts'
 import type { PageMetadata } from './markdown/page.ts'
 import { normalizePath } from './markdown/paths.ts'
@@ -65,12 +65,10 @@ export function createCompiler(options: MarkdownOptions = {}): Compiler {
       const [text, file] = open(source, pageOptions)
       const page = await compiler.compile(text, file)
       const { html, islands, diagnostics } = flatten(page, file, root)
-      const scripts = allowsScripts
-        ? inlineScripts(page.features).map((code) => `<script>${code}</script>\n`)
-        : []
+      const scripts = allowsScripts ? inlineScriptTags(page.features) : ''
       const { frontmatter, title, headings, clientCode, dependencies } = page
       return {
-        html: html + scripts.join(''),
+        html: html + scripts,
         frontmatter,
         title,
         headings,

@@ -1,5 +1,6 @@
-import type { IGrammar, IToken, StateStack } from 'shiki/textmate'
+import type { IGrammar, IToken } from 'shiki/textmate'
 import { escapeText } from './code-html.ts'
+import type { LineMemory } from './line-memory.ts'
 import type { LookOf } from './scope-styles.ts'
 
 /** Longer lines are left plain, as in VS Code. A limit in time would make the output vary. */
@@ -11,13 +12,17 @@ export interface Palette {
 }
 
 /** Writes each line's HTML straight from TextMate's tokens. */
-export function colorLines(code: string, grammar: IGrammar, palette: Palette): string {
-  let state: StateStack | null = null
+export function colorLines(code: string, grammar: IGrammar, palette: Palette, memory: LineMemory): string {
+  let place = memory.start()
   const lines = code.split(/\r?\n/).map((line) => {
     if (line === '' || line.length >= MAX_LINE_LENGTH) return escapeText(line)
-    const { tokens, ruleStack } = grammar.tokenizeLine(line, state, 0)
-    state = ruleStack
-    return colorLine(line, tokens, palette)
+    let known = place.lines.get(line)
+    if (!known) {
+      const { tokens, ruleStack } = grammar.tokenizeLine(line, place.stack, 0)
+      known = memory.remember(place, line, colorLine(line, tokens, palette), ruleStack)
+    }
+    place = known.next
+    return known.html
   })
   return lines.join('\n')
 }

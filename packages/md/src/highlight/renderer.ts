@@ -2,6 +2,7 @@ import type { ShikiTransformer } from 'shiki'
 import { escapeText } from './code-html.ts'
 import { colorLines, MAX_LINE_LENGTH } from './color-lines.ts'
 import { createLanguageLoader } from './grammars.ts'
+import { LineMemory } from './line-memory.ts'
 import { createLookOf } from './scope-styles.ts'
 import { loadThemes } from './themes.ts'
 import { createTokenClasses } from './token-classes.ts'
@@ -19,6 +20,7 @@ export async function createRenderer(options: ShikiOptions): Promise<Renderer> {
   const [themes, loadLanguage] = await Promise.all([loadThemes(options), createLanguageLoader(options)])
   const classes = createTokenClasses(themes)
   const palette = { lookOf: createLookOf(themes), tagOf: classes.tagOf }
+  const memories = new WeakMap<object, LineMemory>()
 
   return {
     async renderPre({ code, info }, styling) {
@@ -42,8 +44,11 @@ export async function createRenderer(options: ShikiOptions): Promise<Renderer> {
 
     async renderLines(name, code) {
       const { shiki, lang, known } = await loadLanguage(name, code)
-      const html = lang === 'text' ? escapeText(code) : colorLines(code, shiki.getLanguage(lang), palette)
-      return { html, knownLanguage: known }
+      if (lang === 'text') return { html: escapeText(code), knownLanguage: known }
+      const grammar = shiki.getLanguage(lang)
+      const memory = memories.get(grammar) ?? new LineMemory()
+      memories.set(grammar, memory)
+      return { html: colorLines(code, grammar, palette, memory), knownLanguage: known }
     },
   }
 }

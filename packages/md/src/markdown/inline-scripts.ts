@@ -3,9 +3,16 @@ import type { Feature } from './page.ts'
 
 const SCRIPTED: Feature[] = ['copy', 'tabs']
 
-/** The code of the small scripts that a page with these features carries. Each call reads their files. */
-export function inlineScripts(features: readonly Feature[]): string[] {
-  return SCRIPTED.filter((name) => features.includes(name)).map((name) =>
-    readFileSync(new URL(`../../dist/inline/${name}.js`, import.meta.url), 'utf8').trim(),
-  )
+/** The small scripts that a page with these features carries. Each call reads their files. */
+export function inlineScriptTags(features: readonly Feature[]): string {
+  const read = (name: Feature): string =>
+    readFileSync(new URL(`../../dist/inline/${name}.js`, import.meta.url), 'utf8').trim()
+  return scriptedFeatures(features)
+    .map((name) => `<script>${read(name)}</script>\n`)
+    .join('')
+}
+
+/** Each is the name of a file in `client/inline`. */
+export function scriptedFeatures(features: readonly Feature[]): Feature[] {
+  return SCRIPTED.filter((name) => features.includes(name))
 }

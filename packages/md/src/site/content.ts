@@ -5,7 +5,8 @@ import { createSiteHighlighter, type SiteHighlighter } from '../highlight/site-h
 import type { PageCompiler, ScannedPage } from '../markdown/compiler.ts'
 import type { Location } from '../markdown/diagnostic.ts'
 import { frontmatterLine } from '../markdown/head.ts'
-import type { CompiledPage, PageMetadata } from '../markdown/page.ts'
+import { inlineScriptTags } from '../markdown/inline-scripts.ts'
+import type { CompiledPage, Feature, PageMetadata } from '../markdown/page.ts'
 import { readText } from '../markdown/read.ts'
 import type { SiteConfig } from './config.ts'
 import { markdownOptionsOf } from './options.ts'
@@ -32,8 +33,10 @@ export class Content {
   readonly #setup: ContentSetup
   readonly #cache: PageCache | undefined
   readonly #highlighter: SiteHighlighter
-  /** From `survey`, so that a cached page is read only once. */
+  /** From `survey`, so that a page is read only once. A source is kept until it has been compiled. */
   readonly #keys = new Map<string, string>()
+  readonly #sources = new Map<string, string>()
+  readonly #inlineScripts = new Map<string, string>()
   #compiler: Promise<PageCompiler> | undefined
   #checkFrontmatter: Promise<CheckFrontmatter> | undefined
   #stylesheet: Promise<string> | undefined
@@ -62,7 +65,10 @@ export class Content {
       }
       const key = this.#key(file, source)
       this.#keys.set(file, key)
-      if (!this.#cache?.knows(`compile:${key}`)) uncached.push(source)
+      if (!this.#cache?.knows(`compile:${key}`)) {
+        uncached.push(source)
+        this.#sources.set(file, source)
+      }
       look(file, source)
       if (hasHeadStart || uncached.length < HEAD_START_PAGES) continue
       hasHeadStart = true
@@ -96,6 +102,13 @@ export class Content {
     return (this.#stylesheet ??= this.#highlighter.stylesheet())
   }
 
+  /** The `<script>` tags that a page with these features ends with. */
+  scriptsFor(features: Feature[]): string {
+    const tags = this.#inlineScripts.get(features.join()) ?? inlineScriptTags(features)
+    this.#inlineScripts.set(features.join(), tags)
+    return tags
+  }
+
   async close(): Promise<void> {
     await this.#highlighter.close()
     this.#setup.pages?.close()
@@ -112,9 +125,11 @@ export class Content {
     const surveyed = this.#keys.get(file)
     let result = surveyed === undefined ? undefined : cache?.get<T>(`${kind}:${surveyed}`)
     if (!result) {
-      const source = readText(file)
+      const kept = this.#sources.get(file)
+      const source = kept ?? readText(file)
+      if (kind === 'compile') this.#sources.delete(file)
       result = await make(await this.#loadCompiler(), source)
-      cache?.set(`${kind}:${this.#key(file, source)}`, result)
+      cache?.set(`${kind}:${kept === undefined ? this.#key(file, source) : surveyed}`, result)
     }
     return this.#withSchema(result, file)
   }

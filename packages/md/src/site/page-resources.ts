@@ -1,5 +1,4 @@
 import { fileURLToPath } from 'node:url'
-import { inlineScripts } from '../markdown/inline-scripts.ts'
 import type { CompiledPage } from '../markdown/page.ts'
 import { normalizePath } from '../markdown/paths.ts'
 import { jsonScript, renderAttributes, type Attributes } from '../runtime/html.ts'
@@ -67,8 +66,6 @@ export async function pageResources(site: Site, use: PageUse): Promise<{ head: s
   }
   return {
     head,
-    body: inlineScripts(compiled?.features ?? [])
-      .map((script) => `<script>${script}</script>`)
-      .join(''),
+    body: content.scriptsFor(compiled?.features ?? []),
   }
 }

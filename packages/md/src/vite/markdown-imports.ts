@@ -6,7 +6,7 @@ import { emitBrowserModule, emitServerModule, type DocumentSource } from '../emi
 import { fillDocumentUrls } from '../emit/document-urls.ts'
 import type { PageCompiler } from '../markdown/compiler.ts'
 import { MarkdownError } from '../markdown/diagnostic.ts'
-import { inlineScripts } from '../markdown/inline-scripts.ts'
+import { inlineScriptTags, scriptedFeatures } from '../markdown/inline-scripts.ts'
 import type { CompiledPage } from '../markdown/page.ts'
 import { readText } from '../markdown/read.ts'
 import type { ComponentModule } from '../site/modules.ts'
@@ -120,9 +120,9 @@ async function emit(
 
   const isVoidPage = project.use === 'void' && (await project.routes()).byFile(file) !== undefined
   if (isVoidPage) checkVoidIslands(page)
-  const behaviours = page.features
-    .filter((feature) => feature === 'copy' || feature === 'tabs')
-    .map((name) => components.script(`client/inline/${name}.js`))
+  const behaviours = scriptedFeatures(page.features).map((name) =>
+    components.script(`client/inline/${name}.js`),
+  )
   const source: DocumentSource = {
     page,
     body,
@@ -148,11 +148,7 @@ async function emit(
     Object.fromEntries(used.map(({ name, component, server }) => [name, components.ref(component, server)])),
     {
       namespace: `d${hash(posix.relative(config.root, file)).replace(/[\W_]/g, '').slice(0, 5)}x`,
-      hostScripts: isVoidPage
-        ? inlineScripts(page.features)
-            .map((script) => `<script>${script}</script>`)
-            .join('')
-        : undefined,
+      hostScripts: isVoidPage ? inlineScriptTags(page.features) : undefined,
     },
   )
 }

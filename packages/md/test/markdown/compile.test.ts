@@ -4,7 +4,7 @@ import container from 'markdown-it-container'
 import mark from 'markdown-it-mark'
 import { describe, expect, test } from 'vitest'
 import { compile, createCompiler, extractMetadata, extractScript, MarkdownError } from '../../src/compile.ts'
-import { inlineScripts } from '../../src/markdown/inline-scripts.ts'
+import { inlineScriptTags } from '../../src/markdown/inline-scripts.ts'
 import { failure, html, page, place, project } from './helpers.ts'
 
 test('highlights in both themes, and adds the copy script once', async () => {
@@ -26,7 +26,10 @@ test('a page without code, or without the button, has no script', async () => {
 })
 
 test('the inline scripts stay within their budgets', () => {
-  const [copy, tabs] = inlineScripts(['tabs', 'code', 'copy'])
+  const [copy, tabs] = Array.from(
+    inlineScriptTags(['tabs', 'code', 'copy']).matchAll(/<script>(.*?)<\/script>/gs),
+    (match) => match[1],
+  )
   expect(Buffer.byteLength(copy)).toBeLessThanOrEqual(300)
   expect(gzipSync(tabs).length).toBeLessThanOrEqual(600)
 })
