@@ -44,12 +44,12 @@ export class Links {
 
   /** The HTML for a hole in the page with the route `pagePath`. */
   fill(hole: UrlHole | ImageSizeHole, pagePath: string): string {
-    return hole.type === 'url' ? escapeHtml(this.#url(hole, pagePath)) : this.#size(hole)
+    return hole.type === 'url' ? escapeHtml(this.#url({ ...hole, url: detached(hole.url) }, pagePath)) : this.#size(hole)
   }
 
   /** Anchors are checked against the pages that were added. */
-  addPage(path: string, ids: Iterable<string>): void {
-    this.#ids.set(path, new Set(ids))
+  addPage(path: string, ids: string[]): void {
+    this.#ids.set(path, new Set(detached(ids)))
   }
 
   diagnostics(): Diagnostic[] {
@@ -159,6 +159,11 @@ function warning(
       return match && `Did you mean ${match}?`
     },
   }
+}
+
+/** A copy, since V8 keeps a whole page's HTML alive for as long as any string that was cut from it. */
+function detached<T extends string | string[]>(value: T): T {
+  return JSON.parse(JSON.stringify(value))
 }
 
 function listFolder(folder: string): string[] {
