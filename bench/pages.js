@@ -20,7 +20,7 @@ function withTitleOnly(text) {
   return `---\n${title}\n---\n${source.slice(frontmatter.length)}`
 }
 
-/** Each copy's code blocks get a line of their own, so that no cache can share them. */
+/** Each copy's code blocks get a line of their own, and its lines their own ending, so that no cache can share either. */
 export function multiplyPages(pages, times) {
   return Array.from({ length: times }, (_, copy) =>
     pages.map(({ path, source }) => ({
@@ -28,7 +28,8 @@ export function multiplyPages(pages, times) {
       source: source.replace(
         /^( *)(`{3,}|~{3,})(?!`|~).*\n(?:.*\n)*?(?= *\2)(.*)/gm,
         (fence, indent, _, closer) => {
-          return `${fence.slice(0, -closer.length)}${indent}copy${copy}\n${closer}`
+          const lines = fence.slice(0, -closer.length).replaceAll('\n', `${' '.repeat(copy)}\n`)
+          return `${lines}${indent}copy${copy}\n${closer}`
         },
       ),
     })),

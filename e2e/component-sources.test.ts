@@ -5,7 +5,8 @@ import { createProject, viteConfig } from './support/project.ts'
 import { serve } from './support/servers.ts'
 
 const open = useBrowser()
-const counter = (id) => `() => { const [n, set] = useState(0); return createElement('button', { id: '${id}', onClick: () => set(n + 1) }, n) }`
+const counter = (id) =>
+  `() => { const [n, set] = useState(0); return createElement('button', { id: '${id}', onClick: () => set(n + 1) }, n) }`
 const REACT = `import { createElement, useState } from 'react'`
 const LARGE_SVG = `<svg xmlns="http://www.w3.org/2000/svg" width="21" height="5"><!--${'x'.repeat(5000)}--></svg>`
 
@@ -56,7 +57,9 @@ document.body.dataset.note = text
     const page = await open(server.url)
     for (const id of ['modern', 'classic', 'one', 'two']) expect(await click(page, `#${id}`)).toBe('1')
     expect(await page.getAttribute('body', 'data-note')).toBe('kept')
-    expect(await page.$$eval('[data-island]', (markers) => markers.map((marker) => marker.dataset.island))).toEqual(['modern', 'classic', 'ui/many', 'ui/many', 'ui/Only'])
+    expect(
+      await page.$$eval('[data-island]', (markers) => markers.map((marker) => marker.dataset.island)),
+    ).toEqual(['modern', 'classic', 'ui/many', 'ui/many', 'ui/Only'])
     await expect.poll(() => colorOf(page, '#only').catch(() => '')).toBe('rgb(1, 2, 3)')
     expect(page.loads).toBe(1)
   })

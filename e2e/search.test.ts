@@ -11,7 +11,7 @@ const BASE = '/a/b/'
 function createSite(options = '') {
   const config = viteConfig({
     frameworks: ['react'],
-    options: `{ search: true, csp: true, glossary: 'pages/glossary.md', ${options} }`,
+    options: `{ search: true, csp: true, glossary: 'glossary.md', ${options} }`,
     vite: `base: '${BASE}'`,
   })
   return createProject({ 'vite.config.js': config }, { copy: [['search']], packages: ['pagefind'] })

@@ -1,34 +1,24 @@
 // The process in which `void-md check` builds the project in the working folder. It sends its parent the result.
-import { createRequire } from 'node:module'
-import { pathToFileURL } from 'node:url'
 import type * as Vite from 'vite'
 import { normalizePath } from '../markdown/paths.ts'
 import type { VoidMarkdownApi } from '../plugin.ts'
 import type { BuildResult } from '../vite/build.ts'
+import { importProjectVite } from '../vite/project-vite.ts'
 import { findingsOf, projectFinding } from './findings.ts'
-
-function findVite(root: string): string | undefined {
-  try {
-    return createRequire(`${root}/`).resolve('vite')
-  } catch {
-    return undefined
-  }
-}
 
 async function buildWithoutWriting(root: string): Promise<BuildResult> {
   const refusal = (code: string, message: string): BuildResult => ({
     pages: 0,
     diagnostics: [projectFinding(root, code, message)],
   })
-  const vitePath = findVite(root)
-  if (!vitePath)
+  const vite = await importProjectVite(root)
+  if (!vite)
     return refusal('no-vite', "Vite is not installed here. Install the project's dependencies first.")
-  const { createBuilder }: typeof Vite = await import(pathToFileURL(vitePath).href)
 
   let builder: Vite.ViteBuilder
   try {
     // No `root`, which would override the one in the config.
-    builder = await createBuilder({ logLevel: 'silent', build: { write: false } }, null)
+    builder = await vite.createBuilder({ logLevel: 'silent', build: { write: false } }, null)
   } catch (error) {
     return { pages: 0, diagnostics: findingsOf(error, root, 'config-failed') }
   }

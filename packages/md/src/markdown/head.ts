@@ -1,7 +1,6 @@
 import { MarkdownError, type Diagnostic, type Location } from './diagnostic.ts'
-import { findKeyLine, parseFrontmatter, type FrontmatterBlock } from './frontmatter.ts'
+import { findKeyLine, type FrontmatterBlock } from './frontmatter.ts'
 import { parseImports, type ImportBinding, type ImportStatement } from './imports.ts'
-import type { Frontmatter } from './page.ts'
 import { normalizeText } from './read.ts'
 import { parseTag, type Tag } from './tag.ts'
 import { countLineBreaks, matchAt } from './text.ts'
@@ -111,10 +110,6 @@ export function setupScriptWarning(at: Location): Diagnostic {
 /** The page script and its imports, or `undefined` if the page has none. */
 export function extractScript(source: string, file = UNNAMED_FILE): PageScript | undefined {
   return splitHead(normalizeText(source), file).script
-}
-
-export function readFrontmatter(source: string, file = UNNAMED_FILE): Frontmatter {
-  return parseFrontmatter(splitHead(normalizeText(source), file).frontmatter, file)
 }
 
 /** The line of a key in valid frontmatter. For a missing key: that of its parent, or of the opening `---`. */

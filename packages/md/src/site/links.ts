@@ -44,7 +44,9 @@ export class Links {
 
   /** The HTML for a hole in the page with the route `pagePath`. */
   fill(hole: UrlHole | ImageSizeHole, pagePath: string): string {
-    return hole.type === 'url' ? escapeHtml(this.#url({ ...hole, url: detached(hole.url) }, pagePath)) : this.#size(hole)
+    return hole.type === 'url'
+      ? escapeHtml(this.#url({ ...hole, url: detached(hole.url) }, pagePath))
+      : this.#size(hole)
   }
 
   /** Anchors are checked against the pages that were added. */

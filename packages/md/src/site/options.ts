@@ -1,3 +1,5 @@
+import { existsSync } from 'node:fs'
+import { resolve } from 'node:path'
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { markdownOptionRules, type MarkdownOptions } from '../markdown/options.ts'
 import { isRecord, rule, validateOptions, type OptionRule } from '../markdown/validate.ts'
@@ -43,7 +45,7 @@ export interface VoidMarkdownOptions extends Omit<MarkdownOptions, 'root'> {
 const { root: _root, ...sharedRules } = markdownOptionRules
 
 /** The options that a compiled page depends on. */
-export const markdownOptionKeys = Object.keys(sharedRules) as Array<keyof typeof sharedRules>
+const markdownOptionKeys = Object.keys(sharedRules) as Array<keyof typeof sharedRules>
 
 function isSchema(value: unknown): boolean {
   // Some validators are functions.
@@ -100,12 +102,17 @@ export function checkOptions(options: VoidMarkdownOptions): void {
     throw new TypeError('The option "feed" needs the option "site", since a feed holds full URLs.')
 }
 
-export function markdownOptionsOf({
-  options,
-  root,
-}: {
+export function markdownOptionsOf(config: {
   options: VoidMarkdownOptions
   root: string
+  pagesDir: string
 }): MarkdownOptions {
-  return { ...Object.fromEntries(markdownOptionKeys.map((key) => [key, options[key]])), root }
+  const { options, root, pagesDir } = config
+  const { glossary } = options
+  const places = glossary ? [resolve(root, glossary), resolve(pagesDir, glossary)] : []
+  return {
+    ...Object.fromEntries(markdownOptionKeys.map((key) => [key, options[key]])),
+    root,
+    glossary: places.find((file) => existsSync(file)) ?? glossary,
+  }
 }

@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import type { ResolvedConfig } from 'vite'
 import { hash } from '../cache/hash.ts'
-import { markdownOptionKeys, type VoidMarkdownOptions } from '../site/options.ts'
+import type { SiteConfig } from '../site/config.ts'
+import { markdownOptionsOf } from '../site/options.ts'
 import { findUp } from './find-up.ts'
 import { ownFile } from './own-file.ts'
 
@@ -19,20 +20,13 @@ const LOCK_FILES = [
  * All that a compiled page depends on besides its own files. Nothing, if that cannot be told: a function in the
  * options may close over anything, and only a config file shows what.
  */
-export function cacheSalt(
-  vite: ResolvedConfig,
-  options: VoidMarkdownOptions,
-  diagrams: boolean,
-): string | undefined {
+export function cacheSalt(vite: ResolvedConfig, config: SiteConfig, diagrams: boolean): string | undefined {
   let hasFunctions = false
-  const described = JSON.stringify(
-    markdownOptionKeys.map((key) => options[key]),
-    (_key, value: unknown) => {
-      const isOpaque = typeof value === 'function' || value instanceof Promise
-      hasFunctions ||= isOpaque
-      return isOpaque || value instanceof RegExp ? String(value) : value
-    },
-  )
+  const described = JSON.stringify(markdownOptionsOf(config), (_key, value: unknown) => {
+    const isOpaque = typeof value === 'function' || value instanceof Promise
+    hasFunctions ||= isOpaque
+    return isOpaque || value instanceof RegExp ? String(value) : value
+  })
   const isInline = [vite.inlineConfig.plugins ?? []]
     .flat(4)
     .some((plugin) => plugin && 'name' in plugin && plugin.name === 'void-md')
@@ -48,7 +42,7 @@ export function cacheSalt(
   const installed = [ownFile('build-id'), shiki, findUp(vite.root, ...LOCK_FILES) ?? ''].map(contentOf)
   return hash(
     described,
-    JSON.stringify([vite.root, vite.mode, diagrams, process.version, environment.sort()]),
+    JSON.stringify([vite.mode, diagrams, process.version, environment.sort()]),
     ...configs,
     ...installed,
   )

@@ -121,7 +121,7 @@ export class Project {
     if (!this.config.building || this.use !== 'site')
       return new Content(this.config, { salt: '', blocks: memoryStore(), threads: 0, diagrams })
     const threads = threadSetting()
-    const salt = cacheSalt(this.vite, this.config.options, diagrams)
+    const salt = cacheSalt(this.vite, this.config, diagrams)
     if (salt === undefined) return new Content(this.config, { salt: '', threads, diagrams })
     const folder = `${this.vite.cacheDir}/void-md`
     return new Content(this.config, {

@@ -1,15 +1,15 @@
 import { mkdirSync, mkdtempSync, readdirSync, rmSync } from 'node:fs'
-import { createRequire } from 'node:module'
 import { join } from 'node:path'
-import { pathToFileURL } from 'node:url'
 import type { ResolvedConfig, Rolldown } from 'vite'
 import { findUp } from './find-up.ts'
+import { importProjectVite } from './project-vite.ts'
 
 const PREFIX = '.void-md-server-'
 
 /** Bundles the server's side, from within the browser's build, so that Vite's `build()` makes a site as its CLI does. */
 export async function buildServer(vite: ResolvedConfig): Promise<Rolldown.RolldownOutput['output']> {
-  const { BuildEnvironment, createBuilder } = await importVite(vite.root)
+  // Two copies of Vite cannot wrap the same plugins.
+  const { BuildEnvironment, createBuilder } = (await importProjectVite(vite.root)) ?? (await import('vite'))
   const environment = new BuildEnvironment('ssr', vite)
   // Its files are never published, so their list would only mislead.
   environment.logger = { ...environment.logger, info: () => {} }
@@ -24,15 +24,6 @@ export async function buildServer(vite: ResolvedConfig): Promise<Rolldown.Rolldo
   const [result] = [await builder.build(environment)].flat() as Rolldown.RolldownOutput[]
   if (!result) throw new Error('The server build gave no output.')
   return result.output
-}
-
-/** The project's copy. Where we are linked ours is another, and two copies cannot wrap the same plugins. */
-function importVite(root: string): Promise<typeof import('vite')> {
-  try {
-    return import(pathToFileURL(createRequire(`${root}/`).resolve('vite')).href)
-  } catch {
-    return import('vite')
-  }
 }
 
 /** A new folder from which Node finds the project's packages. Not in the cache folder, which may be read-only. */

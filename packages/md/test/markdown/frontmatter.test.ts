@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
-import { frontmatterLine, readFrontmatter } from '../../src/markdown/head.ts'
+import { extractMetadata } from '../../src/compile.ts'
+import { frontmatterLine } from '../../src/markdown/head.ts'
 import { failure, html, page } from './helpers.ts'
 
 test.each([
@@ -12,7 +13,7 @@ test.each([
   ['---\ndate: 2031-03-01\ntime: 12:30\nno: no\n---', { date: '2031-03-01', time: '12:30', no: 'no' }],
   ['---\na: &a { b: 1 }\nc:\n  <<: *a\n---', { a: { b: 1 }, c: { b: 1 } }],
   ['---\na: |\n  b\n  ---\n---', { a: 'b\n---\n' }],
-])('%j', (source, expected) => expect(readFrontmatter(source)).toEqual(expected))
+])('%j', (source, expected) => expect(extractMetadata(source).frontmatter).toEqual(expected))
 
 test('without a second fence there is no frontmatter', async () => {
   expect(await html('---\nOpening words.')).toBe('<hr><p>Opening words.</p>')

@@ -99,7 +99,7 @@ function lastLineOf(state: StateBlock, line: number, endLine: number): number {
   return next
 }
 
-export function isCallout(name: string): name is Callout {
+function isCallout(name: string): name is Callout {
   return CALLOUTS.some((callout) => callout === name)
 }
 
