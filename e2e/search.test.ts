@@ -2,7 +2,7 @@ import { join } from 'node:path'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { violations } from './support/axe.ts'
 import { useBrowser } from './support/browser.ts'
-import { createProject, viteBin, viteConfig } from './support/project.ts'
+import { createProject, viteBin, viteConfig, workspace } from './support/project.ts'
 import { serve, serveStatic } from './support/servers.ts'
 
 const open = useBrowser()

@@ -4,6 +4,7 @@ import { buildPlugin, type BuildResult } from './vite/build.ts'
 import { clientScriptsPlugin } from './vite/client-scripts.ts'
 import { viteConfig } from './vite/config.ts'
 import { devPlugin } from './vite/dev.ts'
+import { FirstPage } from './vite/first-page.ts'
 import { GeneratedModules } from './vite/generated.ts'
 import { islandImportsPlugin } from './vite/island-imports.ts'
 import { markdownImportsPlugin } from './vite/markdown-imports.ts'
@@ -32,6 +33,7 @@ export interface VoidMarkdownApi {
 export function voidMarkdown(options: VoidMarkdownOptions = {}): Plugin[] {
   checkOptions(options)
   const generated = new GeneratedModules()
+  const firstPage = new FirstPage()
   const voidScripts = new Map<string, string>()
   const api: VoidMarkdownApi = { getClientScripts: () => voidScripts, clientEntryId: VOID_CLIENT_ENTRY }
 
@@ -45,7 +47,7 @@ export function voidMarkdown(options: VoidMarkdownOptions = {}): Plugin[] {
   }
 
   const plugins: Plugin[] = [
-    { name: 'void-md', api, config: (user, env) => viteConfig(user, env, options, generated) },
+    { name: 'void-md', api, config: (user, env) => viteConfig(user, env, options, { generated, firstPage }) },
     generated.plugin(),
     publicModulesPlugin(projectOf),
     markdownImportsPlugin(projectOf),
@@ -53,7 +55,7 @@ export function voidMarkdown(options: VoidMarkdownOptions = {}): Plugin[] {
     islandImportsPlugin(projectOf),
     serverFilesPlugin(projectOf),
     voidHostPlugin(projectOf, voidScripts),
-    devPlugin(projectOf),
+    devPlugin(projectOf, firstPage),
     buildPlugin(projectOf, () => api.onResult),
     previewPlugin(projectOf),
   ]

@@ -3,6 +3,7 @@ import { escapePath } from 'tinyglobby'
 import { mergeConfig, type ConfigEnv, type UserConfig } from 'vite'
 import type { VoidMarkdownOptions } from '../site/options.ts'
 import { scanPlugin, SCAN_ENTRY } from './dependency-scan.ts'
+import type { FirstPage } from './first-page.ts'
 import { findAdapters, flattenPlugins, FRAMEWORKS } from './frameworks.ts'
 import type { GeneratedModules } from './generated.ts'
 import { pagesDirOf, useOf } from './project.ts'
@@ -13,7 +14,7 @@ export async function viteConfig(
   user: UserConfig,
   env: ConfigEnv,
   options: VoidMarkdownOptions,
-  generated: GeneratedModules,
+  { generated, firstPage }: { generated: GeneratedModules; firstPage: FirstPage },
 ): Promise<UserConfig> {
   const root = resolve(user.root ?? '.')
   const plugins = await flattenPlugins(user.plugins)
@@ -29,7 +30,7 @@ export async function viteConfig(
     optimizeDeps: {
       exclude: ['@void/md'],
       include: [...browserImports, '@void/md > devalue'],
-      rolldownOptions: { plugins: [scanPlugin(root, use === 'site' ? pagesDir : undefined)] },
+      rolldownOptions: { plugins: [scanPlugin(root, use === 'site' ? pagesDir : undefined, firstPage)] },
     },
   }
   const [react, solid] = ['react', 'solid'].map((name) =>

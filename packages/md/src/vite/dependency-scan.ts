@@ -7,6 +7,7 @@ import { readText } from '../markdown/read.ts'
 import { isMarkdownPath } from '../markdown/url.ts'
 import { listPageFiles, RouteTable } from '../site/routes.ts'
 import { isFile } from '../site/url-resolver.ts'
+import type { FirstPage } from './first-page.ts'
 import { ownFile } from './own-file.ts'
 
 /** Vite's scanner starts only from a file that exists. We give it this one, and replace what it holds. */
@@ -15,7 +16,11 @@ export const SCAN_ENTRY: string = ownFile('client/dev.js')
 const PROJECT_MARKDOWN = /^(?!.*[\\/]node_modules[\\/]).*\.md$/i
 
 /** Shows Vite's dependency scanner what pages import, so that it does not find packages late and reload. */
-export function scanPlugin(root: string, pagesDir: string | undefined): Rolldown.Plugin {
+export function scanPlugin(
+  root: string,
+  pagesDir: string | undefined,
+  firstPage: FirstPage,
+): Rolldown.Plugin {
   return {
     name: 'void-md:scan',
     resolveId: {
@@ -27,9 +32,10 @@ export function scanPlugin(root: string, pagesDir: string | undefined): Rolldown
     },
     load: {
       filter: { id: [PROJECT_MARKDOWN, /[\\/]client[\\/]dev\.js$/] },
-      handler(id) {
+      async handler(id) {
         if (isMarkdownPath(id)) return { code: scriptImports(id), moduleType: 'ts' }
         if (!pagesDir || normalizePath(id) !== SCAN_ENTRY) return undefined
+        await firstPage.served()
         const { pages, layouts } = new RouteTable(pagesDir, listPageFiles({ pagesDir }))
         const files = [
           ...layouts.values(),

@@ -9,11 +9,12 @@ import { codeFrame, diagnosticsOf, formatReport } from '../site/report.ts'
 import { NOT_FOUND_PATH } from '../site/routes.ts'
 import { isFile } from '../site/url-resolver.ts'
 import { DevSite } from './dev-site.ts'
+import type { FirstPage } from './first-page.ts'
 import { parseRequest, redirect, send, sendFile, type SiteRequest } from './http.ts'
 import type { Project, ProjectOf } from './project.ts'
 
 /** Serves a site in dev, and tells the open pages when to look again. */
-export function devPlugin(projectOf: ProjectOf): Plugin {
+export function devPlugin(projectOf: ProjectOf, firstPage: FirstPage): Plugin {
   const sites = new WeakMap<Project, DevSite>()
   return {
     name: 'void-md:dev',
@@ -25,7 +26,7 @@ export function devPlugin(projectOf: ProjectOf): Plugin {
       sites.set(project, site)
       if (!project.config.pagesDir.startsWith(`${project.config.root}/`))
         server.watcher.add(project.config.pagesDir)
-      const { known, remaining } = createMiddleware(server, project, site)
+      const { known, remaining } = createMiddleware(server, project, site, firstPage)
       // A page wins over a source file of the same name, but a dynamic route must not swallow Vite's own URLs.
       server.middlewares.use(known)
       return () => server.middlewares.use(remaining)
@@ -68,6 +69,7 @@ function createMiddleware(
   server: ViteDevServer,
   { config }: Project,
   site: DevSite,
+  firstPage: FirstPage,
 ): Record<'known' | 'remaining', Connect.NextHandleFunction> {
   /** It loads the dev client, so that it turns into the real page once there is one. */
   const plainPage = (title: string, body: string): string =>
@@ -116,7 +118,9 @@ function createMiddleware(
     response: ServerResponse,
   ): Promise<void> {
     const url = `${server.config.server.https ? 'https' : 'http'}://${request.headers.host ?? 'localhost'}${request.originalUrl}`
-    send(response, target.path === NOT_FOUND_PATH ? 404 : 200, '.html', await site.render(target, url))
+    const rendering = site.render(target, url)
+    firstPage.noteRendering(rendering)
+    send(response, target.path === NOT_FOUND_PATH ? 404 : 200, '.html', await rendering)
   }
 
   return {

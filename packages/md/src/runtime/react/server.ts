@@ -1,14 +1,26 @@
 import { createElement, isValidElement, useContext, type ComponentType, type ReactNode } from 'react'
-import { prerender } from 'react-dom/static'
+import { renderToString } from 'react-dom/server'
 import { deferIsland, DEFERRED_TAG, FRAME_TAG, PART_TAG } from '../placeholders.ts'
 import type { Props } from '../props.ts'
 import type { Renderer } from '../types.ts'
 import { createTree, ScopeContext } from './context.ts'
 
+const UNFINISHED_BOUNDARY = '<!--$!-->'
 const HOISTED_TAG = /<(title|style|script)\b[^>]*>.*?<\/\1>|<(?:link|meta)\b[^>]*>/gs
+
+/** Several times as quick as a stream. Nothing, if a component suspends or throws. */
+function renderAtOnce(tree: ReactNode, identifierPrefix: string): string | undefined {
+  try {
+    const html = renderToString(tree, { identifierPrefix })
+    return html.includes(UNFINISHED_BOUNDARY) ? undefined : html
+  } catch {
+    return undefined
+  }
+}
 
 /** Waits for Suspense. */
 async function renderWhenReady(tree: ReactNode, identifierPrefix: string): Promise<string> {
+  const { prerender } = await import('react-dom/static')
   // Under Suspense, React would leave what a component throws for the browser to try again.
   const errors: unknown[] = []
   const { prelude } = await prerender(tree, {
@@ -33,7 +45,8 @@ function isMarkup(value: unknown): boolean {
 const renderer: Renderer = {
   async render(root) {
     // React writes hoisted tags before everything else, so an element around the tree tells them apart.
-    const output = await renderWhenReady(createElement('void-root', null, createTree(root)), root.idPrefix)
+    const tree = createElement('void-root', null, createTree(root))
+    const output = renderAtOnce(tree, root.idPrefix) ?? (await renderWhenReady(tree, root.idPrefix))
     const start = output.indexOf('<void-root>')
     return {
       html: output.slice(start + '<void-root>'.length, output.lastIndexOf('</void-root>')),
