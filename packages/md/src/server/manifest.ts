@@ -21,8 +21,9 @@ export function serverManifest(
   const isListed = (path: string): boolean => staticPaths.has(path) || fixed.has(path)
   const openRoute = (path: string | string[]): Target | undefined => matchRoutes(dynamic, path)[0]
   const sources = builtSources(site, modules, (path) => {
+    if (isListed(path)) return true
     const open = openRoute(path)
-    return isListed(path) || (open !== undefined && isTranslation(open, site.config.locales))
+    return open !== undefined && isTranslation(open, site.config.locales)
   })
   const { config } = sources
   const redirects: Redirects = new Redirects(

@@ -11,6 +11,7 @@ import {
   type PageFile,
 } from '../routing/routes.ts'
 import { diagnosticsOf, type Diagnostic } from '../shared/diagnostic.ts'
+import { memoize } from '../shared/memoize.ts'
 
 /** Which page has which path. A dynamic route is asked for its paths when they are first needed, and only once. */
 export class PagePaths {
@@ -20,6 +21,8 @@ export class PagePaths {
   readonly #listings = new Map<PageFile, Promise<Target[] | undefined>>()
   readonly #listed = new Map<string, Target>()
   readonly #onDemand = new Set<PageFile>()
+  /** Once for a route, however many paths it has, since this parses its server file. */
+  readonly #asksForServer = memoize((page: PageFile) => isOnDemand(this.#host, page))
 
   constructor(routes: RouteTable, host: ModuleHost) {
     this.#routes = routes
@@ -49,7 +52,7 @@ export class PagePaths {
 
   /** It rejects if the page's server file cannot be loaded. */
   async isOnDemand(page: PageFile): Promise<boolean> {
-    if (this.#routes.hasServer && (await isOnDemand(this.#host, page))) this.#onDemand.add(page)
+    if (this.#routes.hasServer && (await this.#asksForServer(page))) this.#onDemand.add(page)
     return this.#onDemand.has(page)
   }
 
