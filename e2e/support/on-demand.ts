@@ -27,7 +27,6 @@ export async function deploy(project, runtime, { base = '/', env = {}, flags = [
     : startWorkerd(root, env, flags))
   return {
     ...server,
-    root,
     url: new URL(base, server.url).href,
     async close() {
       await server.close()

@@ -40,7 +40,6 @@ export interface ContentSetup {
 export class Content {
   /** Tells each page's locale. A page is compiled only once there are routes, but may be scanned before. */
   routes: RouteTable | undefined
-
   readonly #config: ContentConfig
   readonly #setup: ContentSetup
   readonly #cache: PageCache | undefined

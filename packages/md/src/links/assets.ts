@@ -5,6 +5,7 @@ import { ownFile } from '../system/own-file.ts'
 import type { LinkConfig } from './config.ts'
 
 const LOADER = ownFile('inline/loader.js')
+const HASH_LENGTH = 8
 
 /** A user's file to copy, text of our own, or what is made of a user's file when it is needed. */
 export type Asset = { file: string } | { text: string } | { make(): Promise<Uint8Array> }
@@ -21,7 +22,7 @@ export class Assets {
   }
 
   fileUrl(file: string): string {
-    return this.#add(hashedName(file, this.hashOf(file).slice(0, 8)), { file })
+    return this.#add(hashedName(file, this.hashOf(file)), { file })
   }
 
   /** A reader may save what a link leads to, so it keeps its name, in a folder named by its hash. */
@@ -30,7 +31,7 @@ export class Assets {
       .basename(file)
       .normalize()
       .replace(/[<>:"|?*\\]/g, '-')
-    return this.#add(`${this.hashOf(file).slice(0, 8)}/${name}`, { file })
+    return this.#add(`${this.hashOf(file).slice(0, HASH_LENGTH)}/${name}`, { file })
   }
 
   loaderUrl(): string {
@@ -39,12 +40,12 @@ export class Assets {
 
   /** `name` stands for one text. */
   textUrl(name: string, text: string): string {
-    return this.#add(hashedName(name, this.hashOf(text, text).slice(0, 8)), { text })
+    return this.#add(hashedName(name, this.hashOf(text, text)), { text })
   }
 
   /** `key` changes whenever the result would. */
   madeUrl({ name, key, make }: { name: string; key: string; make(): Promise<Uint8Array> }): string {
-    return this.#add(hashedName(name, key.slice(0, 8)), { make })
+    return this.#add(hashedName(name, key), { make })
   }
 
   /** Returns whether a page had used the file. */
@@ -69,5 +70,7 @@ export class Assets {
 /** Without a leading `_` or dot, since some hosts leave such files out. */
 function hashedName(file: string, contentHash: string): string {
   const { name, ext } = posix.parse(file)
-  return `${name.slice(0, 100)}-${contentHash}${ext}`.replace(/[^\w.-]+/g, '-').replace(/^[._-]+/, '')
+  return `${name.slice(0, 100)}-${contentHash.slice(0, HASH_LENGTH)}${ext}`
+    .replace(/[^\w.-]+/g, '-')
+    .replace(/^[._-]+/, '')
 }

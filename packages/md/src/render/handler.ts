@@ -136,7 +136,7 @@ export class Handler<Page extends HtmlPage> {
   }
 }
 
-export function isRead({ method }: Request): boolean {
+export function isRead({ method }: { method?: string }): boolean {
   return method === 'GET' || method === 'HEAD'
 }
 

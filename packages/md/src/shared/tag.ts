@@ -124,6 +124,23 @@ export function* tagsOf(html: string, search?: TagSearch): Generator<Tag> {
     yield tag
 }
 
+/** The HTML, with each tag for which `edit` gives a text replaced by that. */
+export function replaceTags(
+  html: string,
+  edit: (tag: Tag) => string | undefined,
+  search?: TagSearch,
+): string {
+  let result = ''
+  let copied = 0
+  for (const tag of tagsOf(html, search)) {
+    const edited = edit(tag)
+    if (edited === undefined) continue
+    result += html.slice(copied, tag.start) + edited
+    copied = tag.end
+  }
+  return result + html.slice(copied)
+}
+
 export function attributeOf(tag: Tag, name: string): Attribute | undefined {
   return tag.attributes.find((attribute) => attribute.name.toLowerCase() === name)
 }

@@ -1,6 +1,7 @@
 import type { ContentOptions } from '../content/config.ts'
 import type { LocaleOptions } from '../content/locales.ts'
 import type { LinkOptions } from '../links/config.ts'
+import { LONGEST_SIDE } from '../links/images/images.ts'
 import { markdownOptionTypes, type MarkdownOptions } from '../markdown/parsing/options.ts'
 import type { OutputOptions } from '../outputs/config.ts'
 import type { RenderOptions } from '../render/config.ts'
@@ -85,7 +86,7 @@ const filledList = (item: OptionType): OptionType => ({
 })
 
 const imagesType = optionType.object({
-  widths: filledList(wholeNumber(1, 16_383)),
+  widths: filledList(wholeNumber(1, LONGEST_SIDE)),
   formats: filledList(optionType.oneOf('webp', 'avif')),
   quality: wholeNumber(1, 100),
   sizes: optionType.string,

@@ -35,7 +35,6 @@ export interface SiteParts {
   host: ModuleHost
   /** The `.md` files that layouts and components import. */
   documents: ReadonlyMap<string, CompiledPage>
-
   extended?: ExtendedSite
   searchCache?: IndexCache
   images?: Images

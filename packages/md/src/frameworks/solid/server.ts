@@ -12,7 +12,7 @@ import { deferIsland, DEFERRED_TAG, PAGE_TAG, PART_TAG } from '../../shared/plac
 import type { Props } from '../../shared/props.ts'
 import type { Renderer } from '../../shared/renderer.ts'
 import { withProviders } from '../../shared/root-context.ts'
-import { tagsOf } from '../../shared/tag.ts'
+import { replaceTags } from '../../shared/tag.ts'
 import { createTree, useRootContext } from './context.ts'
 
 // Solid's replay of early events stalls on an island that has not hydrated yet, so it records none.
@@ -34,13 +34,7 @@ function isMarkup(value: unknown): boolean {
 /** Solid leaves `<` in attributes as it is, where a visitor's text would pass for a placeholder or a tag of the head. */
 function withEscapedAttributes(html: string): string {
   if (!/="[^"]*</.test(html)) return html
-  let escaped = ''
-  let copied = 0
-  for (const tag of tagsOf(html)) {
-    escaped += html.slice(copied, tag.start + 1) + html.slice(tag.start + 1, tag.end).replaceAll('<', '&lt;')
-    copied = tag.end
-  }
-  return escaped + html.slice(copied)
+  return replaceTags(html, ({ start, end }) => `<${html.slice(start + 1, end).replaceAll('<', '&lt;')}`)
 }
 
 const renderer: Renderer = {

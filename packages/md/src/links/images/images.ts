@@ -12,7 +12,7 @@ const QUALITY = { webp: 80, avif: 60 }
 /** For a source that is compressed harder than we would, and that must still lose its metadata. */
 const LOWER_QUALITIES = [60, 40, 20]
 /** WebP can hold no more. */
-const LONGEST_SIDE = 16_383
+export const LONGEST_SIDE = 16_383
 
 interface ImageConfig extends Pick<ContentConfig, 'root' | 'packageFolders' | 'building' | 'locateOption'> {
   options: Pick<ContentConfig['options'], 'images'>

@@ -14,12 +14,12 @@ import { locateExport, readExports } from '../modules/source-lines.ts'
 import { Project } from '../project/project.ts'
 import { Bundle } from './bundles/bundle.ts'
 import { BundleSheets } from './bundles/bundle-sheets.ts'
-import { findEntries, type Entries } from './entries.ts'
-import type { ServerBuild } from './on-demand/server-build.ts'
 import { ServerAssets } from './bundles/server-assets.ts'
 import { buildEnvironment, ServerModules } from './bundles/server-bundle.ts'
 import { Stylesheets } from './bundles/stylesheets.ts'
 import { removeUnused } from './bundles/unused.ts'
+import { findEntries, type Entries } from './entries.ts'
+import type { ServerBuild } from './on-demand/server-build.ts'
 
 /** What the stages that follow the server's build need of it. */
 interface BundledServer {

@@ -28,7 +28,6 @@ export class DevSite {
   readonly #host: ModuleHost
   readonly #server: ViteDevServer
   readonly #project: Project
-
   /** The files outside the module graph that pages have read. */
   readonly #watched = new Set<string>()
   readonly #lastWarnings = new Map<string, string>()
@@ -37,7 +36,6 @@ export class DevSite {
   constructor(server: ViteDevServer, project: Project) {
     this.#server = server
     this.#project = project
-
     this.#assets = new Assets(project.config)
     this.#host = createDevHost(server, project)
     this.clientTags = this.#host

@@ -11,7 +11,7 @@ import type { ModuleHost } from '../../render/modules.ts'
 import { pageFile } from '../../routing/routes.ts'
 import { renderAttributes } from '../../shared/html.ts'
 import { routeUrl } from '../../shared/route.ts'
-import { attributeOf, tagsOf } from '../../shared/tag.ts'
+import { attributeOf, replaceTags, type Tag } from '../../shared/tag.ts'
 import type { SiteConfig } from '../../site/config.ts'
 
 type HookContext = ThisParameterType<IndexHtmlTransformHook>
@@ -81,15 +81,14 @@ function printTags(tags: HtmlTagDescriptor['children']): string {
 /** As Vite does, with the `<meta>` from which its own scripts read the nonce. */
 function withNonce(html: string, nonce: string): string {
   const search = { starts: /<(?:!--|(?:script|style|link|textarea)[\s>])/gi }
-  let result = ''
-  let copied = 0
-  for (const tag of tagsOf(html, search)) {
+  const addNonce = (tag: Tag): string | undefined => {
     const loads =
       /^(?:script|style)$/i.test(tag.name) || /stylesheet|preload/.test(attributeOf(tag, 'rel')?.value ?? '')
-    if (!loads || attributeOf(tag, 'nonce')) continue
+    if (!loads || attributeOf(tag, 'nonce')) return undefined
     const end = tag.start + 1 + tag.name.length
-    result += html.slice(copied, end) + renderAttributes({ nonce })
-    copied = end
+    return html.slice(tag.start, end) + renderAttributes({ nonce }) + html.slice(end, tag.end)
   }
-  return inject(result + html.slice(copied), [{ tag: 'meta', attrs: { property: 'csp-nonce', nonce } }])
+  return inject(replaceTags(html, addNonce, search), [
+    { tag: 'meta', attrs: { property: 'csp-nonce', nonce } },
+  ])
 }

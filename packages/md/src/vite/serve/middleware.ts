@@ -1,6 +1,7 @@
 import type { OutgoingHttpHeaders, ServerResponse } from 'node:http'
 import { basename, dirname } from 'node:path'
 import type { Connect } from 'vite'
+import { isRead } from '../../render/handler.ts'
 
 /** Puts a function from `Request` to `Response` into Vite's server. What it gives nothing for is passed on. */
 export function middlewareOf(
@@ -10,7 +11,7 @@ export function middlewareOf(
   return async (incoming, outgoing, next) => {
     const url = urlOf(incoming)
     // `Request` refuses some methods, and no other is ours.
-    if (!url || (incoming.method !== 'GET' && incoming.method !== 'HEAD')) return next()
+    if (!url || !isRead(incoming)) return next()
     try {
       const response = await respond(
         new Request(url, { method: incoming.method, headers: headersOf(incoming) }),
@@ -30,8 +31,8 @@ export function middlewareOf(
   }
 }
 
-export const refuseOtherMethods: Connect.NextHandleFunction = ({ method }, outgoing, next) =>
-  method === 'GET' || method === 'HEAD' ? next() : void outgoing.writeHead(405, { Allow: 'GET, HEAD' }).end()
+export const refuseOtherMethods: Connect.NextHandleFunction = (incoming, outgoing, next) =>
+  isRead(incoming) ? next() : void outgoing.writeHead(405, { Allow: 'GET, HEAD' }).end()
 
 /** Serves the files that `fileOf` names for a URL. sirv streams them, with the byte ranges that seeking in a video needs. */
 export function filesMiddleware(

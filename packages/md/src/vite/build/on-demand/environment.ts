@@ -19,7 +19,6 @@ export function serverEnvironment({ ssr }: UserConfig, input: Record<string, str
       conditions: ['worker', 'module', 'development|production'],
     },
     keepProcessEnv: true,
-
     build: {
       write: false,
       emitAssets: false,
