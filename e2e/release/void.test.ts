@@ -27,7 +27,7 @@ beforeAll(() => {
   cpSync(join(workspace, 'packages/md/dist'), join(root, 'md/dist'), { recursive: true })
   writeFileSync(join(root, 'md/package.json'), JSON.stringify(manifest))
   // Void names its own @void/md as a peer.
-  run('npm install --legacy-peer-deps --ignore-scripts --install-links --prefer-offline --no-audit --no-fund')
+  run('npm install --legacy-peer-deps --ignore-scripts --install-links --no-audit --no-fund')
 }, 900_000)
 afterAll(() => rmSync(root, { recursive: true, force: true }))
 

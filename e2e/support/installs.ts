@@ -36,11 +36,12 @@ export async function createInstalls() {
 
   // Without what the package manager or a git hook that runs the tests has told its children.
   const inherited = Object.entries(userEnvironment()).filter(
-    ([name]) => !/^(npm_config_(user_agent|local_prefix|package|call)|GIT_.*|CI)$/i.test(name),
+    ([name]) => !/^(npm_config_(user_agent|local_prefix|package|call|loglevel)|GIT_.*|CI)$/i.test(name),
   )
   const env = {
     ...Object.fromEntries(inherited),
-    npm_config_prefer_offline: 'true',
+    // With `true`, `npm ci` may trust an older list of versions than the one that the lock file was made from.
+    npm_config_prefer_offline: 'false',
     npm_config_audit: 'false',
     npm_config_fund: 'false',
   }
