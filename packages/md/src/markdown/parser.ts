@@ -19,7 +19,7 @@ import { definitionLists } from './rules/definition-lists.ts'
 import { demos } from './rules/demos.ts'
 import { diagrams } from './rules/diagrams.ts'
 import { emoji } from './rules/emoji.ts'
-import { enclosures } from './rules/enclosures.ts'
+import { openBlocks } from './rules/open-blocks.ts'
 import { fences } from './rules/fences.ts'
 import { fileTrees } from './rules/file-trees.ts'
 import { footnotes } from './rules/footnotes.ts'
@@ -53,7 +53,7 @@ const RULES: readonly Rule[] = [
   cjkEmphasis,
   locations,
   linkUrls,
-  enclosures,
+  openBlocks,
 
   // Lines that stand for files. Includes come first, since every later pass must see their tokens.
   includes,

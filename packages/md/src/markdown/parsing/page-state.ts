@@ -33,7 +33,7 @@ export interface SourceText {
 }
 
 /** A container or component whose closing line has not been reached. */
-export interface Enclosure {
+export interface OpenBlock {
   /** The container's colons, or the tag's name. */
   marker: string
   /** The `level` of the tokens directly inside it. */
@@ -42,7 +42,7 @@ export interface Enclosure {
   floor: number
   /** The greatest indentation that its content is known to stand at. */
   indent: number
-  /** Set once it is clear where the enclosure ends. */
+  /** Set once it is clear where the block ends. */
   end?: { line: number; closed: boolean }
 }
 
@@ -72,7 +72,7 @@ export class PageState {
   readonly names: PageNames = new PageNames(() => this.source.file)
   /** MDX's imports that name nothing, such as those of stylesheets. They run in the browser. */
   readonly bareImports: Array<Location & { source: string }> = []
-  readonly enclosures: Enclosure[] = []
+  readonly openBlocks: OpenBlock[] = []
   /** The places of inline tokens, which have no `map`. */
   readonly locations = new Map<Token, Location>()
   /** The `map` of each definition of a link or a footnote. */

@@ -17,7 +17,7 @@ import {
 import type { Settings } from '../parsing/settings.ts'
 import type { TagContainer } from '../parsing/syntax.ts'
 import { parseContainerLine, type ContainerLine } from './container-line.ts'
-import { parseEnclosure } from './enclosures.ts'
+import { parseToClosingLine } from './open-blocks.ts'
 import { endWithInnerContainer, lastLineOf, stopPilingUp } from './unclosed-containers.ts'
 
 const CALLOUTS = ['tip', 'info', 'note', 'important', 'warning', 'caution', 'danger', 'details'] as const
@@ -175,7 +175,7 @@ function parseContent(
   const open = tokenAt(state.tokens, first)
   const close = tokenAt(state.tokens.splice(-1), 0)
   state.level++
-  const isClosed = parseEnclosure(state, open.markup, line + 1, lastLineOf(state, line, endLine))
+  const isClosed = parseToClosingLine(state, open.markup, line + 1, lastLineOf(state, line, endLine))
   state.level--
   open.map = [line, state.line]
   close.markup = isClosed ? lineText(state, state.line - 1) : ''

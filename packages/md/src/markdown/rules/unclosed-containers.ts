@@ -34,9 +34,9 @@ export function endWithInnerContainer(tokens: Token[], first: number): boolean {
  * nesting. In a pile, the one around a container that has just been closed ends at once if no closing line is spare.
  */
 export function stopPilingUp(state: StateBlock, closingLine: string): void {
-  const { enclosures, source } = pageOf(state.env)
-  const outer = enclosures.at(-1)
-  if (enclosures.length < PILE || !outer || !closingLine.startsWith(outer.marker)) return
+  const { openBlocks, source } = pageOf(state.env)
+  const outer = openBlocks.at(-1)
+  if (openBlocks.length < PILE || !outer || !closingLine.startsWith(outer.marker)) return
   source.spareClosingLines ??= countSpareClosingLines(state.src)
   if (!source.spareClosingLines[state.line]) outer.end ??= { line: state.line, closed: false }
 }

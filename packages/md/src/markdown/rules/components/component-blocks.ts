@@ -14,7 +14,7 @@ import {
 } from '../../parsing/rule.ts'
 import type { Settings } from '../../parsing/settings.ts'
 import { keepEndOfLine, onlyTagsFollow, restOfLine } from '../../parsing/tag-lines.ts'
-import { linesUpWithContent, parseEnclosure } from '../enclosures.ts'
+import { linesUpWithContent, parseToClosingLine } from '../open-blocks.ts'
 import { readProps, type WrittenTag } from './props.ts'
 
 const REST_OF_LINE_IS_BLANK = /[ \t]*(?:\n|$)/y
@@ -36,7 +36,7 @@ export const componentBlock: RuleBlock = (state, line, endLine, silent) => {
   const page = pageOf(state.env)
   const start = lineStart(state, line)
   const name = tagNameAt(state.src, start) ?? ''
-  const mayBeSlot = name === 'template' && /^(?!:|template$)./.test(page.enclosures.at(-1)?.marker ?? '')
+  const mayBeSlot = name === 'template' && /^(?!:|template$)./.test(page.openBlocks.at(-1)?.marker ?? '')
   if (state.src[start + 1] === '/' || !(mayBeSlot || isComponentAt(state.src, start, page))) return false
 
   const at = page.at(line)
@@ -66,7 +66,7 @@ export const componentBlock: RuleBlock = (state, line, endLine, silent) => {
   if (holdsBlocks) {
     const sharesLine = !isAlone(tag.end)
     if (sharesLine) keepEndOfLine(state, contentLine, restOfLine(text, tag.end))
-    if (!parseEnclosure(state, name, sharesLine ? contentLine : contentLine + 1, endLine, true))
+    if (!parseToClosingLine(state, name, sharesLine ? contentLine : contentLine + 1, endLine, true))
       failUnclosed(tag, at)
   } else {
     state.line = line + countLineBreaks(text, 0, end) + 1

@@ -11,7 +11,7 @@ import {
   lineText,
   type Rule,
 } from '../../parsing/rule.ts'
-import { enclosureClosedBy, isLeavingEnclosure } from '../enclosures.ts'
+import { findBlockClosedBy, isLeavingOpenBlock } from '../open-blocks.ts'
 import { includeLine } from '../includes.ts'
 import { componentBlock, elementEnd, failUnclosed, isComponentAt } from './component-blocks.ts'
 
@@ -47,9 +47,9 @@ function parseToBlankLine(state: StateBlock, start: number, endLine: number): vo
   let from = start
   let line = start
   let isOpaque = false
-  while (line < endLine && !state.isEmpty(line) && indentOf(state, line) >= 0 && !isLeavingEnclosure(state)) {
+  while (line < endLine && !state.isEmpty(line) && indentOf(state, line) >= 0 && !isLeavingOpenBlock(state)) {
     if (line > start && !isOpaque) {
-      if (enclosureClosedBy(state, line)) break
+      if (findBlockClosedBy(state, line)) break
       const embedded = [componentBlock, includeLine].find((rule) => rule(state, line, endLine, true))
       if (embedded) {
         pushHtml(state, from, line)

@@ -20,8 +20,8 @@ export const mdx: Rule = {
       (state, silent) =>
         state.src[state.pos] === first && pageOf(state.env).source.isMdx && rule(state, silent)
 
-    // Straight after the end of an enclosure, so that no other rule sees a line that is indented as code.
-    md.block.ruler.after('enclosure_end', 'mdx_indentation', block(indentedBlocks))
+    // Straight after the end of a container or component, so that no other rule sees a line that is indented as code.
+    md.block.ruler.after('open_block_end', 'mdx_indentation', block(indentedBlocks))
     md.block.ruler.before(
       'table',
       'mdx_statement',

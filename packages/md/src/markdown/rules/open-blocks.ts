@@ -1,6 +1,6 @@
 import type { RuleBlock, StateBlock } from 'markdown-exit'
 import { LIMITS } from '../../shared/limits.ts'
-import { fail, pageOf, type Enclosure } from '../parsing/page-state.ts'
+import { fail, pageOf, type OpenBlock } from '../parsing/page-state.ts'
 import {
   atOwnIndentation,
   firstCharacter,
@@ -19,10 +19,10 @@ const CLOSING_TAG = /^<\/([^\s>]+)\s*>/
  * Blocks with a closing line: containers and components. That line is found by parsing, not by looking ahead, so
  * they nest, and a marker inside a fence or a comment closes nothing.
  */
-export const enclosures: Rule = {
-  name: 'enclosures',
+export const openBlocks: Rule = {
+  name: 'open-blocks',
   install(md) {
-    md.block.ruler.before('table', 'enclosure_end', endEnclosure, INTERRUPTS)
+    md.block.ruler.before('table', 'open_block_end', endOpenBlock, INTERRUPTS)
     for (const name of ['lheading', 'paragraph'])
       md.block.ruler.at(name, upToClosingLine(installedRule(md.block.ruler, name)))
     md.block.ruler.before('fence', 'outdented_code', keepCodeInFence)
@@ -32,7 +32,7 @@ export const enclosures: Rule = {
 /** Text takes a line that is indented by four columns or more for its own, and asks no other rule about it. */
 function upToClosingLine(readText: RuleBlock): RuleBlock {
   return (state, line, endLine, silent) => {
-    const { enclosures: open, source } = pageOf(state.env)
+    const { openBlocks: open, source } = pageOf(state.env)
     if (open.length === 0 && !source.isMdx) return readText(state, line, endLine, silent)
     const interrupters = state.md.block.ruler.getRules('paragraph')
     for (let next = line + 1; next < endLine && !state.isEmpty(next); next++) {
@@ -41,7 +41,7 @@ function upToClosingLine(readText: RuleBlock): RuleBlock {
         if (isUnderline || interrupters.some((rule) => rule(state, next, endLine, true))) break
       } else {
         const startsBlock = (): boolean => interrupters.some((rule) => rule(state, next, endLine, true))
-        if (enclosureClosedBy(state, next) || (source.isMdx && atOwnIndentation(state, next, startsBlock)))
+        if (findBlockClosedBy(state, next) || (source.isMdx && atOwnIndentation(state, next, startsBlock)))
           return readText(state, line, next, silent)
       }
     }
@@ -51,13 +51,13 @@ function upToClosingLine(readText: RuleBlock): RuleBlock {
 
 /** A fence ends at a line that is indented less than its block. Among indented children, such lines count as lined up. */
 function keepCodeInFence(state: StateBlock, line: number, endLine: number): boolean {
-  const enclosure = pageOf(state.env).enclosures.at(-1)
-  if (enclosure?.level !== state.level || state.blkIndent === enclosure.floor) return false
+  const block = pageOf(state.env).openBlocks.at(-1)
+  if (block?.level !== state.level || state.blkIndent === block.floor) return false
   const [marker] = /^(?:`{3,}(?!.*`)|~{3,})/.exec(lineText(state, line)) ?? []
   for (let next = line + 1; marker && next < endLine; next++) {
     if (state.isEmpty(next)) continue
     if (indentOf(state, next) < 0) {
-      if ((state.sCount[next] ?? 0) < enclosure.floor || enclosureClosedBy(state, next)) break
+      if ((state.sCount[next] ?? 0) < block.floor || findBlockClosedBy(state, next)) break
       state.sCount[next] = state.blkIndent
     }
     const text = lineText(state, next)
@@ -66,36 +66,36 @@ function keepCodeInFence(state: StateBlock, line: number, endLine: number): bool
   return false
 }
 
-/** Whether a line stands directly in an enclosure, and no further in than content before it. Then it is no code. */
+/** Whether a line stands directly in a container or component, and no further in than content before it. Then it is no code. */
 export function linesUpWithContent(state: StateBlock, line: number): boolean {
-  const enclosure = pageOf(state.env).enclosures.at(-1)
-  return enclosure?.level === state.level && (state.sCount[line] ?? 0) <= enclosure.indent
+  const block = pageOf(state.env).openBlocks.at(-1)
+  return block?.level === state.level && (state.sCount[line] ?? 0) <= block.indent
 }
 
-/** Runs before every block. From a closing line on, it skips to the end of each block that is open in the enclosure. */
-function endEnclosure(state: StateBlock, line: number, endLine: number, silent: boolean): boolean {
+/** Runs before every block. From a closing line on, it skips to the end of each block that is open in the block. */
+function endOpenBlock(state: StateBlock, line: number, endLine: number, silent: boolean): boolean {
   const page = pageOf(state.env)
   if (state.level > LIMITS.nesting) {
     fail('limit', `Blocks are nested more than ${LIMITS.nesting} deep.`, page.at(line))
   }
-  if (page.enclosures.length === 0) return false
-  if (!isLeavingEnclosure(state)) {
-    const enclosure = enclosureClosedBy(state, line)
-    if (!enclosure) return false
-    if (!silent) close(page.enclosures, enclosure, line)
+  if (page.openBlocks.length === 0) return false
+  if (!isLeavingOpenBlock(state)) {
+    const block = findBlockClosedBy(state, line)
+    if (!block) return false
+    if (!silent) close(page.openBlocks, block, line)
   }
   if (!silent) state.line = endLine
   return true
 }
 
-export function isLeavingEnclosure(state: StateBlock): boolean {
-  return pageOf(state.env).enclosures.at(-1)?.end !== undefined
+export function isLeavingOpenBlock(state: StateBlock): boolean {
+  return pageOf(state.env).openBlocks.at(-1)?.end !== undefined
 }
 
-export function enclosureClosedBy(state: StateBlock, line: number): Enclosure | undefined {
+export function findBlockClosedBy(state: StateBlock, line: number): OpenBlock | undefined {
   const first = firstCharacter(state, line)
   if (first !== ':' && first !== '<') return undefined
-  const open = pageOf(state.env).enclosures
+  const open = pageOf(state.env).openBlocks
   const text = lineText(state, line)
   const [closing = '', name] = CLOSING_TAG.exec(text) ?? []
   const endsLine =
@@ -108,49 +108,49 @@ export function enclosureClosedBy(state: StateBlock, line: number): Enclosure | 
   )
 }
 
-/** Enclosures inside the one that closes end with it. */
-function close(open: Enclosure[], enclosure: Enclosure, line: number): void {
-  for (const inner of open.slice(open.indexOf(enclosure))) inner.end = { line, closed: inner === enclosure }
+/** Blocks inside the one that closes end with it. */
+function close(open: OpenBlock[], block: OpenBlock, line: number): void {
+  for (const inner of open.slice(open.indexOf(block))) inner.end = { line, closed: inner === block }
 }
 
 /**
- * Parses the lines from `from` to the enclosure's closing line, and leaves `state.line` after it. With `mayIndent`,
+ * Parses the lines from `from` to the block's closing line, and leaves `state.line` after it. With `mayIndent`,
  * the content may stand at any indentation. Returns whether there was a closing line.
  */
-export function parseEnclosure(
+export function parseToClosingLine(
   state: StateBlock,
   marker: string,
   from: number,
   endLine: number,
   mayIndent = false,
 ): boolean {
-  const open = pageOf(state.env).enclosures
+  const open = pageOf(state.env).openBlocks
   const { blkIndent, parentType, level } = state
   // Where a component's children stand is only a matter of layout, so it binds nothing inside them.
   const outer = open.at(-1)
   const floor = outer?.level === level - 1 ? outer.floor : blkIndent
-  const enclosure: Enclosure = { marker, level, floor, indent: blkIndent }
+  const block: OpenBlock = { marker, level, floor, indent: blkIndent }
   const firstToken = state.tokens.length
-  open.push(enclosure)
-  state.parentType = 'enclosure'
+  open.push(block)
+  state.parentType = 'open_block'
   state.line = from
-  while (!enclosure.end) {
+  while (!block.end) {
     const line = (state.line = Math.min(state.skipEmptyLines(state.line), endLine))
     if (line === endLine) break
-    const closed = enclosureClosedBy(state, line)
+    const closed = findBlockClosedBy(state, line)
     if (closed) close(open, closed, line)
     const indent = state.sCount[line] ?? 0
     if (closed || indent < floor) break
     state.blkIndent = mayIndent ? indent : Math.min(indent, blkIndent)
-    enclosure.indent = Math.max(enclosure.indent, state.blkIndent)
+    block.indent = Math.max(block.indent, state.blkIndent)
     state.md.block.tokenize(state, line, endLine)
     state.blkIndent = blkIndent
   }
   open.pop()
   state.parentType = parentType
-  if (!enclosure.end) return false
+  if (!block.end) return false
 
-  const { line, closed } = enclosure.end
+  const { line, closed } = block.end
   // Lists that were open at the closing line took the skipped lines for theirs.
   for (const { map } of state.tokens.slice(firstToken)) if (map && map[1] > line) map[1] = line
   const text = state.src.slice(lineStart(state, line), state.eMarks[line])
