@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs'
 import { createCompiler, MarkdownError } from '@void/md/compile'
 import { parseFragment, serialize } from 'parse5'
 
-const REQUIRED_MATCHES = 643
+const REQUIRED_MATCHES = 647
 const ADDED_ATTRIBUTES = { a: ['target', 'rel'], img: ['loading'] }
 const BLOCK = /^(?:#document-fragment|blockquote|div|h[1-6]|hr|li|ol|p|pre|table|tbody|td|th|thead|tr|ul)$/
 
