@@ -1,10 +1,15 @@
 import { spawnSync } from 'node:child_process'
-import { existsSync, readFileSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
-const root = fileURLToPath(new URL('..', import.meta.url))
-const { packageManager } = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8'))
+export const root = fileURLToPath(new URL('..', import.meta.url))
+export const { packageManager, version } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
+
+/** The folders under packages/, which are also the packages' names without the scope. */
+export const PACKAGES = readdirSync(join(root, 'packages')).filter((name) =>
+  existsSync(join(root, 'packages', name, 'package.json')),
+)
 
 /** npm runs a script in the package's folder, and tells where the command was typed. */
 export const typedIn = process.env.INIT_CWD ?? process.cwd()
