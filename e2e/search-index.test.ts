@@ -50,6 +50,7 @@ test('the index of a large site is in parts, which are searched as one', async (
   const entries = () => [1, 2].map((part) => project.read(`dist/pagefind/${part}/pagefind-entry.json`))
   const before = entries()
   expect(Object.keys(project.files('dist/pagefind/2')).filter((name) => /\.js$|wasm/.test(name))).toEqual([])
+  expect(project.read('dist/pagefind/parts.js')).not.toContain('sourceMappingURL')
   project.edit('pages/p/7.md', 'seal', 'walrus')
   await project.build()
   expect(entries().filter((entry, index) => entry !== before[index])).toHaveLength(1)

@@ -32,6 +32,15 @@ for (const file of await readdir('src/client/inline')) {
   })
 }
 
+// Rolldown does not read the source maps of its input, so its own would end at tsc's output and not at the .ts files.
+const withTscMaps = {
+  name: 'with-tsc-maps',
+  load: {
+    filter: { id: /[\\/]dist[\\/].*\.js$/ },
+    handler: (file) => ({ code: readFileSync(file, 'utf8'), map: readFileSync(`${file}.map`, 'utf8') }),
+  },
+}
+
 // What runs in Node is some 250 modules, and loading each by itself is a tenth of a small site's build. The entries
 // share their chunks, so that a class or a registry exists once. The folder is as deep as `system/own-file.js`.
 await build({
@@ -43,7 +52,15 @@ await build({
   },
   platform: 'node',
   external: /^[^./](?!:)/,
-  output: { dir: 'dist/node', chunkFileNames: '[name].js', comments: { jsdoc: false } },
+  plugins: [withTscMaps],
+  output: {
+    dir: 'dist/node',
+    chunkFileNames: '[name].js',
+    comments: { jsdoc: false },
+    sourcemap: true,
+    // The tarball holds src/, so the maps need no copy of it.
+    sourcemapExcludeSources: true,
+  },
 })
 
 // A built server has no packages, so it gets Hono's Node server in this file.

@@ -85,7 +85,9 @@ function refusalReporter(sink: OutputSink, file: string): (reason: string) => vo
 
 /** In place of Pagefind's module, and with its exports. */
 function writeJoiner(sink: OutputSink, languages: string[][]): void {
-  sink.write(`${FOLDER}parts.js`, readText(ownFile('client/search/parts.js')))
+  // The site gets the module without its source map, so the comment that names the map must go.
+  const parts = readText(ownFile('client/search/parts.js')).replace(/^\/\/# sourceMappingURL=.*/m, '')
+  sink.write(`${FOLDER}parts.js`, parts)
   sink.write(
     `${FOLDER}pagefind.js`,
     `import * as first from './1/pagefind.js'

@@ -6,6 +6,8 @@ import { isFile, normalizePath } from '../../system/paths.ts'
 import { withoutQuery } from './module-id.ts'
 
 const FRAME = /^\s*at (?:.*? \()?(?:async )?((?:file:|\/|[a-z]:).*?):(\d+):(\d+)\)?$/gim
+/** A linked copy of this package is outside node_modules, and source maps lead its stack frames to src/. */
+const OWN_CODE = [ownFile(''), ownFile('../src/')]
 
 /** The innermost place in the user's own source that an error's stack passes through. `toSource` maps built code. */
 export function locateInStack(
@@ -20,8 +22,8 @@ export function locateInStack(
     const built = normalizePath(written.startsWith('file:') ? fileURLToPath(written) : written)
     const source = toSource(built, Number(line), Number(column))
     const file = writtenIn(withoutQuery(source?.file ?? ''))
-    if (source && isFile(file) && !file.includes('/node_modules/') && !file.startsWith(ownFile('')))
-      return { file, line: source.line }
+    const isLibrary = file.includes('/node_modules/') || OWN_CODE.some((folder) => file.startsWith(folder))
+    if (source && isFile(file) && !isLibrary) return { file, line: source.line }
   }
   return undefined
 }
