@@ -1,7 +1,12 @@
 import type { TestProjectConfiguration } from 'vitest/config'
 
 const RELEASE = ['packages/*/test/release/**/*.test.ts', 'e2e/release/**/*.test.ts']
-const patient = { testTimeout: 120_000, hookTimeout: 300_000, expect: { poll: { timeout: 15_000 } } }
+const patient = {
+  maxWorkers: '100%',
+  testTimeout: 120_000,
+  hookTimeout: 300_000,
+  expect: { poll: { timeout: 15_000 } },
+}
 
 export default [
   {
