@@ -7,7 +7,7 @@ export function clearCaches(site) {
     rmSync(join(site.root, folder), { recursive: true, force: true })
 }
 
-/** `{ seconds, megabytes, bytes }` of a build with no cache and no earlier output. */
+/** `{ seconds, cpuSeconds, megabytes, bytes }` of a build with no cache and no earlier output. */
 export async function coldBuild(site) {
   clearCaches(site)
   const result = await measure(site)

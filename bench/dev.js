@@ -8,6 +8,13 @@ const EDITS = 5
 const PAUSE_MS = 1000
 const TIMEOUT_MS = 60_000
 
+export async function withBrowser(use) {
+  // Playwright may have been installed only just now.
+  const { launchChromium } = await import('../scripts/chromium.js')
+  const browser = await launchChromium()
+  return use(browser).finally(() => browser.close())
+}
+
 /** `{ firstPageSeconds, editMilliseconds[] }` of one dev server, from a cold start to text on the screen. */
 export async function devSession(site, { path, source }, browser) {
   const save = (version) =>

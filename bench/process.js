@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { readdirSync, readFileSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { createServer } from 'node:net'
 
 export const HOST = '127.0.0.1'
@@ -19,8 +19,17 @@ export function residentSize(pid) {
   }
 }
 
-/** Runs a site's command, and gives `{ seconds, megabytes }`. */
+/** The CPU time of all child processes that have ended, in seconds. It is NaN where there is no `/proc`. */
+function cpuOfEndedChildren() {
+  if (!existsSync('/proc/self/stat')) return NaN
+  // `cutime` and `cstime` of proc(5), counted from the field after the command's name, in hundredths of a second.
+  const [user, system] = readFileSync('/proc/self/stat', 'utf8').split(') ').at(-1).split(' ').slice(13, 15)
+  return (Number(user) + Number(system)) / 100
+}
+
+/** Runs a site's command, and gives `{ seconds, cpuSeconds, megabytes }`. */
 export async function measure({ name, root, command: [program, ...args] }) {
+  const cpuBefore = cpuOfEndedChildren()
   const start = performance.now()
   const child = spawn(program, args, { cwd: root, env: { ...process.env, ASTRO_TELEMETRY_DISABLED: '1' } })
   let output = ''
@@ -30,7 +39,8 @@ export async function measure({ name, root, command: [program, ...args] }) {
   const sampling = setInterval(() => (peak = Math.max(peak, residentSize(child.pid))), SAMPLE_MS)
   const [status] = await once(child, 'close').finally(() => clearInterval(sampling))
   if (status !== 0) throw new Error(`${name} failed in ${root}:\n${output}`)
-  return { seconds: (performance.now() - start) / 1000, megabytes: peak / 1e6 }
+  const seconds = (performance.now() - start) / 1000
+  return { seconds, cpuSeconds: cpuOfEndedChildren() - cpuBefore, megabytes: peak / 1e6 }
 }
 
 /** Resolves once the server has printed its address. */

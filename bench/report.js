@@ -1,6 +1,6 @@
 import { availableParallelism, cpus, release, totalmem, type } from 'node:os'
 
-function median(values) {
+export function median(values) {
   const sorted = values.toSorted((a, b) => a - b)
   const middle = (sorted.length - 1) / 2
   return (sorted[Math.floor(middle)] + sorted[Math.ceil(middle)]) / 2
@@ -96,13 +96,46 @@ function targetTable({ builds, dev, servers: [ourServer, astroServer] = [] }) {
   return table([['Measure', 'Result', 'Target', 'Verdict'], ...rows])
 }
 
-export function formatReport(results, { pages, runs, nodeVersion }) {
+function describeRun({ pages, runs, nodeVersion }) {
   const megabytes = pages.reduce((sum, { source }) => sum + Buffer.byteLength(source), 0) / 1e6
   const hardware = `${cpus()[0]?.model}, ${availableParallelism()} cores, ${(totalmem() / 2 ** 30).toFixed(0)} GiB`
+  return `${pages.length} pages, ${megabytes.toFixed(1)} MB. Medians (and ranges) of whole processes; runs: ${runs}.\n${hardware}, ${type()} ${release()}, Node ${nodeVersion}.`
+}
+
+export function formatReport(results, run) {
   return [
-    `${pages.length} pages, ${megabytes.toFixed(1)} MB. Medians (and ranges) of whole processes; runs: ${runs}.\n${hardware}, ${type()} ${release()}, Node ${nodeVersion}.`,
+    describeRun(run),
     ...(Object.keys(results.builds).length > 0 ? [buildTable(results.builds)] : []),
     ...(results.servers ? [serverTable(results.servers)] : []),
     targetTable(results),
   ].join('\n\n')
+}
+
+/** Each ratio is between two runs that followed each other, so the machine's drift cancels out. */
+function comparisonRow([name, { before, after }]) {
+  const ratios = (key) => before.map((run, index) => run[key] / after[index][key])
+  const fixed = (value) => (Number.isFinite(value) ? value.toFixed(2) : '')
+  const speed = ratios('seconds')
+  const [lowest, highest] = [Math.min(...speed), Math.max(...speed)]
+  return [
+    name,
+    ...[before, after].map((runs) => medianOf(runs, 'seconds').toPrecision(3)),
+    `${fixed(median(speed))} (${fixed(lowest)}-${fixed(highest)})`,
+    fixed(median(ratios('cpuSeconds'))),
+    fixed(1 / median(ratios('megabytes'))),
+    highest < 1 ? 'SLOWER' : lowest > 1 ? 'faster' : 'runs disagree',
+  ]
+}
+
+export function formatComparison({ commit, measures }, run) {
+  const heads = [
+    'Measure',
+    `${commit}, s`,
+    'Now, s',
+    'Times as fast',
+    'By CPU time',
+    'Times the memory',
+    'Verdict',
+  ]
+  return [describeRun(run), table([heads, ...Object.entries(measures).map(comparisonRow)])].join('\n\n')
 }

@@ -2,22 +2,25 @@ import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { parseArgs } from 'node:util'
 import { installAndBuild } from '../scripts/workspace.js'
+import { compareCommits, COMPARED_SECTIONS, resolveCommit } from './against.js'
 import { coldBuild, editedBuild } from './builds.js'
-import { devSession } from './dev.js'
+import { devSession, withBrowser } from './dev.js'
 import { generatePages } from './generate.js'
 import { commandOf, install } from './install.js'
 import { multiplyPages, readPages } from './pages.js'
 import { astroSite, eleventySite, hugoSite, starlightSite } from './peers.js'
 import { measure } from './process.js'
-import { formatReport } from './report.js'
+import { formatComparison, formatReport } from './report.js'
 import { measureServers } from './server.js'
-import { docs, installOurs, REACT, voidSite } from './sites.js'
+import { docs, docsSite, installOurs, plainSite, tenfoldSite, voidSite } from './sites.js'
 
 const SECTIONS = ['docs', 'plain', 'scale', 'huge', 'dev', 'server']
 const HUGE_PAGES = 50_000
 const USAGE = `npm run bench -- [folder of .md] [options]
 
-  --runs <n>           runs of each measurement (default: 3)
+  --against <commit>   compare the working tree with that commit, and with no other tool;
+                       its sections are ${COMPARED_SECTIONS}
+  --runs <n>           runs of each measurement (default: 3, and 5 with --against)
   --sections <list>    any of ${SECTIONS} (default: all); huge runs once
   --ours               build with no other tool
   --eleventy           also build the plain layout with Eleventy
@@ -29,8 +32,9 @@ function readArguments() {
   const { values, positionals } = parseArgs({
     allowPositionals: true,
     options: {
-      runs: { type: 'string', default: '3' },
-      sections: { type: 'string', default: SECTIONS.join() },
+      against: { type: 'string' },
+      runs: { type: 'string' },
+      sections: { type: 'string' },
       ours: { type: 'boolean' },
       eleventy: { type: 'boolean' },
       pages: { type: 'string', default: '900' },
@@ -39,18 +43,21 @@ function readArguments() {
       help: { type: 'boolean' },
     },
   })
+  const isComparison = values.against !== undefined
+  const known = isComparison ? COMPARED_SECTIONS : SECTIONS
+  values.runs ??= isComparison ? '5' : '3'
   for (const name of ['runs', 'pages']) {
     if (!/^[1-9]\d*$/.test(values[name])) throw new Error(`--${name} takes a whole number above 0.`)
   }
-  const sections = values.sections.split(',')
-  if (!sections.every((name) => SECTIONS.includes(name)))
-    throw new Error(`--sections takes any of ${SECTIONS}.`)
+  const sections = values.sections?.split(',') ?? known
+  if (!sections.every((name) => known.includes(name))) throw new Error(`--sections takes any of ${known}.`)
   if (positionals.length > 1) throw new Error('Give one folder.')
   // npm runs scripts from the workspace's root.
   const fromCaller = (path) => path && resolve(process.env.INIT_CWD ?? '', path)
   return {
     ...values,
     sections,
+    against: isComparison ? resolveCommit(values.against) : undefined,
     runs: Number(values.runs),
     work: fromCaller(values.work),
     folder: fromCaller(positionals[0]),
@@ -66,7 +73,7 @@ function sitesOf(setup, pages, { sections, ours, eleventy }) {
   if (has('docs') || has('scale')) add('docs', docsSite(setup, pages), has('docs'))
   if (has('docs') && !ours) add('starlight', starlightSite(node, join(work, 'starlight'), pages))
   if (has('scale')) add('tenfold', tenfoldSite(setup, pages), false)
-  if (has('plain')) add('plain', voidSite(setup, 'plain', '@void/md', pages, REACT))
+  if (has('plain')) add('plain', plainSite(setup, pages))
   if (has('plain') && !ours) {
     add('hugo', hugoSite(join(work, 'hugo'), pages))
     add('astro', astroSite(node, join(work, 'astro'), pages))
@@ -83,10 +90,6 @@ function sitesOf(setup, pages, { sections, ours, eleventy }) {
   }
   return sites
 }
-
-const docsSite = (setup, pages) => voidSite(setup, 'docs', '@void/docs', pages, docs())
-const tenfoldSite = (setup, pages) =>
-  voidSite(setup, 'tenfold', '@void/docs, ten times the pages', multiplyPages(pages, 10), docs())
 
 /** The tools take turns, so that a slow minute of the machine falls on all of them. */
 async function measureBuilds(sites, edited, runs) {
@@ -105,24 +108,19 @@ async function measureBuilds(sites, edited, runs) {
 }
 
 async function measureDev(setup, pages, edited, runs) {
-  // Playwright may have been installed only just now.
-  const { launchChromium } = await import('../scripts/chromium.js')
   const sites = {
     docs: [docsSite(setup, pages), edited],
     tenfold: [tenfoldSite(setup, pages), multiplyPages([edited], 1)[0]],
   }
-  const browser = await launchChromium()
-  try {
-    const sessions = { docs: [], tenfold: [] }
+  const sessions = { docs: [], tenfold: [] }
+  await withBrowser(async (browser) => {
     for (let run = 1; run <= runs; run++) {
       console.error(`Run ${run} of ${runs}: dev server`)
       for (const [key, [site, page]] of Object.entries(sites))
         sessions[key].push(await devSession(site, page, browser))
     }
-    return sessions
-  } finally {
-    await browser.close()
-  }
+  })
+  return sessions
 }
 
 /** The page of median length among those with code. */
@@ -148,6 +146,10 @@ async function main() {
   installOurs(setup.ours)
 
   const edited = typicalPage(pages)
+  if (options.against) {
+    const comparison = await compareCommits(setup, { ...options, pages, edited })
+    return console.log(`\n${formatComparison(comparison, { pages, runs, nodeVersion })}`)
+  }
   const results = {
     builds: await measureBuilds(sitesOf(setup, pages, options), edited, runs),
     dev: sections.includes('dev') ? await measureDev(setup, pages, edited, runs) : {},

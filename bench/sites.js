@@ -3,17 +3,30 @@ import { readdirSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { pack } from '../scripts/workspace.js'
 import { commandOf, install } from './install.js'
-import { writeSite } from './pages.js'
+import { multiplyPages, writeSite } from './pages.js'
 
-/** Installs our packages as a user does, from their tarballs. The sites are folders inside. */
-export function installOurs(folder) {
+const PACKAGES = ['md', 'docs', 'react']
+
+/**
+ * Installs our packages as a user does, from the tarballs that `writeTarballs` puts into the folder that it is given.
+ * The sites are folders inside `folder`. Returns the installed versions, by package name.
+ */
+export function installOurs(folder, writeTarballs = (tarballs) => pack(PACKAGES, tarballs)) {
   const tarballs = join(folder, 'tarballs')
   for (const name of ['tarballs', 'node_modules', 'package-lock.json'])
     rmSync(join(folder, name), { recursive: true, force: true })
-  pack(['md', 'docs', 'react'], tarballs)
-  const own = readdirSync(tarballs).map((file) => [`@void/${file.split('-')[1]}`, `file:tarballs/${file}`])
-  install(folder, { ...Object.fromEntries(own), vite: '8', react: '19', 'react-dom': '19' })
+  writeTarballs(tarballs)
+  const own = readdirSync(tarballs)
+    .map((file) => [file.split('-')[1], file])
+    .filter(([name]) => PACKAGES.includes(name))
+    .map(([name, file]) => [`@void/${name}`, `file:tarballs/${file}`])
+  return install(folder, { ...Object.fromEntries(own), vite: '8', react: '19', 'react-dom': '19' })
 }
+
+export const plainSite = (setup, pages) => voidSite(setup, 'plain', '@void/md', pages, REACT)
+export const docsSite = (setup, pages) => voidSite(setup, 'docs', '@void/docs', pages, docs())
+export const tenfoldSite = (setup, pages) =>
+  voidSite(setup, 'tenfold', '@void/docs, ten times the pages', multiplyPages(pages, 10), docs())
 
 export function voidSite({ node, ours }, folder, name, pages, { imports, plugins, files }) {
   const site = writeSite(join(ours, folder), 'pages', pages, {
