@@ -1,8 +1,8 @@
-// The same site with today's adapters, and with the released ones, which import `@void/md/adapter` and `runtime/*`.
+// The same site with today's adapters, and with those of each release, which import `@void/md/adapter` and `runtime/*`.
 import { cpSync, unlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
-import { click, useBrowser } from '../support/browser.ts'
+import { click, expectText, useBrowser } from '../support/browser.ts'
 import { createProject } from '../support/project.ts'
 import { serve } from '../support/servers.ts'
 import { select, values } from './html.ts'
@@ -14,12 +14,22 @@ const PLUGINS = [
   '@sveltejs/vite-plugin-svelte',
   'vite-plugin-solid',
 ]
+const RELEASED = { '64fda9c': 'released-adapters', '08ebf04': 'released-adapters-08ebf04' }
 const open = useBrowser()
 
-describe.each(['current', 'released'])('the %s adapters', (version) => {
+/** Adds what 08ebf04 brought to the site: `app` for every adapter, a compound, a demo and a third party's adapter. */
+function addSecondRelease(project) {
+  for (const name of ['react', 'svelte', 'solid'])
+    project.edit('vite.config.js', `({ ${name}:`, `({ app: './${name}/app.js', ${name}:`)
+  project.write('first.config.js', project.read('vite.config.js'))
+  cpSync(join(import.meta.dirname, 'fixtures/adapters-08ebf04'), project.root, { recursive: true })
+}
+
+describe.each(['current', ...Object.keys(RELEASED)])('the %s adapters', (version) => {
+  const hasAdditions = version !== '64fda9c'
   let project, server
   beforeAll(async () => {
-    const isReleased = version === 'released'
+    const isReleased = version in RELEASED
     project = createProject(
       {},
       { copy: [['../compat/fixtures/adapters']], packages: isReleased ? PLUGINS : [] },
@@ -27,8 +37,9 @@ describe.each(['current', 'released'])('the %s adapters', (version) => {
     for (const name of isReleased ? FRAMEWORKS : []) {
       const installed = project.path(`node_modules/@void/${name}`)
       unlinkSync(installed)
-      cpSync(join(import.meta.dirname, 'fixtures/released-adapters', name), installed, { recursive: true })
+      cpSync(join(import.meta.dirname, 'fixtures', RELEASED[version], name), installed, { recursive: true })
     }
+    if (hasAdditions) addSecondRelease(project)
     server = await serve(project, 'preview')
   })
   afterAll(async () => {
@@ -91,5 +102,32 @@ describe.each(['current', 'released'])('the %s adapters', (version) => {
     expect(JSON.parse((await project.run(['options.js'])).stdout)).toEqual(
       FRAMEWORKS.map(() => ['taken', expect.stringContaining('colour'), expect.stringContaining('exclude')]),
     )
+  })
+
+  if (!hasAdditions) return
+
+  test.for(['react', 'svelte', 'solid'])('%s runs its app module', (name) => {
+    expect(values(project.read('dist/item/one.html'), `head meta[name=${name}]`, 'content')).toEqual(['app'])
+  })
+
+  test('a compound shares its context, and a demo runs', () => {
+    const html = project.read('dist/joined.html')
+    expect(values(html, '[data-island] output')).toEqual(['joined'])
+    expect(values(html, '.demo .demo-preview [data-hydrate=load] samp')).toEqual(['Running'])
+    expect(values(html, '.demo .demo-source[open] summary')).toEqual(['Source'])
+    expect(values(html, '.demo')[0]).toContain('A caption')
+  })
+
+  test("a third party's adapter has its renderer, hooks, composer, document, app and mounter", async () => {
+    const html = project.read('dist/own.html')
+    expect(values(html, 'head meta[name=renderer]', 'content')).toEqual(['own'])
+    expect(values(html, '.wrapped main', 'data-keys')).toEqual(['taken'])
+    expect(values(html, 'main #composed section.outer u')).toEqual(['Joined'])
+    expect(values(html, 'aside .void-md em')).toEqual(['Imported'])
+    expect(values(html, '#portal i')).toContain('Sent')
+    expect(values(html, 'nav [data-hydrate=load] output')).toEqual(['a,server,Own,/base/own'])
+    const page = await open(`${server.url}own`)
+    await expectText(page, 'nav .wrapped output').toBe('a,hydrated,Own,/base/own')
+    expect(await page.textContent('nav void-slot')).toBe('Child')
   })
 })
