@@ -63,11 +63,8 @@ async function build(config, modules) {
     assets: new Assets(config),
     documents: new Map(),
     ids: {
-      component: async ({ file, source, exportName }) =>
-        htmlComponent(
-          posix.isAbsolute(source) ? source : posix.join(posix.dirname(file), source),
-          exportName,
-        ),
+      component: async ({ file, source, exportName, siteWide }) =>
+        htmlComponent(posix.join(siteWide ? config.root : posix.dirname(file), source), exportName),
       file: htmlComponent,
       running: (file) => file,
       search: 'search',
