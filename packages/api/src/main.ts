@@ -1,8 +1,8 @@
 import { existsSync, statSync } from 'node:fs'
 import { posix } from 'node:path'
 import { parseArgs } from 'node:util'
-import { attachOrphan, check, printed, showOrphans, write, writeOnChange } from './commands.ts'
-import { Fault, UsageError } from './faults.ts'
+import { attachOrphan, check, formatDiagnostic, showOrphans, write, writeOnChange } from './commands.ts'
+import { InputError, UsageError } from './diagnostics.ts'
 import { fromRoot } from './files.ts'
 
 const HELP = `Usage: void-api <source folder> --out <folder> [options]
@@ -30,16 +30,18 @@ const OPTIONS = {
   help: { type: 'boolean', short: 'h' },
 } as const
 
-/** Runs the command, and gives its exit code. */
+/** Runs the command line of `void-api`, and returns the exit code. */
 export async function main(args: string[]): Promise<number> {
   try {
     return await run(args)
   } catch (error) {
     const { code = '', message, syscall } = error as NodeJS.ErrnoException
     const isUsage = error instanceof UsageError || code.startsWith('ERR_PARSE_ARGS')
-    if (!isUsage && !syscall && !(error instanceof Fault)) throw error
+    if (!isUsage && !syscall && !(error instanceof InputError)) throw error
     console.error(
-      error instanceof Fault ? `${printed(error.finding)}\nNothing was written.` : `void-api: ${message}`,
+      error instanceof InputError
+        ? `${formatDiagnostic(error.diagnostic)}\nNothing was written.`
+        : `void-api: ${message}`,
     )
     return isUsage ? 2 : 1
   }
@@ -73,7 +75,7 @@ async function run(args: string[]): Promise<number> {
     values.tsconfig ??
     ['.', '..'].map((step) => posix.join(folder, step, 'tsconfig.json')).find((file) => existsSync(file))
   const settings = { root, folder, out, include: values.include ?? [], exclude: values.exclude ?? [] }
-  // The compiler takes time to load.
+  // The TypeScript compiler is slow to load, so `--help` and `orphans` do without it.
   const read = (await import('./reader/typescript.ts')).typescriptReader(root, tsconfig)
   if (values.check) return check(settings, read, values.json ?? false)
   ;(values.watch ? writeOnChange : write)(settings, read)

@@ -1,19 +1,21 @@
-// What a reader of source code gives. Nothing else knows the compiler.
+// What `reader/` finds in source code. The rest of the package knows only these types, and not the compiler.
 
+/** A row of an item's table: a parameter, a property or an enum member. */
 export interface Row {
   name: string
   /** A type, or an enum member's value. */
   type: string
   isOptional: boolean
   default?: string
-  /** Markdown, as are the texts of an item. */
+  /** Markdown, like every text of an `Item`. */
   description: string
 }
 
+/** An export, or a member of one. Each item becomes a section of a page. */
 export interface Item {
-  /** A member's starts with that of its owner: `Queue.push`. */
+  /** A member's name starts with its owner's: `Queue.push`. */
   name: string
-  /** As `src/queue.ts#Queue.push`. */
+  /** Identifies the item across all pages: `src/queue.ts#Queue.push`. */
   anchor: string
   /** Set for a re-export: the anchor of the original. */
   original?: string
@@ -24,18 +26,18 @@ export interface Item {
   returns?: { type: string; description: string }
   throws: string[]
   examples: string[]
-  /** What follows `@preserve`. */
+  /** The text of the `@preserve` tag, which is copied into a keep zone once. */
   seed?: string
   members: Item[]
-  /** The anchor that a name in its texts or types stands for. */
+  /** Finds the anchor of a name that is used in this item's comment or types. */
   resolve(name: string): string | undefined
 }
 
 export interface Module {
-  /** From the working folder, with forward slashes. */
+  /** The file's path, relative to the working folder, with forward slashes. */
   source: string
   items: Item[]
 }
 
-/** It throws a `Fault` for a source that is not valid. */
+/** Reads the exports of these files. Throws an `InputError` for a syntax error or a bad tsconfig. */
 export type Reader = (sources: string[]) => Module[]

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { attach } from '../src/attach.ts'
-import { carryOut } from '../src/plan.ts'
+import { applyPlan } from '../src/plan.ts'
 import { testFolder } from './project.ts'
 
 const FILES = ['a', 'b', 'deep/c']
@@ -83,7 +83,7 @@ test('after any renames, moves, deletions, edits and killed runs, each text is i
         if (kind === 'delete') names.clear()
         save()
         if (kind === 'run') folder.run(read)
-        if (kind === 'kill') killAfter(second % 7, carryOut(folder.plan(read), folder.root))
+        if (kind === 'kill') killAfter(second % 7, applyPlan(folder.plan(read), folder.root))
         const page = pick(folder.list('api'), first)
         const text = page && folder.read(page)
         if (page && (kind === 'zone' || kind === 'edit')) {

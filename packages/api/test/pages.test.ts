@@ -48,7 +48,7 @@ test.each([
   folder.write('api/index.md', page + text)
   expect(() => folder.plan()).toThrow(
     expect.objectContaining({
-      finding: expect.objectContaining({ code, line: page.split('\n').length - 1 + line }),
+      diagnostic: expect.objectContaining({ code, line: page.split('\n').length - 1 + line }),
     }),
   )
 })

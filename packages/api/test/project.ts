@@ -2,7 +2,7 @@ import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writ
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { onTestFinished } from 'vitest'
-import { carryOut, makePlan } from '../src/plan.ts'
+import { applyPlan, makePlan } from '../src/plan.ts'
 import { typescriptReader } from '../src/reader/typescript.ts'
 
 /** A folder with `src/` and `api/`, which is removed after the test. */
@@ -33,7 +33,7 @@ export function testFolder(fixture) {
       makePlan({ root, folder: 'src', out: 'api', include: [], exclude: [] }, read),
     run(read) {
       const plan = folder.plan(read)
-      Array.from(carryOut(plan, root))
+      Array.from(applyPlan(plan, root))
       return plan
     },
   }

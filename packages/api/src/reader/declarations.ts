@@ -1,4 +1,4 @@
-// What one declaration says of itself: its comment, its types and its signature.
+// Reads a single declaration: its doc comment, its types and its signature.
 import { Node, ts, type ParameterDeclaration, type Type } from 'ts-morph'
 import { parseDocComment, type DocComment } from './doc-comment.ts'
 
@@ -11,7 +11,7 @@ export type Callable = Node & {
 const TYPE_FORMAT = ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope
 const printer = ts.createPrinter({ removeComments: true, newLine: ts.NewLineKind.LineFeed })
 
-export function docOf(node: Node): DocComment {
+export function readDocComment(node: Node): DocComment {
   const owner = Node.isVariableDeclaration(node)
     ? (node.getVariableStatement() ?? node)
     : (node.getParentIfKind(ts.SyntaxKind.ExportAssignment) ?? node)
@@ -20,7 +20,7 @@ export function docOf(node: Node): DocComment {
 }
 
 export function isPublic(node: Node): boolean {
-  const { tags } = docOf(node)
+  const { tags } = readDocComment(node)
   const isHidden =
     ts.getCombinedModifierFlags(node.compilerNode as ts.Declaration) &
     ts.ModifierFlags.NonPublicAccessibilityModifier
@@ -33,8 +33,8 @@ export function nameOf(node: Node): string {
   return name ? (ts.isStringLiteral(name) ? name.text : name.getText()) : ''
 }
 
-/** As it is written, without comments. */
-export function printed(node: Node): string {
+/** Prints a node as it is written in the source, but without comments. */
+export function printNode(node: Node): string {
   const text = node.getText().replace(/\r\n?/g, '\n')
   if (!/\n|\/[/*]/.test(text)) return text
   return printer
@@ -42,27 +42,27 @@ export function printed(node: Node): string {
     .replace(/^ +/gm, (spaces) => spaces.slice(spaces.length / 2))
 }
 
-function inferred(type: Type, at: Node): string {
-  // The path would be that of this machine.
+function printInferred(type: Type, at: Node): string {
+  // TypeScript prints `import("/absolute/path").Name`, which would put this machine's paths into the page.
   return type.getText(at, TYPE_FORMAT).replace(/import\("[^"]*"(?:, \{.*?\} \})?\)\./g, '')
 }
 
-export function typeOf(node: Node): string {
+export function printType(node: Node): string {
   const written = Node.isTyped(node)
     ? node.getTypeNode()
     : Node.isGetAccessorDeclaration(node)
       ? node.getReturnTypeNode()
       : undefined
-  return written ? printed(written) : inferred(node.getType(), node)
+  return written ? printNode(written) : printInferred(node.getType(), node)
 }
 
-export function returnTypeOf(node: Callable): string {
+export function printReturnType(node: Callable): string {
   const written = node.getReturnTypeNode()
-  return written ? printed(written) : inferred(node.getReturnType(), node)
+  return written ? printNode(written) : printInferred(node.getReturnType(), node)
 }
 
-/** The function that a declaration is, or that it holds. */
-export function callableOf(node: Node): Callable | undefined {
+/** Finds the function that a declaration is, is initialised with, or has as its written type. */
+export function findCallable(node: Node): Callable | undefined {
   const value =
     Node.isInitializerExpressionGetable(node) && !(Node.isTyped(node) && node.getTypeNode())
       ? node.getInitializer()
@@ -77,16 +77,16 @@ export function callableOf(node: Node): Callable | undefined {
 }
 
 export function parameterName(parameter: ParameterDeclaration): string {
-  return (parameter.isRestParameter() ? '...' : '') + printed(parameter.getNameNode()).replace(/\s+/g, ' ')
+  return (parameter.isRestParameter() ? '...' : '') + printNode(parameter.getNameNode()).replace(/\s+/g, ' ')
 }
 
 export function isOptional(parameter: ParameterDeclaration): boolean {
   return parameter.isOptional() && !parameter.isRestParameter()
 }
 
-function typeParametersOf(node: Node): string {
+function printTypeParameters(node: Node): string {
   const list = Node.isTypeParametered(node) ? node.getTypeParameters() : []
-  return list.length > 0 ? `<${list.map(printed).join(', ')}>` : ''
+  return list.length > 0 ? `<${list.map(printNode).join(', ')}>` : ''
 }
 
 const LINE_WIDTH = 80
@@ -95,16 +95,17 @@ function callSignature(start: string, node: Callable, beforeResult: string): str
   const parameters = node
     .getParameters()
     .map(
-      (parameter) => `${parameterName(parameter)}${isOptional(parameter) ? '?' : ''}: ${typeOf(parameter)}`,
+      (parameter) =>
+        `${parameterName(parameter)}${isOptional(parameter) ? '?' : ''}: ${printType(parameter)}`,
     )
-  const result = Node.isConstructorDeclaration(node) ? '' : beforeResult + returnTypeOf(node)
-  const head = start + typeParametersOf(node)
+  const result = Node.isConstructorDeclaration(node) ? '' : beforeResult + printReturnType(node)
+  const head = start + printTypeParameters(node)
   const line = `${head}(${parameters.join(', ')})${result}`
   if (line.length <= LINE_WIDTH || parameters.length === 0) return line
   return `${head}(\n${parameters.map((text) => `  ${text.replaceAll('\n', '\n  ')}`).join(',\n')}\n)${result}`
 }
 
-/** The members that an interface, an object type or an enum lists. */
+/** The public members of an interface, an object type or an enum. Undefined for any other declaration. */
 export function listedMembers(node: Node): Node[] | undefined {
   const type = Node.isTypeAliasDeclaration(node) ? node.getTypeNode() : node
   return Node.isInterfaceDeclaration(type) || Node.isTypeLiteral(type) || Node.isEnumDeclaration(type)
@@ -112,8 +113,8 @@ export function listedMembers(node: Node): Node[] | undefined {
     : undefined
 }
 
-/** Without any body. `name` is what it is exported as. */
-export function signatureOf(node: Node, name: string): string {
+/** Prints a declaration without its implementation. `name` is the name under which it is exported. */
+export function printSignature(node: Node, name: string): string {
   const modifiers = Node.isModifierable(node)
     ? node
         .getModifiers()
@@ -121,13 +122,13 @@ export function signatureOf(node: Node, name: string): string {
         .filter((word) => /^(?:static|abstract|readonly|const)$/.test(word))
     : []
   const start = (...words: string[]): string => [...modifiers, ...words].join(' ')
-  const title = name + typeParametersOf(node)
+  const title = name + printTypeParameters(node)
   const heritage = Node.isHeritageClauseable(node)
     ? node.getHeritageClauses().map((clause) => clause.getText().replace(/\s+/g, ' '))
     : []
   const members = listedMembers(node)?.map(
     (member) =>
-      `  ${printed(member).replace(/[;,]$/, '').replaceAll('\n', '\n  ')}${Node.isEnumMember(member) ? ',' : ''}\n`,
+      `  ${printNode(member).replace(/[;,]$/, '').replaceAll('\n', '\n  ')}${Node.isEnumMember(member) ? ',' : ''}\n`,
   )
   const body = members?.length ? `{\n${members.join('')}}` : '{}'
   const isDefault = name === 'default'
@@ -135,13 +136,13 @@ export function signatureOf(node: Node, name: string): string {
   if (Node.isClassDeclaration(node))
     return [
       ...lead,
-      start('class', isDefault ? (node.getName() ?? '') + typeParametersOf(node) : title, ...heritage),
+      start('class', isDefault ? (node.getName() ?? '') + printTypeParameters(node) : title, ...heritage),
     ]
       .join(' ')
       .trimEnd()
   if (Node.isInterfaceDeclaration(node)) return start('interface', title, ...heritage, body)
   if (Node.isEnumDeclaration(node)) return start('enum', name, body)
-  if (Node.isTypeAliasDeclaration(node)) return `type ${title} = ${members ? body : typeOf(node)}`
+  if (Node.isTypeAliasDeclaration(node)) return `type ${title} = ${members ? body : printType(node)}`
   if (Node.isModuleDeclaration(node) || Node.isSourceFile(node)) return `namespace ${name}`
   if (Node.isFunctionDeclaration(node))
     return callSignature(
@@ -150,7 +151,7 @@ export function signatureOf(node: Node, name: string): string {
       ': ',
     )
 
-  const callable = callableOf(node)
+  const callable = findCallable(node)
   const label = Node.isVariableDeclaration(node)
     ? `${node.getVariableStatement()?.getDeclarationKind() ?? 'const'} ${name}`
     : start(
@@ -159,5 +160,5 @@ export function signatureOf(node: Node, name: string): string {
       )
   if (callable === node && !Node.isExpression(node)) return callSignature(label, callable, ': ')
   const typed = isDefault ? 'export default ' : `${label}: `
-  return callable ? callSignature(typed, callable, ' => ') : typed + typeOf(node)
+  return callable ? callSignature(typed, callable, ' => ') : typed + printType(node)
 }

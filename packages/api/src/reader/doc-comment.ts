@@ -1,14 +1,14 @@
-// TypeScript's own parser would take a decorator in an example's fence for a tag.
+// Parses doc comments. TypeScript's own parser would take a decorator in an example's code fence for a tag.
 
 export interface DocComment {
   description: string
-  /** The text of each tag, by its name. */
+  /** For each tag name, without `@`, the text of every use of that tag. */
   tags: Map<string, string[]>
 }
 
 const FENCE = /^\s*(`{3,}(?!.*`)|~{3,})/
-/** These are also found in the middle of a line. */
-const AMONG_TEXT =
+/** The space before a tag that also counts in the middle of a line. Code spans are matched in order to skip them. */
+const MID_LINE_TAG =
   /(`+).*?\1|\s(?=@(?:internal|deprecated|preserve|param|returns?|throws|default(?:Value)?)\b)/g
 
 /** `raw` is the comment with its delimiters. */
@@ -20,7 +20,7 @@ export function parseDocComment(raw: string): DocComment {
     const line = written.replace(/^\s*\*(?!\*) ?/, '').trimEnd()
     const pieces = fence
       ? [line]
-      : line.replace(AMONG_TEXT, (found, ticks) => (ticks ? found : '\n')).split('\n')
+      : line.replace(MID_LINE_TAG, (found, ticks) => (ticks ? found : '\n')).split('\n')
     for (const piece of pieces) {
       const [, name, rest = ''] = (!fence && /^\s*@([a-z]\w*)(?:\s+(.*)|$)/i.exec(piece)) || []
       if (name) blocks.push([name, [rest]])
@@ -33,17 +33,17 @@ export function parseDocComment(raw: string): DocComment {
         : marker
     }
   }
-  const textOf = (lines: string[]): string =>
+  const joinLines = (lines: string[]): string =>
     lines
       .join('\n')
       .replace(/^\s*\n/, '')
       .trimEnd()
   const tags = new Map<string, string[]>()
-  for (const [name, lines] of blocks) tags.set(name, [...(tags.get(name) ?? []), textOf(lines)])
-  return { description: textOf(description).trimStart(), tags }
+  for (const [name, lines] of blocks) tags.set(name, [...(tags.get(name) ?? []), joinLines(lines)])
+  return { description: joinLines(description).trimStart(), tags }
 }
 
-/** Takes a leading `{type}` from a tag's text. */
+/** Splits a tag's text into its leading `{type}`, if it has one, and the rest. */
 export function splitType(text: string): [type: string | undefined, rest: string] {
   let depth = 0
   for (let index = 0; /^\{(?!@)/.test(text) && index < text.length; index++) {
@@ -53,7 +53,7 @@ export function splitType(text: string): [type: string | undefined, rest: string
   return [undefined, text.replace(/^-\s+/, '')]
 }
 
-export function parameterTexts({ tags }: DocComment): Map<string, string> {
+export function parameterDescriptions({ tags }: DocComment): Map<string, string> {
   const texts = (tags.get('param') ?? []).map((text): [string, string] => {
     const [, optional, name = optional ?? '', rest = ''] =
       /^(?:\[([^\]=]+)[^\]]*\]|(\S+))\s*([^]*)/.exec(splitType(text)[1]) ?? []

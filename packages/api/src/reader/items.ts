@@ -1,35 +1,37 @@
-// The section of one export or member, from all its declarations.
+// Reads one export or member into an `Item`, merging all its declarations.
 import { Node } from 'ts-morph'
 import type { Item, Row } from '../model.ts'
 import {
-  callableOf,
-  docOf,
+  findCallable,
+  readDocComment,
   isOptional,
   isPublic,
   listedMembers,
   nameOf,
   parameterName,
-  printed,
-  returnTypeOf,
-  signatureOf,
-  typeOf,
+  printNode,
+  printReturnType,
+  printSignature,
+  printType,
   type Callable,
 } from './declarations.ts'
-import { parameterTexts, splitType, type DocComment } from './doc-comment.ts'
+import { parameterDescriptions, splitType, type DocComment } from './doc-comment.ts'
 
 export type Resolver = (name: string, from: Node) => string | undefined
 
-/** A function with overloads is shown as those, and not as what implements them. */
-function shownDeclarations(nodes: Node[]): Node[] {
-  const all = [
-    ...new Set(
-      nodes.flatMap((node) =>
-        Node.isOverloadable(node) && node.isImplementation()
-          ? [...(node.getOverloads() as unknown as Node[]), node]
-          : node,
-      ),
+function unique<Value>(values: Value[]): Value[] {
+  return [...new Set(values)]
+}
+
+/** Keeps the public declarations, but drops the implementation of overloads, and a setter that has a getter. */
+function documentedDeclarations(nodes: Node[]): Node[] {
+  const all = unique(
+    nodes.flatMap((node) =>
+      Node.isOverloadable(node) && node.isImplementation()
+        ? [...(node.getOverloads() as unknown as Node[]), node]
+        : node,
     ),
-  ]
+  )
   const hasOverloads = all.some((node) => Node.isOverloadable(node) && node.isOverload())
   const hasGetter = all.some(Node.isGetAccessorDeclaration)
   return all.filter(
@@ -40,41 +42,40 @@ function shownDeclarations(nodes: Node[]): Node[] {
   )
 }
 
-/** Nothing if none of the declarations is public. */
-export function itemOf(
+/** Returns undefined if no declaration is public. `outer` lists the owners, to stop at a namespace within itself. */
+export function readItem(
   name: string,
   anchor: string,
   nodes: Node[],
   resolver: Resolver,
   outer: Node[] = [],
 ): Item | undefined {
-  const shown = shownDeclarations(nodes)
-  const [first] = shown
+  const documented = documentedDeclarations(nodes)
+  const [first] = documented
   if (!first) return undefined
-  const docs = [...new Set([...shown, ...nodes.filter(isPublic)])].map(docOf)
-  const tagged = (...tags: string[]): string[] => [
-    ...new Set(docs.flatMap((doc) => tags.flatMap((tag) => doc.tags.get(tag) ?? []))),
-  ]
-  const callables = shown.flatMap((node) => callableOf(node) ?? [])
-  const results = [
-    ...new Set(callables.filter((node) => !Node.isConstructorDeclaration(node)).map(returnTypeOf)),
-  ]
+  const docs = unique([...documented, ...nodes.filter(isPublic)]).map(readDocComment)
+  const tagged = (...tags: string[]): string[] =>
+    unique(docs.flatMap((doc) => tags.flatMap((tag) => doc.tags.get(tag) ?? [])))
+  const callables = documented.flatMap((node) => findCallable(node) ?? [])
+  const results = unique(
+    callables.filter((node) => !Node.isConstructorDeclaration(node)).map(printReturnType),
+  )
   const [returnText] = tagged('returns', 'return')
   const hasResult = results.length > 0 && (returnText !== undefined || String(results) !== 'void')
   const own = outer.length > 0 ? nameOf(first) || name.replace(/.*\./, '') : name
   return {
     name,
     anchor,
-    signatures: [...new Set(shown.map((node) => signatureOf(node, own)))],
+    signatures: unique(documented.map((node) => printSignature(node, own))),
     deprecated: tagged('deprecated')[0],
     description: [
-      ...new Set(docs.map(({ description }) => description)),
+      ...unique(docs.map(({ description }) => description)),
       ...tagged('remarks'),
       ...tagged('see').map((text) => `See ${text}`),
     ]
       .filter(Boolean)
       .join('\n\n'),
-    table: tableOf(shown, callables, docs),
+    table: readTable(documented, callables, docs),
     returns: hasResult
       ? { type: results.join(' | '), description: splitType(returnText ?? '')[1] }
       : undefined,
@@ -83,30 +84,31 @@ export function itemOf(
       .map(([type, rest]) => (type ? `{@linkcode ${type}} ${rest}`.trim() : rest)),
     examples: tagged('example'),
     seed: tagged('preserve').join('\n\n') || undefined,
-    members: shown.some((node) => outer.includes(node))
+    members: documented.some((node) => outer.includes(node))
       ? []
-      : membersOf(name, anchor, shown, resolver, [...outer, ...shown]),
+      : readMembers(name, anchor, documented, resolver, [...outer, ...documented]),
     resolve: (written) => resolver(written, first),
   }
 }
 
-function tableOf(nodes: Node[], callables: Callable[], docs: DocComment[]): Item['table'] {
-  const texts = new Map(docs.toReversed().flatMap((doc) => [...parameterTexts(doc)]))
+function readTable(nodes: Node[], callables: Callable[], docs: DocComment[]): Item['table'] {
+  const texts = new Map(docs.toReversed().flatMap((doc) => [...parameterDescriptions(doc)]))
   const parameters = new Map<string, Row>()
   for (const parameter of callables.flatMap((node) => node.getParameters())) {
     const name = parameterName(parameter)
-    const [earlier, type, initial] = [parameters.get(name), typeOf(parameter), parameter.getInitializer()]
+    const [earlier, type, initial] = [
+      parameters.get(name)?.type,
+      printType(parameter),
+      parameter.getInitializer(),
+    ]
     parameters.set(name, {
       name,
-      type:
-        !earlier || earlier.type.split(' | ').includes(type)
-          ? (earlier?.type ?? type)
-          : `${earlier.type} | ${type}`,
+      type: earlier?.split(' | ').includes(type) ? earlier : earlier ? `${earlier} | ${type}` : type,
       isOptional:
         isOptional(parameter) ||
         callables.some((node) => !node.getParameters().map(parameterName).includes(name)),
-      default: initial && printed(initial),
-      description: texts.get(parameter.getName()) ?? docOf(parameter).description,
+      default: initial && printNode(initial),
+      description: texts.get(parameter.getName()) ?? readDocComment(parameter).description,
     })
   }
   if (parameters.size > 0) return { kind: 'Parameters', rows: [...parameters.values()] }
@@ -115,13 +117,13 @@ function tableOf(nodes: Node[], callables: Callable[], docs: DocComment[]): Item
     .flatMap((node) => listedMembers(node) ?? [])
     .filter((node) => Node.isPropertySignature(node) || Node.isEnumMember(node))
   const rows = members.map((node): Row => {
-    const { description, tags } = docOf(node)
+    const { description, tags } = readDocComment(node)
     const deprecated = tags.get('deprecated')?.map((text) => `**Deprecated.** ${text}`) ?? []
     return {
       name: nameOf(node),
       type: Node.isEnumMember(node)
         ? (JSON.stringify(node.getValue()) ?? node.getInitializer()?.getText() ?? '')
-        : typeOf(node),
+        : printType(node),
       isOptional: Node.isPropertySignature(node) && node.hasQuestionToken(),
       default: (tags.get('default') ?? tags.get('defaultValue'))?.[0]?.replace(/^`(.*)`$/, '$1'),
       description: [...deprecated, description].join(' ').trim(),
@@ -152,7 +154,13 @@ function namedMembers(node: Node): Array<[name: string, node: Node]> {
   )
 }
 
-function membersOf(owner: string, anchor: string, nodes: Node[], resolver: Resolver, outer: Node[]): Item[] {
+function readMembers(
+  owner: string,
+  anchor: string,
+  nodes: Node[],
+  resolver: Resolver,
+  outer: Node[],
+): Item[] {
   const members = nodes.flatMap(namedMembers)
   const isStatic = (node: Node): boolean => Node.isStaticable(node) && node.isStatic()
   const ofInstances = new Set(members.flatMap(([name, node]) => (isStatic(node) ? [] : name)))
@@ -162,7 +170,7 @@ function membersOf(owner: string, anchor: string, nodes: Node[], resolver: Resol
     byKey.set(key, [...(byKey.get(key) ?? []), node])
   }
   return [...byKey].flatMap(([key, declarations]) => {
-    const item = itemOf(`${owner}.${key}`, `${anchor}.${key}`, declarations, resolver, outer)
+    const item = readItem(`${owner}.${key}`, `${anchor}.${key}`, declarations, resolver, outer)
     return item ? [{ ...item, members: [] }, ...item.members] : []
   })
 }

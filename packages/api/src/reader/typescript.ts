@@ -1,14 +1,14 @@
-// Reads modules with ts-morph, which carries a compiler of its own.
+// Reads modules with ts-morph, which bundles its own TypeScript compiler.
 import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { Node, Project, ts, type SourceFile } from 'ts-morph'
-import { Fault } from '../faults.ts'
+import { InputError } from '../diagnostics.ts'
 import { fromRoot } from '../files.ts'
 import type { Item, Module, Reader } from '../model.ts'
 import { isPublic } from './declarations.ts'
-import { itemOf, type Resolver } from './items.ts'
+import { readItem, type Resolver } from './items.ts'
 
-const WITHOUT_CONFIG = {
+const DEFAULT_COMPILER_OPTIONS = {
   strict: true,
   target: ts.ScriptTarget.ESNext,
   module: ts.ModuleKind.Preserve,
@@ -19,48 +19,39 @@ const WITHOUT_CONFIG = {
 export function typescriptReader(root: string, tsconfig: string | undefined): Reader {
   return (sources) => {
     const project = openProject(root, tsconfig)
-    const files = sources.map((source) => project.addSourceFileAtPath(resolve(root, source)))
-    for (const [index, file] of files.entries()) {
+    const files = sources.map((source) => ({
+      source,
+      file: project.addSourceFileAtPath(resolve(root, source)),
+    }))
+    for (const { source, file } of files) {
       const [problem] = project.getProgram().getSyntacticDiagnostics(file)
-      if (problem)
-        throw new Fault(
-          'syntax',
-          ts.flattenDiagnosticMessageText(problem.compilerObject.messageText, ' '),
-          sources[index] ?? '',
-          problem.getLineNumber(),
-        )
+      if (!problem) continue
+      const message = ts.flattenDiagnosticMessageText(problem.compilerObject.messageText, ' ')
+      throw new InputError('syntax', message, source, problem.getLineNumber())
     }
-    return readModules(
-      files.map((file, index) => ({ file, source: sources[index] ?? '' })),
-      project,
-    )
+    return readModules(files, project)
   }
 }
 
 function openProject(root: string, tsconfig: string | undefined): Project {
   if (tsconfig && !existsSync(resolve(root, tsconfig)))
-    throw new Fault('missing-file', 'This file does not exist.', tsconfig)
+    throw new InputError('missing-file', 'This file does not exist.', tsconfig)
   const tsConfigFilePath = tsconfig && resolve(root, tsconfig)
   try {
     return new Project({
       tsConfigFilePath,
       skipAddingFilesFromTsConfig: true,
-      compilerOptions: { ...(!tsconfig && WITHOUT_CONFIG), allowJs: true },
+      compilerOptions: { ...(!tsconfig && DEFAULT_COMPILER_OPTIONS), allowJs: true },
     })
   } catch (error) {
-    throw new Fault('tsconfig', (error as Error).message, fromRoot(root, tsconfig ?? '.'))
+    throw new InputError('tsconfig', (error as Error).message, fromRoot(root, tsconfig ?? '.'))
   }
 }
 
-/** Where the file exports that name. */
-function positionOf(name: string, nodes: Node[], file: SourceFile): number {
-  const own = nodes.find((node) => node.getSourceFile() === file)
-  const named = (): Node | undefined =>
-    file
-      .getSymbol()
-      ?.getExport(name)
-      ?.getDeclarations()
-      .find((node) => node.getSourceFile() === file)
+/** The offset at which the file declares or re-exports that name. A page lists its items in this order. */
+function findExportPosition(name: string, nodes: Node[], file: SourceFile): number {
+  const isInFile = (node: Node): boolean => node.getSourceFile() === file
+  const named = (): Node | undefined => file.getSymbol()?.getExport(name)?.getDeclarations().find(isInFile)
   const starred = (): Node | undefined =>
     file
       .getExportDeclarations()
@@ -69,7 +60,7 @@ function positionOf(name: string, nodes: Node[], file: SourceFile): number {
           node.isNamespaceExport() &&
           node.getModuleSpecifierSourceFile()?.getExportedDeclarations().has(name),
       )
-  return (own ?? named() ?? starred())?.getPos() ?? 0
+  return (nodes.find(isInFile) ?? named() ?? starred())?.getPos() ?? 0
 }
 
 function readModules(files: Array<{ file: SourceFile; source: string }>, project: Project): Module[] {
@@ -79,12 +70,12 @@ function readModules(files: Array<{ file: SourceFile; source: string }>, project
       nodes: nodes as Node[],
       file,
       anchor: `${source}#${name}`,
-      position: positionOf(name, nodes, file),
+      position: findExportPosition(name, nodes, file),
     }))
       .filter(({ nodes }) => nodes.length === 0 || nodes.some(isPublic))
       .sort((a, b) => a.position - b.position),
   )
-  // A declaration is documented in its own file, or else where it is first exported.
+  // A declaration's home is the anchor that documents it: in its own file, or else where it is first exported.
   const homes = new Map<unknown, string>()
   const byName = new Map<string, Set<string>>()
   const isOwn = ({ nodes, file }: (typeof exports)[number]): boolean => nodes[0]?.getSourceFile() === file
@@ -104,7 +95,7 @@ function readModules(files: Array<{ file: SourceFile; source: string }>, project
       false,
     )
     const target = symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol
-    // A comment may name what its file does not import.
+    // A comment may link to a name that its file does not import. That resolves if only one export has the name.
     const [only, second] = target ? [] : (byName.get(name) ?? [])
     const home =
       target?.declarations?.map((node) => homes.get(node)).find(Boolean) ?? (second ? undefined : only)
@@ -128,7 +119,7 @@ function readModules(files: Array<{ file: SourceFile; source: string }>, project
         }
         if (home && home !== anchor) return { ...empty, original: home }
         if (nodes.length > 0 && !nodes[0]?.getSourceFile().isInNodeModules())
-          return itemOf(name, anchor, nodes, resolver) ?? []
+          return readItem(name, anchor, nodes, resolver) ?? []
         const statement = file
           .getExportDeclarations()
           .find((node) =>

@@ -1,10 +1,10 @@
 import { parseDocument } from 'yaml'
-import { Fault } from '../faults.ts'
+import { InputError } from '../diagnostics.ts'
 import { lineAt } from '../files.ts'
 
 const BLOCK = /^(\uFEFF?---[ \t]*\r?\n)((?:.*\r?\n)*?)---[ \t]*(?:\r?\n|$)/
 
-/** `head` is the block as it is written, with its delimiters. */
+/** `head` is the frontmatter exactly as written, with its `---` lines. It is empty if there is none. */
 export function splitFrontmatter(
   text: string,
   file: string,
@@ -13,7 +13,7 @@ export function splitFrontmatter(
   const document = parseDocument(yaml, { prettyErrors: false })
   const [error] = document.errors
   if (error)
-    throw new Fault(
+    throw new InputError(
       'frontmatter',
       `The frontmatter is not valid YAML: ${error.message}.`,
       file,

@@ -1,7 +1,7 @@
-// The comments that give a page its structure. They are a stored format: see docs/typescript-reference.md.
+// The HTML comments that structure a generated page. They are a stored format: see docs/typescript-reference.md.
 import { MarkdownExit, type Token } from 'markdown-exit'
 
-/** In the order in which a section has them. */
+/** The parts of a section, in the order in which they are written. */
 export const PARTS = [
   'anchor',
   'heading',
@@ -40,23 +40,23 @@ export function hashMarker(hash: string): string {
   return `<!-- api hash="${hash}" -->`
 }
 
-export function zoneOf(text: string): string {
+export function wrapInZone(text: string): string {
   return `<!-- keep -->\n\n${text}\n\n<!-- /keep -->`
 }
 
-/** A marker, or the start of a block that may be one of a section's parts. Offsets are in the text that was scanned. */
-export type Landmark = { start: number; end: number } & (
+/** A marker comment, or a top-level block with the part that it looks like. Offsets are in the scanned text. */
+export type PageToken = { start: number; end: number } & (
   | { type: 'keep'; id: string | undefined }
   | { type: 'id' | 'hash'; value: string }
   | { type: 'end' | 'seeded' }
   | { type: 'block'; part: PartName }
 )
 
-/** Markers are found on tokens, so code can show one. */
-export function scan(text: string): Landmark[] {
+/** Lists a page's markers and blocks. It parses the Markdown, so that a marker shown in code is only text. */
+export function scan(text: string): PageToken[] {
   const lineStarts = [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (found) => found.index + found[0].length)]
   const tokens = markdown.parse(text, {})
-  const landmarks = new Map<number, Landmark>()
+  const pageTokens = new Map<number, PageToken>()
   let [start, end] = [0, 0]
   for (const [index, token] of tokens.entries()) {
     if (token.map)
@@ -68,17 +68,17 @@ export function scan(text: string): Landmark[] {
         ? source
         : source.replace(CODE_SPAN, (span) => ' '.repeat(span.length))
       ).matchAll(MARKER))
-        landmarks.set(start + found.index, markerOf(found, start + found.index))
+        pageTokens.set(start + found.index, parseMarker(found, start + found.index))
     } else if (token.level === 0 && token.map)
-      landmarks.set(start, { type: 'block', part: partOf(tokens, index), start, end })
+      pageTokens.set(start, { type: 'block', part: classifyBlock(tokens, index), start, end })
   }
-  return [...landmarks.values()].sort((a, b) => a.start - b.start)
+  return [...pageTokens.values()].sort((a, b) => a.start - b.start)
 }
 
-function markerOf(
+function parseMarker(
   [all, close, keep, double, single, bare, name, value = '']: RegExpExecArray,
   start: number,
-): Landmark {
+): PageToken {
   const place = { start, end: start + all.length }
   if (keep) return { type: 'keep', id: double ?? single ?? bare, ...place }
   if (name !== 'id' && name !== 'hash') return { type: close ? 'end' : 'seeded', ...place }
@@ -89,7 +89,7 @@ function markerOf(
   }
 }
 
-function partOf(tokens: Token[], index: number): PartName {
+function classifyBlock(tokens: Token[], index: number): PartName {
   const { type } = tokens[index] as Token
   if (type === 'heading_open') return 'heading'
   if (type === 'fence') return 'signature'

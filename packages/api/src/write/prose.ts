@@ -1,8 +1,8 @@
-// Makes the texts of doc comments, and types, into Markdown in which they are only text.
+// Writes doc comments and types as Markdown, escaped so that they cannot change the structure of the page.
 import { MarkdownExit } from 'markdown-exit'
 
-/** The URL for a name, if it is documented. */
-export type LinkOf = (name: string) => string | undefined
+/** Returns the URL of a name's section, or undefined if the name is not documented. */
+export type ResolveLink = (name: string) => string | undefined
 
 const md = new MarkdownExit()
 const INLINE =
@@ -19,13 +19,13 @@ export function fence(text: string, lang = 'ts'): string {
   return `${ticks}${lang}\n${text}\n${ticks}`
 }
 
-function inline(text: string, linkOf: LinkOf): string {
+function inline(text: string, resolveLink: ResolveLink): string {
   return text.replace(INLINE, (found, _ticks, kind?: string, target?: string, label?: string) => {
     if (!target) return found === '<' ? '\\<' : found
     const isUrl = /^https?:\/\//.test(target)
     const url = isUrl
       ? target.replace(/[()<>]/g, (sign) => `%${sign.charCodeAt(0).toString(16)}`)
-      : linkOf(target)
+      : resolveLink(target)
     const words =
       label?.trim().replace(/[<[\]]/g, '\\$&') ||
       (kind === 'plain' || isUrl ? target.replace(/[<[\]]/g, '\\$&') : code(target))
@@ -33,13 +33,13 @@ function inline(text: string, linkOf: LinkOf): string {
   })
 }
 
-/** HTML is escaped, an open fence is closed, and a heading becomes bold, since headings are the page's own. */
-export function prose(text: string, linkOf: LinkOf): string {
+/** Escapes HTML, closes an open fence, and turns headings into bold text, since only items have headings. */
+export function prose(text: string, resolveLink: ResolveLink): string {
   const lines = text.split('\n')
   const result: string[] = []
   let copied = 0
   const copyUpTo = (end: number): void =>
-    void (end > copied && result.push(inline(lines.slice(copied, end).join('\n'), linkOf)))
+    void (end > copied && result.push(inline(lines.slice(copied, end).join('\n'), resolveLink)))
   const tokens = md.parse(text, {})
   for (const [index, { type, map, markup, level, content, info }] of tokens.entries()) {
     const isHeading = type === 'heading_open' && level === 0
@@ -47,7 +47,7 @@ export function prose(text: string, linkOf: LinkOf): string {
     copyUpTo(map[0])
     if (isHeading)
       result.push(
-        `${lines[map[0] - 1] ? '\n' : ''}**${inline(tokens[index + 1]?.content ?? '', linkOf)}**${lines[map[1]] ? '\n' : ''}`,
+        `${lines[map[0] - 1] ? '\n' : ''}**${inline(tokens[index + 1]?.content ?? '', resolveLink)}**${lines[map[1]] ? '\n' : ''}`,
       )
     else if (level === 0 && !info.includes('`'))
       result.push(fence(content.replace(/\n$/, ''), markup ? info.trim() : ''))
@@ -58,18 +58,18 @@ export function prose(text: string, linkOf: LinkOf): string {
   return result.join('\n').trim()
 }
 
-export function example(text: string, linkOf: LinkOf): string {
-  if (/^\s*(?:```|~~~)/m.test(text)) return prose(text, linkOf)
+export function example(text: string, resolveLink: ResolveLink): string {
+  if (/^\s*(?:```|~~~)/m.test(text)) return prose(text, resolveLink)
   const [, caption, rest = text] = /^<caption>(.*?)<\/caption>\s*([^]*)/.exec(text) ?? []
-  return `${caption ? `${prose(caption, linkOf)}\n\n` : ''}${fence(rest)}`
+  return `${caption ? `${prose(caption, resolveLink)}\n\n` : ''}${fence(rest)}`
 }
 
 export function cell(markdown: string): string {
   return markdown.replace(/\s*\n\s*/g, ' ').replace(/\\?\|/g, '\\|')
 }
 
-/** Code, in which the documented names are links. */
-export function linkedType(written: string, linkOf: LinkOf): string {
+/** Writes a type as inline code, in which each documented name is a link. */
+export function linkedType(written: string, resolveLink: ResolveLink): string {
   const type = written.replace(/\s*\n\s*/g, ' ')
   const plain = (text: string): string => text.replace(/\S(?:.*\S)?/, code)
   let result = ''
@@ -77,7 +77,7 @@ export function linkedType(written: string, linkOf: LinkOf): string {
   for (const { 0: name, index } of type.matchAll(
     /(["'`]).*?\1|(?<![\p{ID_Continue}$.])[\p{ID_Start}$_][\p{ID_Continue}$]*(?![\p{ID_Continue}$]|\??:)/gu,
   )) {
-    const url = /^["'`]/.test(name) ? undefined : linkOf(name)
+    const url = /^["'`]/.test(name) ? undefined : resolveLink(name)
     if (!url) continue
     result += `${plain(type.slice(copied, index))}[${code(name)}](${url})`
     copied = index + name.length

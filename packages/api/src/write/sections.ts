@@ -1,9 +1,9 @@
-// The generated text of each page.
+// Writes the generated text of each page, as one section for each item.
 import { posix } from 'node:path'
 import GithubSlugger from 'github-slugger'
 import type { Item, Module, Row } from '../model.ts'
 import type { PartName } from '../stored/markers.ts'
-import { cell, code, example, fence, linkedType, prose, type LinkOf } from './prose.ts'
+import { cell, code, example, fence, linkedType, prose, type ResolveLink } from './prose.ts'
 
 export interface Section {
   anchor: string
@@ -15,17 +15,17 @@ export interface GeneratedPage {
   file: string
   source: string
   title: string
-  /** The first is that of the file, and its anchor is the source's path. */
+  /** The first section stands for the source file itself, and its anchor is the file's path. */
   sections: Section[]
 }
 
-export type PageOfModule = Module & Pick<GeneratedPage, 'file' | 'title'>
+export type ModuleWithPage = Module & Pick<GeneratedPage, 'file' | 'title'>
 
 function withMembers({ items }: Module): Item[] {
   return items.flatMap((item) => [item, ...item.members])
 }
 
-export function generatePages(modules: PageOfModule[]): GeneratedPage[] {
+export function generatePages(modules: ModuleWithPage[]): GeneratedPage[] {
   const places = new Map<string, { file: string; slug: string }>()
   for (const module of modules) {
     const slugger = new GithubSlugger()
@@ -35,8 +35,8 @@ export function generatePages(modules: PageOfModule[]): GeneratedPage[] {
   }
   return modules.map((module) => {
     const { file, source, title, items } = module
-    const urlOf = (anchor: string | undefined): string | undefined => {
-      // A property or an enum's member is a row of its owner's table.
+    const anchorUrl = (anchor: string | undefined): string | undefined => {
+      // A property or an enum member is only a row in its owner's table, so a link to it leads to the owner.
       const place = anchor && (places.get(anchor) ?? places.get(anchor.replace(/\.[^.#]*$/, '')))
       if (!place) return undefined
       const path = posix
@@ -51,30 +51,26 @@ export function generatePages(modules: PageOfModule[]): GeneratedPage[] {
     }
     const exported = new Set(items)
     const sections = withMembers(module).map((item) =>
-      sectionOf(item, exported.has(item) ? '##' : '###', urlOf),
+      writeSection(item, exported.has(item) ? '##' : '###', anchorUrl),
     )
-    return {
-      file,
-      source,
-      title,
-      sections: [{ anchor: source, parts: { heading: `# ${code(title)}` } }, ...sections],
-    }
+    const fileSection = { anchor: source, parts: { heading: `# ${code(title)}` } }
+    return { file, source, title, sections: [fileSection, ...sections] }
   })
 }
 
-function sectionOf(
+function writeSection(
   item: Item,
   level: string,
-  urlOf: (anchor: string | undefined) => string | undefined,
+  anchorUrl: (anchor: string | undefined) => string | undefined,
 ): Section {
   const { anchor, name, original, signatures, deprecated, table, returns, throws, examples, seed } = item
   const owner = anchor.replace(/(#[^.]*).*/, '$1')
-  const typeLink: LinkOf = (written) => urlOf(item.resolve(written))
-  const linkOf: LinkOf = (written) => {
-    const member = urlOf(`${owner}.${written.replace(/^[#.]|\(\)$/g, '')}`)
-    return typeLink(written) ?? (member === urlOf(owner) ? undefined : member)
+  const typeLink: ResolveLink = (written) => anchorUrl(item.resolve(written))
+  const resolveLink: ResolveLink = (written) => {
+    const member = anchorUrl(`${owner}.${written.replace(/^[#.]|\(\)$/g, '')}`)
+    return typeLink(written) ?? (member === anchorUrl(owner) ? undefined : member)
   }
-  const text = (written: string): string => prose(written, linkOf)
+  const text = (written: string): string => prose(written, resolveLink)
   const labelled = (label: string, blocks: string[]): string =>
     blocks.length > 0 ? [`**${label}**`, ...blocks].join('\n\n') : ''
   const [from = '', originalName = ''] = original?.split(/#(?=[^#]*$)/) ?? []
@@ -92,11 +88,11 @@ function sectionOf(
               .replace(/^/gm, '> ')
               .replace(/ $/gm, ''),
       description: original
-        ? `Re-exports [${code(originalName)}](${urlOf(original)}) of ${code(from)}.`
+        ? `Re-exports [${code(originalName)}](${anchorUrl(original)}) of ${code(from)}.`
         : text(item.description),
       table: table
         ? labelled(table.kind, [
-            tableOf(table.rows, table.kind === 'Members' ? 'Value' : 'Type', typeLink, text),
+            writeTable(table.rows, table.kind === 'Members' ? 'Value' : 'Type', typeLink, text),
           ])
         : '',
       returns: returns
@@ -105,18 +101,23 @@ function sectionOf(
       throws: labelled('Throws', throws.map(text).filter(Boolean)),
       examples: labelled(
         examples.length > 1 ? 'Examples' : 'Example',
-        examples.map((written) => example(written, linkOf)),
+        examples.map((written) => example(written, resolveLink)),
       ),
     },
   }
 }
 
-function tableOf(rows: Row[], typeTitle: string, linkOf: LinkOf, text: (written: string) => string): string {
+function writeTable(
+  rows: Row[],
+  typeTitle: string,
+  resolveLink: ResolveLink,
+  text: (written: string) => string,
+): string {
   const columns: Array<[title: string, cells: string[]]> = [
     ['Name', rows.map(({ name, isOptional }) => code(isOptional ? `${name}?` : name))],
-    [typeTitle, rows.map(({ type }) => linkedType(type, linkOf))],
+    [typeTitle, rows.map(({ type }) => linkedType(type, resolveLink))],
     ['Default', rows.map((row) => (row.default ? code(row.default) : ''))],
-    // A cell holds no blocks, so the text is one line before it is escaped.
+    // A table cell cannot hold blocks, so fences become inline code and the lines are joined.
     [
       'Description',
       rows.map(({ description }) =>
