@@ -2,7 +2,7 @@ import { hash as digest } from 'node:crypto'
 
 /** 128 bits of SHA-256, in hex. Lengths are hashed too, so `('ab', 'c')` and `('a', 'bc')` differ. */
 export function hash(...parts: Array<string | Uint8Array>): string {
-  // One call on one string is several times as fast as a Hash object, for a short block of code.
+  // For a short code block, one call on a joined string is several times as fast as a Hash object.
   if (parts.every((part) => typeof part === 'string')) {
     let whole = ''
     for (const part of parts) whole += `${Buffer.byteLength(part)}:${part}`

@@ -2,7 +2,7 @@ import type { Store } from './store.ts'
 
 const MAX_ENTRIES = 5000
 
-/** For the dev server, where an edit should not highlight a page's other code blocks again. */
+/** The dev server's store. It spares highlighting a page's other code blocks again after each edit. */
 export function memoryStore(): Store {
   const entries = new Map<string, string>()
   return {

@@ -1,5 +1,5 @@
-// A pack is one file: values end to end, an index in JSON, then the index's length and checksum.
-// It is written as a draft and renamed when whole, so readers see all of it or nothing.
+// A pack is one file of the disk cache: the values end to end, an index in JSON, then the index's length and checksum.
+// It is written as a draft and renamed when complete, so that no reader sees half a pack.
 import { randomBytes } from 'node:crypto'
 import { closeSync, fstatSync, mkdirSync, openSync, readSync, renameSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
@@ -7,18 +7,18 @@ import { crc32 } from 'node:zlib'
 
 export const PACK_NAME = /^(\d{15})-(\d+)-[\da-f]{8}\.(pack|draft)$/
 const FOOTER_BYTES = 8
-/** A write for each block of code would cost more than all else that the store does. */
+/** Values are buffered up to this size. One write for each code block would be the store's largest cost. */
 const FLUSH_BYTES = 256 * 1024
 
 export interface Pack {
   path: string
   descriptor: number
-  /** Bytes of values. */
+  /** The total size of the values, in bytes. */
   size: number
-  /** Bytes that the build which wrote this pack read and wrote. */
+  /** How many bytes of the store were read or written by the build that wrote this pack. */
   workingSet: number
   entries: Entry[]
-  /** A draft's last values, which are not in the file yet. */
+  /** In a draft: the buffered values, and the offset in the file at which they will start. */
   unwritten?: { from: number; values: Buffer[] }
 }
 
@@ -35,7 +35,7 @@ interface Index {
   entries: Array<[key: string, length: number, checksum: number]>
 }
 
-/** Undefined if the file is damaged. */
+/** Returns undefined if the file is damaged. */
 export function openPack(path: string): Pack | undefined {
   const descriptor = openSync(path, 'r')
   const index = readIndex(descriptor)
@@ -48,7 +48,7 @@ export function openPack(path: string): Pack | undefined {
   return pack
 }
 
-/** Undefined if the value is damaged. */
+/** Returns undefined if the value is damaged. */
 export function readEntry({ pack, offset, length, checksum }: Entry): Buffer | undefined {
   const { unwritten } = pack
   const start = unwritten ? offset - unwritten.from : -1
@@ -59,7 +59,7 @@ export function readEntry({ pack, offset, length, checksum }: Entry): Buffer | u
   return value && crc32(value) === checksum ? value : undefined
 }
 
-/** Names sort by `sequence`, so that a later pack's value wins. */
+/** Creates a pack to write to. File names sort by `sequence`, so that a later pack's value replaces an earlier. */
 export function startDraft(directory: string, sequence: number): Pack {
   mkdirSync(directory, { recursive: true })
   const name = `${String(sequence).padStart(15, '0')}-${process.pid}-${randomBytes(4).toString('hex')}.draft`

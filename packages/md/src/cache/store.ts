@@ -12,7 +12,7 @@ import {
   type Pack,
 } from './pack.ts'
 
-/** Strings on disk. Whatever goes wrong with the files is a miss, never an error. */
+/** A cache of strings by key. A file that cannot be read or written causes a miss, never an error. */
 export interface Store {
   get(key: string): string | undefined
   set(key: string, value: string): void
@@ -27,11 +27,11 @@ export interface DiskStore extends Store {
 
 const MAX_PACKS = 12
 const MIN_BUDGET_BYTES = 32 * 2 ** 20
-/** Room for a few sets of options, or branches, side by side. */
+/** The store may hold this many builds' worth of data, so that switching branches or options finds a warm cache. */
 const WORKING_SETS_KEPT = 3
 const DAY_MS = 24 * 60 * 60 * 1000
 
-/** Each build adds one file and changes none, so that builds need no lock. */
+/** Opens the disk cache. Each build adds one pack and edits none, so that concurrent builds need no lock. */
 export function openStore(directory: string): DiskStore {
   const { packs, sequence } = loadPacks(directory)
   const entries = new Map<string, Entry>()
@@ -91,7 +91,7 @@ export function openStore(directory: string): DiskStore {
   }
 }
 
-/** Oldest first. Damaged packs and the drafts of killed builds are removed on the way. */
+/** Opens the packs, oldest first, and gives the next one's number. Deletes damaged packs and abandoned drafts. */
 function loadPacks(directory: string): { packs: Pack[]; sequence: number } {
   const packs: Pack[] = []
   let names: string[] = []
@@ -111,7 +111,7 @@ function loadPacks(directory: string): { packs: Pack[]; sequence: number } {
   return { packs, sequence }
 }
 
-/** The oldest packs expire when the store is over its budget; when there are many, all but the largest merge. */
+/** The oldest packs expire until the store fits its budget. If too many remain, all but the largest are merged. */
 function planCleanUp(packs: Pack[], added: number, workingSet: number): { expired: Pack[]; merged: Pack[] } {
   const largestWorkingSet = Math.max(workingSet, ...packs.map((pack) => pack.workingSet))
   const budget = Math.max(MIN_BUDGET_BYTES, WORKING_SETS_KEPT * largestWorkingSet)
@@ -129,7 +129,7 @@ function planCleanUp(packs: Pack[], added: number, workingSet: number): { expire
 }
 
 function isAbandoned(draft: string, writer: number): boolean {
-  // The age covers a process id that was used again.
+  // Check the age too, since another process may have been given the id of the draft's dead writer.
   return !isRunning(writer) || Date.now() - statSync(draft).mtimeMs > DAY_MS
 }
 

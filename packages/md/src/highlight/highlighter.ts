@@ -1,7 +1,7 @@
 import type { Highlighter, ShikiOptions } from './blocks/types.ts'
 import type { CodeRenderer } from './tokens/code-renderer.ts'
 
-/** Highlights in this thread, with inline styles. Shiki and each grammar load when first needed. */
+/** Highlights with inline styles, and without a cache or workers. Shiki and each grammar load on first use. */
 export function createHighlighter(options: ShikiOptions = {}): Highlighter {
   const renderer = lazyCodeRenderer(options)
   return { highlight: async (block) => (await renderer()).renderPre(block, 'inline') }

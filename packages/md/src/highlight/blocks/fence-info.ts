@@ -11,13 +11,12 @@ const NAME = /^[a-z][\w#+.-]*$/i
 const NAME_BEFORE_BRACES = /([\w-]+)=(?=\{)|(showLineNumbers)(?=\{)/y
 const SWITCH = /^(?:showLineNumbers|no-?copy)$/i
 const FILE_NAME = /^(?:[\w@.+$()~-]+\/)*(?:[\w@+$~-]*(?:\.[\w-]+)*\.[a-z]\w*|Dockerfile|Makefile)$/i
-/** Words that are options of other tools or of other rules, and no text. */
+/** Bare words that are switches, of ours or of other tools, and so are not part of a block's `text`. */
 const FLAG = /^(?:twoslash|pm|copy|wrap|expandable|lines|live|noInline|npm2yarn)$/
 
 /**
- * Reads what follows the opening marker of a fence. It never fails: what it does not know stays in `meta`.
- *
- * Where no language comes first, a name in braces is the language, as in a snippet's `{2 js}`.
+ * Parses the info string of a fence, such as `ts {1,3} [app.ts]`. It never fails: unknown options stay in `meta`. If
+ * the string does not start with a language, a name in braces is the language, as in a snippet's `{2 js}`.
  */
 export function parseFenceInfo(text: string): FenceInfo {
   const source = text.trim()
@@ -82,29 +81,22 @@ export function parseFenceInfo(text: string): FenceInfo {
   return info
 }
 
-/** Maps each `[` and `{` to its closer. Titles nest them: `[pages/[id].tsx]`. */
+/** Maps the offset of each `[` and `{` to that of its closing bracket. Titles can nest: `[pages/[id].tsx]`. */
 function pairBrackets(text: string): Map<number, number> {
   const closers = new Map<number, number>()
   const squares: number[] = []
   const braces: number[] = []
   for (const { 0: mark, index } of text.matchAll(/[[\]{}]/g)) {
     const open = mark === '[' || mark === ']' ? squares : braces
-    if (mark === '[' || mark === '{') {
-      open.push(index)
-      continue
-    }
-    const opener = open.pop()
-    if (opener !== undefined) closers.set(opener, index)
+    if (mark === '[' || mark === '{') open.push(index)
+    else if (open.length > 0) closers.set(open.pop()!, index)
   }
   return closers
 }
 
 function readBraces(info: FenceInfo, inside: string): void {
-  const items = inside.split(/[\s,]+|(?=:(?:no-)?line-numbers)/)
-  for (const item of items
-    .join(' ')
-    .replace(/(?<=\d) ?- ?(?=\d)/g, '-')
-    .split(' ')) {
+  const spaced = inside.split(/[\s,]+|(?=:(?:no-)?line-numbers)/).join(' ')
+  for (const item of spaced.replace(/(?<=\d) ?- ?(?=\d)/g, '-').split(' ')) {
     const range = RANGE.exec(item)
     const first = FIRST_NUMBER.exec(item)
     LINE_NUMBERS.lastIndex = 0
@@ -119,7 +111,7 @@ function readBraces(info: FenceInfo, inside: string): void {
   }
 }
 
-/** `name=value`, as other tools write their options. */
+/** Applies an option written as `name=value`, the form that other site generators use. */
 function readOption(info: FenceInfo, name: string, value: string | undefined): void {
   const ranges = (): FenceInfo['markedLines'] => {
     const read: FenceInfo = { ...info, markedLines: [] }
@@ -138,15 +130,11 @@ function readOption(info: FenceInfo, name: string, value: string | undefined): v
       value === 'false' ? false : /^\d{1,9}$/.test(value ?? '') ? Number(value) : info.lineNumbers || 1
 }
 
-/** A file's language is its extension. */
+/** The language of a file, which is the suffix of its name. */
 export function languageOfFile(path: string): string {
   const name = path.slice(path.lastIndexOf('/') + 1)
-  return name.startsWith('.env')
-    ? 'dotenv'
-    : name
-        .slice(name.lastIndexOf('.') + 1)
-        .replace(/\s/g, '')
-        .toLowerCase()
+  const suffix = name.slice(name.lastIndexOf('.') + 1)
+  return name.startsWith('.env') ? 'dotenv' : suffix.replace(/\s/g, '').toLowerCase()
 }
 
 function setTitle(info: FenceInfo, title: string): void {

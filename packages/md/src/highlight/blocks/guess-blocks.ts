@@ -1,7 +1,7 @@
 import { parseFenceInfo } from './fence-info.ts'
 import type { CodeBlock } from './types.ts'
 
-/** A quick look at a page's fences, without parsing it. A wrong guess wastes a little work and changes nothing. */
+/** Finds a page's fences without parsing it, so that workers can start early. A wrong guess only wastes work. */
 export function* guessBlocks(source: string): Generator<CodeBlock> {
   let open: { indent: number; marker: string; info: string; end: number } | undefined
   for (const match of source.matchAll(/^( *)(`{3,}|~{3,})(.*)/gm)) {

@@ -3,7 +3,7 @@ import type { CodeBlock } from './types.ts'
 const MAGIC_COMMENT =
   /^\s*(?:\/\/|#|--|%%?|;|<!--|\{?\/\*|\(\*)\s*highlight-(next-line|start|end)\s*(?:-->|\*\/\}?|\*\))?\s*$/
 
-/** Takes out Docusaurus's `// highlight-next-line`, `-start` and `-end`, and marks the lines that they mean. */
+/** Removes Docusaurus's `// highlight-next-line`, `-start` and `-end` comments, and marks the lines they refer to. */
 export function withoutMagicComments({ code, info }: CodeBlock): CodeBlock {
   if (!code.includes('highlight-')) return { code, info }
   const lines: string[] = []

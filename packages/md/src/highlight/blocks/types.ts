@@ -1,14 +1,16 @@
 import type { LanguageInput, ShikiTransformer, ThemeRegistrationAny } from 'shiki'
 
+/** How Shiki highlights code blocks. */
 export interface ShikiOptions {
-  /** Names of bundled themes, or theme objects. Default: `github-light` and `github-dark`. */
+  /** The light and the dark theme: a name from Shiki, or a theme object. Default: `github-light`, `github-dark`. */
   themes?: { light: string | ThemeRegistrationAny; dark: string | ThemeRegistrationAny }
-  /** More grammars. Every bundled one loads on demand anyway. */
+  /** More TextMate grammars. Shiki's bundled languages load on demand, and need no entry. Default: none. */
   langs?: Array<string | LanguageInput>
+  /** Shiki transformers, run after the built-in ones. With any, no worker threads are used. Default: none. */
   transformers?: ShikiTransformer[]
 }
 
-/** What follows the opening marker of a fence. */
+/** A fence's info string (the text after its opening marker), parsed. */
 export interface FenceInfo {
   /** In lower case; `''` if there is none. */
   lang: string
@@ -19,29 +21,29 @@ export interface FenceInfo {
   removedLines?: FenceInfo['markedLines']
   caption?: string
   noCopy?: true
-  /** What stands among the options as plain text, such as the label of a tab. */
+  /** The plain text among the options, such as the label of a tab. */
   text?: string
-  /** The first line's number, false for none; undefined leaves it to the `lineNumbers` option. */
+  /** The first line's number, or false for no numbers. If undefined, the `lineNumbers` option decides. */
   lineNumbers?: number | false
   /** Bare words after the language, such as `pm` or `twoslash`. */
   words: string[]
-  /** All that follows the language, for users' transformers. */
+  /** The raw text after the language, for users' transformers. */
   meta: string
 }
 
 export interface CodeBlock {
   /** Without the final line break. */
   code: string
-  /** `lineNumbers` is already settled against the option. */
+  /** The site's `lineNumbers` option has already been applied to `info.lineNumbers`. */
   info: FenceInfo
 }
 
 export interface HighlightedCode {
-  /** `pre.shiki > code > span.line` */
+  /** Has the structure `pre.shiki > code > span.line`. */
   html: string
   /** False if no grammar has that name, so the code is plain text. */
   knownLanguage: boolean
-  /** The grammar ran out of time, so the code is plain text. Nothing that holds this result may be cached. */
+  /** Set if the grammar ran out of time, so the code is plain text. Never cache this result, or a page with it. */
   stalled?: true
 }
 

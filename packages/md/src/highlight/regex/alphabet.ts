@@ -22,17 +22,17 @@ const KINDS: ReadonlyArray<[RegExp, string]> = [
 ]
 
 const FIRST_STAND_IN = 128
-/** Before the first character of a line, and after its last. */
+/** The letter that stands for no character: before the start of a line, and after its end. */
 export const EDGE = FIRST_STAND_IN + KINDS.length
 export const NOTHING: CharSet = 0n
-export const ANY_CHARACTER: CharSet = rangeOf(0, EDGE - 1)
-export const ANYTHING: CharSet = rangeOf(0, EDGE)
-export const NOT_NEWLINE: CharSet = ANY_CHARACTER & ~rangeOf(10, 10)
-const UPPER_CASE = rangeOf(65, 90)
-const LOWER_CASE = rangeOf(97, 122)
-const SINGLES: readonly CharSet[] = Array.from({ length: EDGE }, (_, letter) => rangeOf(letter, letter))
+export const ANY_CHARACTER: CharSet = letterRange(0, EDGE - 1)
+export const ANYTHING: CharSet = letterRange(0, EDGE)
+export const NOT_NEWLINE: CharSet = ANY_CHARACTER & ~letterRange(10, 10)
+const UPPER_CASE = letterRange(65, 90)
+const LOWER_CASE = letterRange(97, 122)
+const SINGLES: readonly CharSet[] = Array.from({ length: EDGE }, (_, letter) => letterRange(letter, letter))
 
-export function rangeOf(first: number, last: number): CharSet {
+export function letterRange(first: number, last: number): CharSet {
   return (2n << BigInt(last)) - (1n << BigInt(first))
 }
 
@@ -53,7 +53,7 @@ export function sampleOf(letter: number): string {
   return KINDS[letter - FIRST_STAND_IN]?.[1] ?? String.fromCharCode(letter)
 }
 
-/** The set as JavaScript writes it in a regular expression. */
+/** Writes the set as a character class of a JavaScript regular expression. */
 export function setSource(set: CharSet): string {
   const bits = set.toString(2)
   let source = ''

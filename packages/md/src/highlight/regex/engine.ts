@@ -9,21 +9,21 @@ import { Scanner } from './scanner.ts'
 import { SearchLine } from './search-line.ts'
 
 /**
- * A regex engine for Shiki with Oniguruma's results. Both of Shiki's own spend most of a build compiling
- * patterns; this one compiles a pattern only when it might match, and without its Unicode classes.
- * Engines of the same `era` share one instance of Oniguruma.
+ * A regex engine for Shiki that gives Oniguruma's results (see README.md). Shiki's own two engines spend most of a
+ * build compiling patterns. This one compiles a pattern only when it might match, and without its Unicode classes.
+ * Engines of the same `generation` (see `../tokens/watchdog.ts`) share one instance of Oniguruma.
  */
-export async function createRegexEngine(era: number = 0): Promise<RegexEngine> {
-  const oniguruma = await loadOniguruma(era)
+export async function createRegexEngine(generation: number = 0): Promise<RegexEngine> {
+  const oniguruma = await loadOniguruma(generation)
   const context: PatternContext = {
     oniguruma,
     namedSet: memoize((source) => new NamedSet(source, oniguruma)),
     setSource: memoize(setSource),
   }
-  const patternOf = createPatternCache(context)
+  const getPattern = createPatternCache(context)
   return {
     createScanner: (sources) =>
-      new Scanner(sources.map((source) => patternOf(typeof source === 'string' ? source : source.source))),
+      new Scanner(sources.map((source) => getPattern(typeof source === 'string' ? source : source.source))),
     createString: (line) => new SearchLine(line),
   }
 }

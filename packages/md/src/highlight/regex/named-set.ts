@@ -1,11 +1,11 @@
 import type { PatternScanner, RegexEngine } from 'shiki'
 import { EDGE, letterSet, NOTHING, sampleOf, standInFor, type CharSet } from './alphabet.ts'
 
-/** A set such as `\w` or `[[:alpha:]]`. Oniguruma says what is in it, so no table of ours can disagree. */
+/** A set such as `\w` or `[[:alpha:]]`. Its members are found by asking Oniguruma, so the two cannot disagree. */
 export class NamedSet {
   readonly members: CharSet = NOTHING
   readonly #scanner: PatternScanner
-  readonly #verdicts = new Map<string, boolean>()
+  readonly #agreements = new Map<string, boolean>()
 
   constructor(source: string, oniguruma: RegexEngine) {
     this.#scanner = oniguruma.createScanner([source])
@@ -14,14 +14,14 @@ export class NamedSet {
     }
   }
 
-  /** Whether the character is in the set just when its stand-in is. */
+  /** Whether the character and its stand-in are both in the set, or both outside it. */
   agreesOn(character: string): boolean {
-    let verdict = this.#verdicts.get(character)
-    if (verdict === undefined) {
-      verdict = this.#has(character) === this.#has(sampleOf(standInFor(character)))
-      this.#verdicts.set(character, verdict)
+    let agrees = this.#agreements.get(character)
+    if (agrees === undefined) {
+      agrees = this.#has(character) === this.#has(sampleOf(standInFor(character)))
+      this.#agreements.set(character, agrees)
     }
-    return verdict
+    return agrees
   }
 
   #has(character: string): boolean {

@@ -6,8 +6,8 @@ import type { RegexEngine } from 'shiki'
 type OnigurumaModule = typeof import('shiki/engine/oniguruma')
 
 /**
- * Shiki's module holds one WebAssembly instance for the whole thread, and a search that is interrupted leaves
- * its memory unsound. So we use a copy of the module that no other code sees, and another for each number.
+ * Shiki's module holds one WebAssembly instance for the whole thread, and an interrupted search corrupts its memory. So
+ * this imports a private copy of the module, and a fresh one for each value of `copy`.
  */
 export async function loadOniguruma(copy: number): Promise<RegexEngine> {
   const wasm = createRequire(import.meta.url).resolve('shiki/onig.wasm')

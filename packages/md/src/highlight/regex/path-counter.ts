@@ -1,30 +1,31 @@
+// Turns a pattern into a nondeterministic automaton, and counts the paths through it on a line of text.
 import { memoize } from '../../shared/memoize.ts'
 import { ANY_CHARACTER, ANYTHING, EDGE, letterSet, NOTHING, type CharSet } from './alphabet.ts'
-import { prefilterOf } from './prefilter.ts'
+import { buildPrefilter } from './prefilter.ts'
 import type { Branches, Term } from './syntax.ts'
 
-/** A place in a pattern, between two characters. */
-interface Place {
-  /** The places that follow without consuming anything, if the next character is in `allowed`. */
-  ways: Place[]
+/** A state of the automaton: a point in the pattern, between two characters. */
+interface State {
+  /** The states that can be reached without consuming a character, if the next character is in `allowed`. */
+  epsilons: State[]
   allowed: CharSet
-  /** What can be consumed here, by any of the ways. It is worked out on first use. */
-  moves: Move[] | undefined
-  /** For each letter that has been seen here, where its only path leads. */
-  shortcuts: Array<Place | undefined> | undefined
-  /** The paths that are arriving here, during one step of a count. */
+  /** The characters that can be consumed here, directly or through `epsilons`. Computed on first use. */
+  transitions: Transition[] | undefined
+  /** For each letter seen here so far, the state that its only path leads to, or `NOWHERE` or `SEVERAL`. */
+  shortcuts: Array<State | undefined> | undefined
+  /** The number of paths that reach this state in the current step of a count. */
   arriving: number
 }
 
-interface Move {
+interface Transition {
   set: CharSet
-  /** A `0` or `1` for each letter, since arithmetic on a bigint is slow. */
+  /** `set` as a `0` or `1` for each letter, since arithmetic on a bigint is slow. */
   has: string
-  to: Place
+  to: State
   paths: number
 }
 
-/** A set that is repeated at most this often is written out, as in `\h{4}`. Any other repeat is a loop. */
+/** A set that is repeated at most this often, as in `\h{4}`, is unrolled. Any other repeat becomes a loop. */
 const MAX_WRITTEN_OUT = 8
 const ZERO = '0'.charCodeAt(0)
 const ANY_TEXT: Term = {
@@ -35,19 +36,19 @@ const ANY_TEXT: Term = {
   mode: 'greedy',
 }
 
-const tableOf = memoize((set: CharSet) => [...set.toString(2).padStart(EDGE + 1, '0')].reverse().join(''))
+const bitString = memoize((set: CharSet) => [...set.toString(2).padStart(EDGE + 1, '0')].reverse().join(''))
 
-/** A match ends before any letter, or at the end of the line. Every pattern shares these two places. */
+/** A match can end before any letter, or at the end of the line. All patterns share these two states. */
 const END = consuming(ANYTHING, fork([]))
-const MATCHED = END.moves![0]!.to
-/** The shortcuts of a letter that has no path, or more than one. */
+const MATCHED = END.transitions![0]!.to
+/** The values in `shortcuts` for a letter that has no path, and for one that has several. */
 const NOWHERE = fork([])
 const SEVERAL = fork([])
 
-// All counters share these lists, since a count runs for many a token and should allocate nothing.
-const places: Place[] = []
+// All counters share these lists, since a count runs for many tokens and should allocate nothing.
+const states: State[] = []
 const paths: number[] = []
-const reached: Place[] = []
+const reached: State[] = []
 
 /**
  * Tells how much work a backtracking engine could have with a pattern. That engine takes the paths through the
@@ -56,21 +57,21 @@ const reached: Place[] = []
 export class PathCounter {
   /** Whether any path of the last count got to the end of the pattern. If none did, there is no match. */
   mayMatch: boolean = false
-  readonly #start: Place
+  readonly #start: State
 
-  /** No round of a loop in the pattern may be empty. */
+  /** The pattern must have no loop whose body can match the empty string. */
   constructor(pattern: Branches) {
-    this.#start = placeOfBranches(pattern, END)
+    this.#start = compileBranches(pattern, END)
   }
 
-  /** The most characters that a match at `position` can consume over all its paths. It stops above `limit`. */
+  /** Counts the characters that all paths from `position` consume together. It stops once that exceeds `limit`. */
   stepsAt(letters: string, position: number, limit: number): number {
-    // Most matches have one path all the way, and following that needs no lists.
+    // Most matches have a single path throughout, which can be followed without the lists.
     let only = this.#start
     let steps = 0
     for (; position < letters.length; position++, steps++) {
       const letter = letters.charCodeAt(position)
-      const next = only.shortcuts?.[letter] ?? shortcutOf(only, letter)
+      const next = only.shortcuts?.[letter] ?? findShortcut(only, letter)
       if (next === SEVERAL) break
       if (next === NOWHERE || next === MATCHED) {
         this.mayMatch = next === MATCHED
@@ -79,76 +80,86 @@ export class PathCounter {
       only = next
     }
     this.mayMatch = false
-    places[0] = only
+    states[0] = only
     paths[0] = 1
     for (let size = 1; size > 0 && position <= letters.length && steps <= limit; position++) {
       const letter = position < letters.length ? letters.charCodeAt(position) : EDGE
       let count = 0
       for (let index = 0; index < size; index++) {
-        const moves = places[index]!.moves ?? movesOf(places[index]!)
-        for (let each = 0; each < moves.length; each++) {
-          const move = moves[each]!
-          if (move.has.charCodeAt(letter) === ZERO) continue
-          // A count can be interrupted, so it must leave nothing in a place that all patterns share.
-          if (move.to === MATCHED) this.mayMatch = true
+        const transitions = states[index]!.transitions ?? findTransitions(states[index]!)
+        for (let each = 0; each < transitions.length; each++) {
+          const transition = transitions[each]!
+          if (transition.has.charCodeAt(letter) === ZERO) continue
+          // The watchdog can interrupt a count, so never set `arriving` on `MATCHED`, which all patterns share.
+          if (transition.to === MATCHED) this.mayMatch = true
           else {
-            if (move.to.arriving === 0) reached[count++] = move.to
-            move.to.arriving += paths[index]! * move.paths
+            if (transition.to.arriving === 0) reached[count++] = transition.to
+            transition.to.arriving += paths[index]! * transition.paths
           }
         }
       }
       for (size = 0; size < count; size++) {
-        const place = (places[size] = reached[size]!)
-        steps += paths[size] = place.arriving
-        place.arriving = 0
+        const state = (states[size] = reached[size]!)
+        steps += paths[size] = state.arriving
+        state.arriving = 0
       }
     }
     return steps
   }
 }
 
-function shortcutOf(place: Place, letter: number): Place {
+function findShortcut(state: State, letter: number): State {
   let next = NOWHERE
-  for (const move of movesOf(place)) {
-    if (move.has.charCodeAt(letter) !== ZERO) next = next === NOWHERE && move.paths === 1 ? move.to : SEVERAL
+  for (const transition of findTransitions(state)) {
+    if (transition.has.charCodeAt(letter) !== ZERO)
+      next = next === NOWHERE && transition.paths === 1 ? transition.to : SEVERAL
   }
-  place.shortcuts ??= []
-  return (place.shortcuts[letter] = next)
+  state.shortcuts ??= []
+  return (state.shortcuts[letter] = next)
 }
 
-function movesOf(place: Place): Move[] {
-  if (place.moves) return place.moves
-  if (place.ways.length === 1 && place.allowed === ANYTHING) return (place.moves = movesOf(place.ways[0]!))
-  const moves = new Map<Place, Move>()
-  for (const way of place.ways) {
-    for (const move of movesOf(way)) {
-      const set = place.allowed === ANYTHING ? move.set : move.set & place.allowed
-      const same = moves.get(move.to)
-      if (same) moves.set(move.to, moveOf(set | same.set, move.to, move.paths + same.paths))
-      else if (set !== NOTHING) moves.set(move.to, set === move.set ? move : moveOf(set, move.to, move.paths))
+function findTransitions(state: State): Transition[] {
+  if (state.transitions) return state.transitions
+  if (state.epsilons.length === 1 && state.allowed === ANYTHING)
+    return (state.transitions = findTransitions(state.epsilons[0]!))
+  const transitions = new Map<State, Transition>()
+  for (const epsilon of state.epsilons) {
+    for (const transition of findTransitions(epsilon)) {
+      const set = state.allowed === ANYTHING ? transition.set : transition.set & state.allowed
+      const same = transitions.get(transition.to)
+      if (same)
+        transitions.set(
+          transition.to,
+          createTransition(set | same.set, transition.to, transition.paths + same.paths),
+        )
+      else if (set !== NOTHING)
+        transitions.set(
+          transition.to,
+          set === transition.set ? transition : createTransition(set, transition.to, transition.paths),
+        )
     }
   }
-  return (place.moves = [...moves.values()])
+  return (state.transitions = [...transitions.values()])
 }
 
-function moveOf(set: CharSet, to: Place, paths: number): Move {
-  return { set, has: tableOf(set), to, paths }
+function createTransition(set: CharSet, to: State, paths: number): Transition {
+  return { set, has: bitString(set), to, paths }
 }
 
-/** Each move leads to a place of its own, so that moves with the same end are the same part of the pattern. */
-function consuming(set: CharSet, next: Place): Place {
-  const place = fork([])
-  place.moves = [moveOf(set, fork([next]), 1)]
-  return place
+/** Each transition gets its own target, so that two with the same target come from the same part of the pattern. */
+function consuming(set: CharSet, next: State): State {
+  const state = fork([])
+  state.transitions = [createTransition(set, fork([next]), 1)]
+  return state
 }
 
-function placeOfBranches(branches: Branches, next: Place): Place {
-  const ways = branches.map((terms) => terms.reduceRight((rest, term) => placeOfTerm(term, rest), next))
-  return ways.length === 1 ? ways[0]! : fork(ways)
+function compileBranches(branches: Branches, next: State): State {
+  const epsilons = branches.map((terms) => terms.reduceRight((rest, term) => compileTerm(term, rest), next))
+  return epsilons.length === 1 ? epsilons[0]! : fork(epsilons)
 }
 
-/** What cannot be known here is taken to hold, which can only add paths. */
-function placeOfTerm(term: Term, next: Place): Place {
+/** An assertion that the automaton cannot check is assumed to hold. That can overcount paths, never undercount. */
+function compileTerm(term: Term, next: State): State {
   switch (term.kind) {
     case 'set':
       return consuming(term.set, next)
@@ -158,26 +169,26 @@ function placeOfTerm(term: Term, next: Place): Place {
         next,
       )
     case 'group':
-      return placeOfBranches(term.branches, next)
+      return compileBranches(term.branches, next)
     case 'look':
       if (term.behind) return next
-      if (next === END && !term.negate) return placeOfBranches(term.branches, END)
-      // The paths inside any other lookahead are tried, and end there.
-      return fork([placeOfBranches(term.branches, fork([])), fork([next], prefilterOf([[term]])[1])])
+      if (next === END && !term.negate) return compileBranches(term.branches, END)
+      // An engine also tries the paths inside a lookahead, so they count, but they lead to no match.
+      return fork([compileBranches(term.branches, fork([])), fork([next], buildPrefilter([[term]])[1])])
     case 'repeat':
-      return placeOfRepeat(term, next)
+      return compileRepeat(term, next)
     case 'backreference':
-      return placeOfTerm(ANY_TEXT, next)
+      return compileTerm(ANY_TEXT, next)
     default:
       return next
   }
 }
 
-function placeOfRepeat({ term, min, max, mode }: Term & { kind: 'repeat' }, next: Place): Place {
+function compileRepeat({ term, min, max, mode }: Term & { kind: 'repeat' }, next: State): State {
   if (max <= (term.kind === 'set' ? MAX_WRITTEN_OUT : 1)) {
     let rest = next
     for (let round = max; round > 0; round--) {
-      rest = placeOfTerm(term, rest)
+      rest = compileTerm(term, rest)
       if (round > min) rest = fork([rest, next])
     }
     return rest
@@ -185,11 +196,11 @@ function placeOfRepeat({ term, min, max, mode }: Term & { kind: 'repeat' }, next
   const again = fork([
     mode === 'possessive' && term.kind === 'set' ? fork([next], ANYTHING & ~term.set) : next,
   ])
-  const round = placeOfTerm(term, again)
-  again.ways.push(round)
+  const round = compileTerm(term, again)
+  again.epsilons.push(round)
   return min === 0 ? again : round
 }
 
-function fork(ways: Place[], allowed: CharSet = ANYTHING): Place {
-  return { ways, allowed, moves: undefined, shortcuts: undefined, arriving: 0 }
+function fork(epsilons: State[], allowed: CharSet = ANYTHING): State {
+  return { epsilons, allowed, transitions: undefined, shortcuts: undefined, arriving: 0 }
 }

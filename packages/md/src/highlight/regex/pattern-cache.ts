@@ -1,13 +1,13 @@
 import { Pattern, type PatternContext } from './pattern.ts'
 
-/** In characters of source. */
+/** The size of the cache, in characters of pattern source. */
 const MAX_SIZE = 8_000_000
-/** What a pattern holds besides its source, in the same unit. */
+/** The memory that a pattern takes besides its source, counted as characters. */
 const OVERHEAD = 400
 
 /**
- * Shares patterns between scanners, and forgets the oldest. An `end` pattern can quote what `begin` matched, as for
- * a heredoc, so code can make any number of them.
+ * Shares patterns between scanners, and drops the oldest when full. An `end` pattern can include the text that `begin`
+ * matched, as for a heredoc, so the highlighted code can create any number of patterns.
  */
 export function createPatternCache(context: PatternContext): (source: string) => Pattern {
   const patterns = new Map<string, Pattern>()

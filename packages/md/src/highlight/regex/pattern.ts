@@ -2,7 +2,7 @@ import type { PatternScanner, RegexEngine } from 'shiki'
 import type { IOnigCaptureIndex as Span } from 'shiki/textmate'
 import { EDGE, type CharSet } from './alphabet.ts'
 import type { NamedSet } from './named-set.ts'
-import { OPEN, prefilterOf } from './prefilter.ts'
+import { OPEN, buildPrefilter } from './prefilter.ts'
 import type { SearchLine } from './search-line.ts'
 import { StepBudget } from './step-budget.ts'
 import type { Syntax } from './syntax.ts'
@@ -19,14 +19,14 @@ export interface PatternContext {
 }
 
 interface Compiled extends Translation {
-  /** Made when the pattern first may match. */
+  /** Created the first time that the pattern may match. */
   regexp: RegExp | undefined
   spanCount: number
 }
 
 const WORDS_PER_SET = (EDGE >> 5) + 1
 const UNSET: Span = { start: 2 ** 30 - 1, end: 2 ** 30 - 1, length: 0 }
-/** V8 compiles straight to machine code for a line this long, and otherwise to bytecode first. */
+/** V8 compiles a RegExp straight to machine code if its first subject is this long, and otherwise to bytecode. */
 const LONG_LINE = Buffer.alloc(1000).toString('latin1')
 
 /** One pattern of a grammar. It runs as a JavaScript RegExp where that gives Oniguruma's result, else on Oniguruma. */
@@ -38,17 +38,17 @@ export class Pattern {
   readonly #wanted: Set<number> | undefined
   readonly #syntax: Syntax | undefined
   readonly #hasBoundary: boolean
-  /** Oniguruma does not try it at every position, so only Oniguruma can run it. */
+  /** Oniguruma skips some start positions for this pattern (see `assertsBeforeDotStar`), so it is not translated. */
   readonly #skipsStarts: boolean
   readonly #prefilter = new Int32Array(4 * WORDS_PER_SET)
-  /** By whether `\G` holds and whether there are stand-ins; null if there is no translation. */
+  /** A translation for each case of whether `\G` holds and the line has stand-ins. Null if there can be none. */
   readonly #compiled: Array<Compiled | null | undefined> = [undefined, undefined, undefined, undefined]
   #budget: StepBudget | undefined
   #scanner: PatternScanner | undefined
   #lastSearch: { line: SearchLine; from: number; spans: Span[] | undefined } | undefined
 
-  constructor(noted: string, context: PatternContext) {
-    const { source, wanted } = readWantedCaptures(noted)
+  constructor(annotated: string, context: PatternContext) {
+    const { source, wanted } = readWantedCaptures(annotated)
     this.#context = context
     this.#source = source
     this.#wanted = wanted
@@ -56,11 +56,11 @@ export class Pattern {
     try {
       this.#syntax = readSyntax(source, context.namedSet)
     } catch {
-      // Oniguruma runs it, or says what is wrong with it.
+      // Without `#syntax` the pattern goes to Oniguruma, which runs it or reports what is wrong with it.
     }
     this.#skipsStarts = /\.[*+{]/.test(source) && assertsBeforeDotStar(this.#syntax?.branches ?? [])
     this.dependsOnStart = this.#skipsStarts || /\\[GK]/.test(source)
-    const prefilter = this.#syntax ? prefilterOf(this.#syntax.branches) : OPEN
+    const prefilter = this.#syntax ? buildPrefilter(this.#syntax.branches) : OPEN
     for (let place = 0, index = 0; place < prefilter.length; place++) {
       for (let word = 0, set = prefilter[place]!; word < WORDS_PER_SET; word++, set >>= 32n) {
         this.#prefilter[index++] = Number(BigInt.asIntN(32, set))
@@ -68,18 +68,18 @@ export class Pattern {
     }
   }
 
-  /** Whether the letter can stand at a place of the prefilter. */
+  /** Whether the prefilter allows the letter at `place`: 0 is just before the match, and 1 to 3 are its start. */
   allows(place: number, letter: number): boolean {
     return (this.#prefilter[place * WORDS_PER_SET + (letter >> 5)]! & (1 << letter)) !== 0
   }
 
-  /** Whether stand-ins do for all of the line's characters. If not, only `matchWithOniguruma` is right. */
-  suits({ foreign }: SearchLine): boolean {
+  /** Whether stand-ins give the right result on this line. If not, the caller must use `matchWithOniguruma`. */
+  supports({ nonAscii }: SearchLine): boolean {
     if (!this.#syntax) return true
-    const { namedSets, foreignRanges } = this.#syntax
-    for (const character of foreign) {
+    const { namedSets, nonAsciiRanges } = this.#syntax
+    for (const character of nonAscii) {
       const code = character.codePointAt(0)!
-      for (const [first, last] of foreignRanges) if (first <= code && code <= last) return false
+      for (const [first, last] of nonAsciiRanges) if (first <= code && code <= last) return false
       for (const set of namedSets) if (!set.agreesOn(character)) return false
     }
     return true
@@ -88,30 +88,30 @@ export class Pattern {
   /** The match that begins exactly at `position`, in a search that began at `start`. */
   match(line: SearchLine, position: number, start: number): Span[] | undefined {
     const atSearchStart = this.dependsOnStart && position === start
-    const standIns = this.#hasBoundary && line.foreign.length > 0
+    const standIns = this.#hasBoundary && line.nonAscii.length > 0
     const variant = (atSearchStart ? 1 : 0) + (standIns ? 2 : 0)
     let compiled = this.#compiled[variant]
     if (compiled === undefined) compiled = this.#compiled[variant] = this.#compile(atSearchStart, standIns)
     if (compiled === null) return this.matchWithOniguruma(line, position, start)
     this.#budget ??= new StepBudget(this.#syntax!.branches)
-    const verdict = this.#budget.judge(line, position)
+    const verdict = this.#budget.charge(line, position)
     if (verdict === 'no match') return undefined
     if (verdict === 'too costly') return this.matchWithOniguruma(line, position, start)
 
     const { captures, spanCount } = compiled
-    const regexp = (compiled.regexp ??= regexpOf(compiled))
+    const regexp = (compiled.regexp ??= compileRegExp(compiled))
     regexp.lastIndex = position
     if (captures.length === 0) {
-      return regexp.test(line.letters) ? [spanOf(line, position, regexp.lastIndex)] : undefined
+      return regexp.test(line.letters) ? [toSpan(line, position, regexp.lastIndex)] : undefined
     }
     const indices = regexp.exec(line.letters)?.indices
     if (!indices) return undefined
-    const spans = [spanOf(line, position, regexp.lastIndex)]
+    const spans = [toSpan(line, position, regexp.lastIndex)]
     while (spans.length < spanCount) spans.push(UNSET)
-    for (const { number, group, forgetful } of captures) {
+    for (const { number, group, isResetByLoop } of captures) {
       const found = indices[group]
-      if (found) spans[number] = spanOf(line, found[0], found[1])
-      else if (forgetful) return this.matchWithOniguruma(line, position, start)
+      if (found) spans[number] = toSpan(line, found[0], found[1])
+      else if (isResetByLoop) return this.matchWithOniguruma(line, position, start)
     }
     return spans
   }
@@ -119,7 +119,7 @@ export class Pattern {
   matchWithOniguruma(line: SearchLine, position: number, start: number): Span[] | undefined {
     const offset = line.offsetOf(position)
     const from = this.dependsOnStart ? line.offsetOf(start) : offset
-    // Oniguruma searches onwards, so one answer holds for every position up to its match.
+    // Oniguruma searches forwards, so its last result also answers every position up to the start of that match.
     let last = this.#lastSearch
     const holds =
       last?.line === line &&
@@ -153,14 +153,14 @@ export class Pattern {
   }
 }
 
-function regexpOf({ source, captures }: Translation): RegExp {
+function compileRegExp({ source, captures }: Translation): RegExp {
   const regexp = new RegExp(source, captures.length > 0 ? 'dy' : 'y')
   regexp.lastIndex = LONG_LINE.length
   regexp.test(LONG_LINE)
   return regexp
 }
 
-function spanOf(line: SearchLine, from: number, to: number): Span {
+function toSpan(line: SearchLine, from: number, to: number): Span {
   const start = line.offsetOf(from)
   const end = line.offsetOf(to)
   return { start, end, length: end - start }

@@ -2,8 +2,8 @@ import { ANYTHING, letterSet, NOTHING, type CharSet } from './alphabet.ts'
 import type { Branches, Term } from './syntax.ts'
 
 /**
- * What can stand just before a match, and in its first three places. It may allow too much, never too little.
- * Most patterns fail this test at most positions, and many are then never compiled at all.
+ * The characters that can come just before a match, and at its first three places. It may allow too much, but never too
+ * little. Most patterns fail this test at most positions, so many of them never need to be compiled.
  */
 export type Prefilter = readonly [before: CharSet, first: CharSet, second: CharSet, third: CharSet]
 
@@ -11,14 +11,14 @@ export const OPEN: Prefilter = [ANYTHING, ANYTHING, ANYTHING, ANYTHING]
 const CLOSED: Prefilter = [NOTHING, NOTHING, NOTHING, NOTHING]
 const PLACES = 3
 
-/** The prefilter of the branches followed by whatever has the prefilter `next`. */
-export function prefilterOf(branches: Branches, next: Prefilter = OPEN): Prefilter {
+/** Builds the prefilter for these branches. `next` is the prefilter of what follows them in the pattern. */
+export function buildPrefilter(branches: Branches, next: Prefilter = OPEN): Prefilter {
   let prefilter = CLOSED
-  for (const terms of branches) prefilter = either(prefilter, prefilterOfSequence(terms, next))
+  for (const terms of branches) prefilter = union(prefilter, filterSequence(terms, next))
   return prefilter
 }
 
-function prefilterOfSequence(terms: Term[], next: Prefilter): Prefilter {
+function filterSequence(terms: Term[], next: Prefilter): Prefilter {
   // Terms after the first three characters cannot narrow the prefilter.
   let end = 0
   for (let length = 0; end < terms.length && length < PLACES; end++) {
@@ -26,31 +26,25 @@ function prefilterOfSequence(terms: Term[], next: Prefilter): Prefilter {
     length += term.kind === 'word' ? term.text.length : Number(term.kind === 'set')
   }
   let prefilter = end < terms.length ? OPEN : next
-  while (end-- > 0) prefilter = prefilterOfTerm(terms[end]!, prefilter)
+  while (end-- > 0) prefilter = filterTerm(terms[end]!, prefilter)
   return prefilter
 }
 
-function prefilterOfTerm(term: Term, next: Prefilter): Prefilter {
+function filterTerm(term: Term, next: Prefilter): Prefilter {
   const [before, first, second, third] = next
   switch (term.kind) {
     case 'set':
       return [ANYTHING, term.set & before, first, second]
     case 'word': {
-      const { text, ignoreCase } = term
-      const last = text.length > 2 ? letterSet(text.charCodeAt(2), ignoreCase) : first
-      return [
-        ANYTHING,
-        letterSet(text.charCodeAt(0), ignoreCase),
-        letterSet(text.charCodeAt(1), ignoreCase),
-        last,
-      ]
+      const letter = (index: number): CharSet => letterSet(term.text.charCodeAt(index), term.ignoreCase)
+      return [ANYTHING, letter(0), letter(1), term.text.length > 2 ? letter(2) : first]
     }
     case 'group':
-      return prefilterOf(term.branches, next)
+      return buildPrefilter(term.branches, next)
     case 'repeat': {
-      const again = term.term.kind === 'set' ? prefilterOfRun(term.term, next) : OPEN
-      const once = prefilterOfTerm(term.term, term.max > 1 ? again : next)
-      return term.min === 0 ? either(once, next) : once
+      const again = term.term.kind === 'set' ? filterRun(term.term, next) : OPEN
+      const once = filterTerm(term.term, term.max > 1 ? again : next)
+      return term.min === 0 ? union(once, next) : once
     }
     case 'look': {
       if (term.behind) {
@@ -58,7 +52,7 @@ function prefilterOfTerm(term: Term, next: Prefilter): Prefilter {
         return [before & allowed, first, second, third]
       }
       if (term.negate) return [before, first & ~singleCharacters(term.branches), second, third]
-      const ahead = prefilterOf(term.branches)
+      const ahead = buildPrefilter(term.branches)
       return [before & ahead[0], first & ahead[1], second & ahead[2], third & ahead[3]]
     }
     case 'boundary':
@@ -72,14 +66,14 @@ function prefilterOfTerm(term: Term, next: Prefilter): Prefilter {
   }
 }
 
-/** Any number of one set, then `next`. */
-function prefilterOfRun(set: Term, next: Prefilter): Prefilter {
+/** The prefilter for any number of characters from one set, followed by `next`. */
+function filterRun(set: Term, next: Prefilter): Prefilter {
   let prefilter = next
-  for (let place = 0; place < PLACES; place++) prefilter = either(next, prefilterOfTerm(set, prefilter))
+  for (let place = 0; place < PLACES; place++) prefilter = union(next, filterTerm(set, prefilter))
   return prefilter
 }
 
-function either(a: Prefilter, b: Prefilter): Prefilter {
+function union(a: Prefilter, b: Prefilter): Prefilter {
   return a === CLOSED ? b : [a[0] | b[0], a[1] | b[1], a[2] | b[2], a[3] | b[3]]
 }
 

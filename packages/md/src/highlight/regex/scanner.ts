@@ -4,18 +4,18 @@ import { EDGE } from './alphabet.ts'
 import type { Pattern } from './pattern.ts'
 import { SearchLine } from './search-line.ts'
 
-/** Finds the first of several patterns to match, by walking the line and trying only those that could match there. */
+/** Finds the earliest match of several patterns. It walks the line, and tries only those whose prefilter passes. */
 export class Scanner implements PatternScanner {
   readonly #patterns: Pattern[]
   readonly #dependsOnStart: boolean
   /** For each letter, the patterns that can begin with it. */
   readonly #byFirstLetter: Array<number[] | undefined> = Array.from({ length: EDGE + 1 })
   #line: SearchLine | undefined
-  /** Whether each pattern suits that line, unless they all do. */
-  #suited: boolean[] | undefined
-  /** The last search found that no match begins from `#clearFrom` up to `#clearTo`. */
+  /** For each pattern, whether it supports the stand-ins of `#line`. Undefined if they all do. */
+  #supported: boolean[] | undefined
+  // The last search found that no match begins from `#clearFrom` up to `#clearTo`. Without this record, an injected
+  // rule would walk the rest of the line again at every token.
   #clearFrom = 0
-  /** Without remembering that, an injected rule would walk the rest of the line at every token. */
   #clearTo = 0
 
   constructor(patterns: Pattern[]) {
@@ -25,14 +25,14 @@ export class Scanner implements PatternScanner {
 
   findNextMatchSync(line: string | RegexEngineString, offset: number): Match | null {
     if (!(line instanceof SearchLine)) throw new TypeError('The line must come from createString().')
-    if (line !== this.#line) this.#turnTo(line)
+    if (line !== this.#line) this.#startLine(line)
     const start = line.positionOf(offset)
     const known = !this.#dependsOnStart && this.#clearFrom <= start && start < this.#clearTo
     let position = known ? this.#clearTo : start
     let match: Match | null = null
     for (; position <= line.letters.length; position++) {
-      match = this.#suited
-        ? this.#matchMixed(line, position, start, this.#suited)
+      match = this.#supported
+        ? this.#matchMixed(line, position, start, this.#supported)
         : this.#match(line, position, start)
       if (match) break
     }
@@ -41,11 +41,12 @@ export class Scanner implements PatternScanner {
     return match
   }
 
-  #turnTo(line: SearchLine): void {
+  #startLine(line: SearchLine): void {
     this.#line = line
     this.#clearTo = 0
-    const suited = line.foreign.length > 0 ? this.#patterns.map((pattern) => pattern.suits(line)) : undefined
-    this.#suited = suited?.includes(false) ? suited : undefined
+    const supported =
+      line.nonAscii.length > 0 ? this.#patterns.map((pattern) => pattern.supports(line)) : undefined
+    this.#supported = supported?.includes(false) ? supported : undefined
   }
 
   #match(line: SearchLine, position: number, start: number): Match | null {
@@ -64,11 +65,11 @@ export class Scanner implements PatternScanner {
     return null
   }
 
-  #matchMixed(line: SearchLine, position: number, start: number, suited: boolean[]): Match | null {
+  #matchMixed(line: SearchLine, position: number, start: number, supported: boolean[]): Match | null {
     const places = [-1, 0, 1, 2].map((distance) => letterAt(line.letters, position + distance))
     for (const [index, pattern] of this.#patterns.entries()) {
-      if (suited[index] && !places.every((letter, place) => pattern.allows(place, letter))) continue
-      const captureIndices = suited[index]
+      if (supported[index] && !places.every((letter, place) => pattern.allows(place, letter))) continue
+      const captureIndices = supported[index]
         ? pattern.match(line, position, start)
         : pattern.matchWithOniguruma(line, position, start)
       if (captureIndices) return { index, captureIndices }

@@ -4,13 +4,13 @@ import { standInFor } from './alphabet.ts'
 const NON_ASCII = /[^\0-\x7f]/
 const NO_CHARACTERS: readonly string[] = []
 
-/** A line that is being searched. Positions count its letters, which are code points. */
+/** A line that is being searched. A position counts code points, and an offset counts UTF-16 units. */
 export class SearchLine implements RegexEngineString {
   readonly content: string
-  /** The line in the small alphabet. */
+  /** The line in the alphabet of `alphabet.ts`, where each non-ASCII character is replaced by its stand-in. */
   readonly letters: string
-  /** The characters that have a stand-in there. */
-  readonly foreign: readonly string[] = NO_CHARACTERS
+  /** The distinct characters that were replaced in `letters`. */
+  readonly nonAscii: readonly string[] = NO_CHARACTERS
   /** Where each letter starts in `content`, if a surrogate pair makes that differ. */
   #offsets: number[] | undefined
   #forOniguruma: RegexEngineString | undefined
@@ -19,17 +19,18 @@ export class SearchLine implements RegexEngineString {
     this.content = content
     let letters = content
     if (NON_ASCII.test(content)) {
-      const foreign = new Set<string>()
+      const nonAscii = new Set<string>()
       letters = content.replace(/[^\0-\x7f]/gu, (character) => {
-        foreign.add(character)
+        nonAscii.add(character)
         return String.fromCharCode(standInFor(character))
       })
-      this.foreign = [...foreign]
+      this.nonAscii = [...nonAscii]
       if (letters.length !== content.length) {
         this.#offsets = Array.from(content.matchAll(/[^]|$/gu), (match) => match.index)
       }
     }
-    // A slice of a page with one wide character is stored wide, and V8 would compile each pattern again for it.
+    // Force one byte a character. V8 stores a slice of a two-byte string as two-byte, and compiles each RegExp a second
+    // time for such subjects.
     this.letters = Buffer.from(letters, 'latin1').toString('latin1')
   }
 

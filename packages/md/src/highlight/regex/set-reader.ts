@@ -1,4 +1,4 @@
-import { ANY_CHARACTER, inBothCases, NOTHING, rangeOf, type CharSet } from './alphabet.ts'
+import { ANY_CHARACTER, inBothCases, NOTHING, letterRange, type CharSet } from './alphabet.ts'
 import type { NamedSet } from './named-set.ts'
 import type { Syntax } from './syntax.ts'
 
@@ -14,7 +14,7 @@ export class SetReader {
     branches: [],
     referenced: new Set(),
     namedSets: new Set(),
-    foreignRanges: new Set(),
+    nonAsciiRanges: new Set(),
   }
   protected readonly source: string
   protected position = 0
@@ -42,7 +42,7 @@ export class SetReader {
     throw new SyntaxError(`Unsupported syntax at ${this.position}`)
   }
 
-  protected membersOf(name: string): CharSet {
+  protected useNamedSet(name: string): CharSet {
     const set = this.#namedSet(name)
     this.syntax.namedSets.add(set)
     return set.members
@@ -51,9 +51,9 @@ export class SetReader {
   protected readSet(ignoreCase: boolean): CharSet {
     if (this.skip('[')) return this.#readClass(ignoreCase)
     const named = this.take(NAMED_SET)
-    if (named) return this.membersOf(named[0])
+    if (named) return this.useNamedSet(named[0])
     const code = this.#readCharacter()
-    return this.#rangeOf(code, code, ignoreCase)
+    return this.#codePointRange(code, code, ignoreCase)
   }
 
   #readClass(ignoreCase: boolean): CharSet {
@@ -64,9 +64,9 @@ export class SetReader {
     // A `]` that comes first is a character.
     while (this.position === start || !this.skip(']')) {
       const named = this.take(NAMED_SET) ?? this.take(POSIX_SET)
-      if (named) set |= this.membersOf(`${ignoreCase ? '(?i)' : ''}[${named[0]}]`)
+      if (named) set |= this.useNamedSet(`${ignoreCase ? '(?i)' : ''}[${named[0]}]`)
       else if (this.skip('[')) {
-        // Oniguruma folds case after these operations, and we do before.
+        // Oniguruma folds case after negation and intersection, and this reader before, so the results could differ.
         if (ignoreCase && this.source[this.position] === '^') this.unsupported()
         set |= this.#readClass(ignoreCase)
       } else if (this.skip('&&')) {
@@ -82,10 +82,10 @@ export class SetReader {
   #readRange(ignoreCase: boolean): CharSet {
     const first = this.#readCharacter()
     if (this.source.startsWith('-]', this.position) || !this.skip('-'))
-      return this.#rangeOf(first, first, ignoreCase)
+      return this.#codePointRange(first, first, ignoreCase)
     if ('[&'.includes(this.source.charAt(this.position))) this.unsupported()
     const last = this.#readCharacter()
-    return last < first ? this.unsupported() : this.#rangeOf(first, last, ignoreCase)
+    return last < first ? this.unsupported() : this.#codePointRange(first, last, ignoreCase)
   }
 
   #readCharacter(): number {
@@ -98,13 +98,13 @@ export class SetReader {
     return escaped && /[a-z\d]/i.test(character) ? (CONTROLS[character] ?? this.unsupported()) : code
   }
 
-  #rangeOf(first: number, last: number, ignoreCase: boolean): CharSet {
+  #codePointRange(first: number, last: number, ignoreCase: boolean): CharSet {
     if (last > 127) {
-      // The other case could be anywhere: for ß it is in ASCII. TextMate writes U+FFFF for "never".
+      // A non-ASCII letter can fold to anything, as ß does to ss. U+FFFF is safe: TextMate writes it for "never".
       if (ignoreCase && first !== 0xffff) this.unsupported()
-      this.syntax.foreignRanges.add([Math.max(first, 128), last])
+      this.syntax.nonAsciiRanges.add([Math.max(first, 128), last])
     }
-    const set = first > 127 ? NOTHING : rangeOf(first, Math.min(last, 127))
+    const set = first > 127 ? NOTHING : letterRange(first, Math.min(last, 127))
     return ignoreCase ? inBothCases(set) : set
   }
 }

@@ -4,14 +4,14 @@ import type { Branches, Term } from './syntax.ts'
 
 type Verdict = 'affordable' | 'too costly' | 'no match'
 
-/** What one pattern may spend on one line. Oniguruma gives up on a match after as many retries. */
+/** The steps that one pattern may take on one line. Oniguruma gives up on a match after as many retries. */
 const MAX_STEPS = 10_000_000
-/** Up to this worst case, which real lines stay far below, nothing is counted. One loop never exceeds it. */
+/** Steps are not counted on a line whose worst case is below this. A pattern with one loop always stays below. */
 const MAX_UNCOUNTED_STEPS = 250_000_000
 /** A match that costs less is not worth the bookkeeping. */
 const FREE_STEPS = 100
 
-/** V8 backtracks for as long as it takes. This says where it can be trusted with a pattern, without a clock. */
+/** V8 never gives up backtracking. This decides, by counting steps and not time, whether V8 may run a pattern. */
 export class StepBudget {
   readonly #pattern: Branches
   readonly #uncountedLength: number
@@ -20,11 +20,11 @@ export class StepBudget {
 
   constructor(pattern: Branches) {
     this.#pattern = pattern
-    this.#uncountedLength = uncountedLengthOf(countLoops(pattern))
+    this.#uncountedLength = longestSafeLine(countLoops(pattern))
   }
 
-  /** Charges the line for a match at `position`. */
-  judge(line: SearchLine, position: number): Verdict {
+  /** Adds the steps of a match at `position` to the line's total, and says whether V8 should try that match. */
+  charge(line: SearchLine, position: number): Verdict {
     if (line.letters.length <= this.#uncountedLength) return 'affordable'
     const spent = this.#spent?.get(line) ?? 0
     const counter = (this.#counter ??= new PathCounter(this.#pattern))
@@ -35,7 +35,7 @@ export class StepBudget {
   }
 }
 
-/** The most loops on one path. Infinity if a loop holds more than one set, since that can take exponential time. */
+/** The most loops on one path. Infinity for a loop over more than a single set, which can take exponential time. */
 function countLoops(branches: Branches): number {
   let most = 0
   for (const terms of branches) {
@@ -53,8 +53,8 @@ function loopsIn(term: Term): number {
   return term.term.kind === 'set' ? 1 : Infinity
 }
 
-/** The start of a match and the end of each loop are k choices among a line's n places: about n^k / k! ways. */
-function uncountedLengthOf(loops: number): number {
+/** A match picks k of a line's n positions (its start, and the end of each loop), in about n^k / k! ways. */
+function longestSafeLine(loops: number): number {
   const choices = loops + 1
   let ways = MAX_UNCOUNTED_STEPS
   for (let factor = 2; factor <= choices && ways < Infinity; factor++) ways *= factor

@@ -1,5 +1,5 @@
-// Reads the common part of Oniguruma's syntax. A general parser took a fifth of all highlighting time,
-// since grammars hold megabytes of keywords. What this one does not know, Oniguruma runs.
+// Parses the common part of Oniguruma's syntax. A general parser took a fifth of all highlighting time, since grammars
+// hold megabytes of keywords. A pattern with syntax that this parser does not know is left to Oniguruma.
 import { ANY_CHARACTER, letterSet, NOT_NEWLINE, type CharSet } from './alphabet.ts'
 import type { NamedSet } from './named-set.ts'
 import { SetReader } from './set-reader.ts'
@@ -11,7 +11,7 @@ interface Flags {
   extended: boolean
 }
 
-/** It stops short of a letter that a quantifier follows. */
+/** A run of literal characters. It leaves out a last character that has a quantifier. */
 const WORD = /[\w-]{2,}(?![*+?{]|\(\?#)/y
 const COMMENTS = /(?:\(\?#[^\\)]*\))+/y
 const COMMENTS_AND_SPACE = /(?:\(\?#[^\\)]*\)|[ \t\n\r\f]|#[^\n]*)+/y
@@ -20,8 +20,8 @@ const FLAGS = /\(\?(?=[imx-])([imx]*)(?:-([imx]*))?([:)])/y
 const GROUP = /\((?:\?(?:([:>]|<?[=!])|<[A-Za-z_]\w*>)|(?![?*]))/y
 const ESCAPE = /\\(?:[ABGZbz]|[1-9](?!\d)|[gk]<[^>]+>)/y
 
-const ALL_FOREIGN: Range = [0x80, 0x10ffff]
-/** Such as ß and the Kelvin sign. */
+const ALL_NON_ASCII: Range = [0x80, 0x10ffff]
+/** The non-ASCII characters that match ASCII letters when case is ignored, such as ß and the Kelvin sign. */
 const FOLDED_TO_ASCII: readonly Range[] = [
   [0xdf, 0xdf],
   [0x130, 0x130],
@@ -45,7 +45,7 @@ const ESCAPES: Record<string, Term> = {
   k: { kind: 'opaque' },
 }
 
-/** Throws if the pattern is invalid or unusual. */
+/** Throws if the pattern is invalid, or uses syntax that this parser does not know. */
 export function readSyntax(source: string, namedSet: (source: string) => NamedSet): Syntax {
   return new SyntaxReader(source, namedSet).read()
 }
@@ -86,13 +86,8 @@ class SyntaxReader extends SetReader {
     if (term.kind === 'look' || term.kind === 'boundary' || term.kind === 'search-start') this.unsupported()
     if (!interval) {
       const mode = this.skip('?') ? 'lazy' : this.skip('+') ? 'possessive' : 'greedy'
-      return void terms.push({
-        kind: 'repeat',
-        term,
-        min: Number(mark === '+'),
-        max: mark === '?' ? 1 : Infinity,
-        mode,
-      })
+      const max = mark === '?' ? 1 : Infinity
+      return void terms.push({ kind: 'repeat', term, min: Number(mark === '+'), max, mode })
     }
     const [, from, comma, to] = interval
     const min = Number(from)
@@ -108,19 +103,19 @@ class SyntaxReader extends SetReader {
     if (this.skip('$')) return LINE_END
     if (this.skip('.')) return { kind: 'set', set: flags.dotAll ? ANY_CHARACTER : NOT_NEWLINE }
     const escape = next === '\\' && this.take(ESCAPE)
-    if (escape) return this.#escapeOf(escape[0].charAt(1), flags)
+    if (escape) return this.#readEscape(escape[0].charAt(1), flags)
     const word = !flags.extended && this.take(WORD)
     if (word) return { kind: 'word', text: word[0], ignoreCase: flags.ignoreCase }
     return { kind: 'set', set: this.readSet(flags.ignoreCase) }
   }
 
-  #escapeOf(letter: string, { ignoreCase }: Flags): Term {
+  #readEscape(letter: string, { ignoreCase }: Flags): Term {
     if (letter === 'b' || letter === 'B')
-      return { kind: 'boundary', word: this.membersOf('\\w'), negate: letter === 'B' }
+      return { kind: 'boundary', word: this.useNamedSet('\\w'), negate: letter === 'B' }
     const fixed = ESCAPES[letter]
     if (fixed || ignoreCase) return fixed ?? { kind: 'opaque' }
-    // Two characters with one stand-in would pass for the same.
-    this.syntax.foreignRanges.add(ALL_FOREIGN)
+    // A backreference would take two different characters with the same stand-in for equal.
+    this.syntax.nonAsciiRanges.add(ALL_NON_ASCII)
     this.syntax.referenced.add(Number(letter))
     return { kind: 'backreference', capture: Number(letter) }
   }
@@ -141,7 +136,7 @@ class SyntaxReader extends SetReader {
   #modify(flags: Flags, [, on = '', off = '']: RegExpExecArray): Flags {
     const settle = (letter: string, before: boolean): boolean =>
       (before || on.includes(letter)) && !off.includes(letter)
-    if (on.includes('i')) for (const range of FOLDED_TO_ASCII) this.syntax.foreignRanges.add(range)
+    if (on.includes('i')) for (const range of FOLDED_TO_ASCII) this.syntax.nonAsciiRanges.add(range)
     return {
       ignoreCase: settle('i', flags.ignoreCase),
       dotAll: settle('m', flags.dotAll),

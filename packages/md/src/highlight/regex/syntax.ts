@@ -1,3 +1,4 @@
+// The syntax tree of a pattern, as `syntax-reader.ts` builds it.
 import type { CharSet } from './alphabet.ts'
 import type { NamedSet } from './named-set.ts'
 
@@ -24,8 +25,8 @@ export interface Syntax {
   branches: Branches
   /** The groups that backreferences point to. */
   referenced: Set<number>
-  /** The terms hold for a line only if these sets agree on its characters and their stand-ins... */
+  /** The tree is valid for a line only if each of these sets treats its characters like their stand-ins. */
   namedSets: Set<NamedSet>
-  /** ...and none of its characters is in these ranges of code points. */
-  foreignRanges: Set<Range>
+  /** The tree is not valid for a line that has a character in one of these ranges of code points. */
+  nonAsciiRanges: Set<Range>
 }

@@ -2,7 +2,7 @@ import { ANY_CHARACTER, NOT_NEWLINE } from './alphabet.ts'
 import type { Branches, Term } from './syntax.ts'
 import { LINE_START } from './syntax-reader.ts'
 
-/** Whether it can move the position on. */
+/** Whether the term can consume a character, as opposed to only asserting something. */
 export function consumes(term: Term): boolean {
   if (term.kind === 'group') return term.branches.some((terms) => terms.some(consumes))
   return term.kind !== 'look' && term.kind !== 'boundary' && term.kind !== 'search-start'
@@ -15,8 +15,8 @@ export function canBeEmpty(term: Term): boolean {
 }
 
 /**
- * Whether an assertion leads to `.*` or `.+`, as in `(?<=on:).*`. Oniguruma takes a pattern that begins so to match
- * at the start of the search or nowhere, and overlooks the assertion.
+ * Whether the pattern starts with an assertion and then `.*` or `.+`, as `(?<=on:).*` does. Oniguruma overlooks the
+ * assertion when it optimises such a pattern, and tries it only where the search starts.
  */
 export function assertsBeforeDotStar(branches: Branches, asserted: boolean = false): boolean {
   return branches.some((terms) => {

@@ -1,12 +1,12 @@
-// A pattern often has dozens of groups of which its rule colours two. A comment at its head, `(?#1,4)`,
-// tells the engine which, and means nothing to Oniguruma.
+// A pattern often has dozens of groups, of which its rule colours two. A regex comment at its start, such as
+// `(?#wanted:1,4)`, tells our engine which groups to capture. Oniguruma ignores the comment.
 
 const NOTE = /^\(\?#wanted:([\d,]*)\)/
 const CAPTURES_OF = { match: 'captures', begin: 'beginCaptures', end: 'endCaptures', while: 'whileCaptures' }
 
 type GrammarRule = Record<string, unknown>
 
-/** A copy of the grammar, or any part of one, with a note on each pattern. */
+/** Copies a grammar, or any part of one, and adds that comment to its patterns. */
 export function noteWantedCaptures<T>(value: T): T {
   if (Array.isArray(value)) return value.map(noteWantedCaptures) as T
   if (typeof value !== 'object' || value === null || value instanceof RegExp) return value
@@ -26,11 +26,11 @@ export function noteWantedCaptures<T>(value: T): T {
   return rule as T
 }
 
-/** `wanted` is undefined if there is no note, so all captures count. */
-export function readWantedCaptures(noted: string): { source: string; wanted: Set<number> | undefined } {
-  const note = NOTE.exec(noted)
-  if (!note) return { source: noted, wanted: undefined }
-  return { source: noted.slice(note[0].length), wanted: new Set(note[1]?.split(',').map(Number)) }
+/** Splits the comment from a pattern. Without a comment, `wanted` is undefined and every group is captured. */
+export function readWantedCaptures(annotated: string): { source: string; wanted: Set<number> | undefined } {
+  const note = NOTE.exec(annotated)
+  if (!note) return { source: annotated, wanted: undefined }
+  return { source: annotated.slice(note[0].length), wanted: new Set(note[1]?.split(',').map(Number)) }
 }
 
 function nameQuotesCapture(rule: GrammarRule | null): boolean {

@@ -4,7 +4,7 @@ import { memoize } from '../../shared/memoize.ts'
 import type { ShikiOptions } from '../blocks/types.ts'
 import { createRegexEngine } from '../regex/engine.ts'
 import { noteWantedCaptures } from '../regex/wanted-captures.ts'
-import { bundledName, loadBundled, loadListed } from './languages.ts'
+import { bundledName, loadBundled, loadConfigured } from './languages.ts'
 
 export interface LoadedLanguage {
   shiki: ShikiPrimitive
@@ -18,34 +18,35 @@ export type LoadLanguage = (lang: string, code: string) => Promise<LoadedLanguag
 const MAX_INSTANCES = 100
 
 /**
- * In one Shiki instance, loading a grammar changes others: some inject rules into `html`, and `md` colours
- * the fences of whatever is loaded. So each block gets an instance with just the grammars that it calls for.
+ * Within one Shiki instance, loading a grammar changes others: some inject rules into `html`, and `md` colours the
+ * fences of any loaded language. So each block gets an instance with only the grammars that it needs, and its colours
+ * do not depend on the blocks before it.
  */
-export async function createLanguageLoader(options: ShikiOptions, era: number): Promise<LoadLanguage> {
-  const [engine, listed] = await Promise.all([createRegexEngine(era), loadListed(options)])
-  const listedNames = new Map(
-    listed.flatMap(({ name, aliases = [] }) =>
+export async function createLanguageLoader(options: ShikiOptions, generation: number): Promise<LoadLanguage> {
+  const [engine, configured] = await Promise.all([createRegexEngine(generation), loadConfigured(options)])
+  const configuredNames = new Map(
+    configured.flatMap(({ name, aliases = [] }) =>
       [name, ...aliases].map((alias) => [alias.toLowerCase(), name] as const),
     ),
   )
   const bundled = memoize(loadBundled)
-  const noted = memoize(noteWantedCaptures<LanguageRegistration>)
+  const annotated = memoize(noteWantedCaptures<LanguageRegistration>)
   const instances = new Map<string, Promise<ShikiPrimitive>>()
 
   async function createInstance(names: string[]): Promise<ShikiPrimitive> {
-    const more = (await Promise.all(names.map(bundled))).flat().filter(({ name }) => !listedNames.has(name))
-    return createShikiPrimitive({
-      engine,
-      langs: [...new Set([...more, ...listed])].map(noted),
-      warnings: false,
-    })
+    const more = (await Promise.all(names.map(bundled)))
+      .flat()
+      .filter(({ name }) => !configuredNames.has(name))
+    const langs = [...new Set([...more, ...configured])].map(annotated)
+    return createShikiPrimitive({ engine, langs, warnings: false })
   }
 
   function instanceWith(languages: string[]): Promise<ShikiPrimitive> {
-    const names = languages.flatMap((name) => (listedNames.has(name) ? [] : (bundledName(name) ?? [])))
+    const names = languages.flatMap((name) => (configuredNames.has(name) ? [] : (bundledName(name) ?? [])))
     const unique = [...new Set(names)].sort()
     const key = unique.join()
     const instance = instances.get(key) ?? createInstance(unique)
+    // Inserting the key again keeps the map in order of use, so that the least recently used instance is dropped.
     instances.delete(key)
     instances.set(key, instance)
     if (instances.size > MAX_INSTANCES) instances.delete(instances.keys().next().value!)
@@ -53,18 +54,18 @@ export async function createLanguageLoader(options: ShikiOptions, era: number): 
   }
 
   return async (lang, code) => {
-    const name = listedNames.get(lang) ?? bundledName(lang)
+    const name = configuredNames.get(lang) ?? bundledName(lang)
     if (name === undefined) {
       const known = isSpecialLang(lang)
       return { shiki: await instanceWith([]), lang: lang === 'ansi' ? lang : 'text', known }
     }
-    const grammars = listedNames.has(lang)
-      ? listed.filter((grammar) => grammar.name === name)
+    const grammars = configuredNames.has(lang)
+      ? configured.filter((grammar) => grammar.name === name)
       : await bundled(name)
     const embedded = grammars.some((grammar) => grammar.embeddedLangsLazy?.length)
       ? (await import('shiki/core')).guessEmbeddedLanguages(code, lang)
       : []
-    // Transformers look at the language as it was written, and Shiki knows the aliases of its own.
+    // Pass on an alias as it was written if the grammar declares it, since transformers can read the language.
     return {
       shiki: await instanceWith([lang, ...embedded]),
       lang: grammars.at(-1)?.aliases?.includes(lang) ? lang : name,

@@ -16,21 +16,21 @@ export function bundledName(name: string): string | undefined {
   return BUNDLED_NAMES.get(name)
 }
 
-/** A bundled grammar, after those that it always embeds. */
+/** Loads a bundled grammar. It is the last in the list, after the grammars that it always embeds. */
 export async function loadBundled(name: string): Promise<LanguageRegistration[]> {
   return (await bundledLanguages[name as BundledLanguage]()).default
 }
 
-/** The grammars of `shiki.langs` as plain data, with the bundled ones that they embed. */
-export async function loadListed({ langs = [] }: ShikiOptions): Promise<LanguageRegistration[]> {
-  const listed = await resolveLangs(langs.map(inputOf))
-  const missing = listed
+/** Loads the grammars of the option `shiki.langs` as plain data, with the bundled grammars that they embed. */
+export async function loadConfigured({ langs = [] }: ShikiOptions): Promise<LanguageRegistration[]> {
+  const configured = await resolveLangs(langs.map(toLanguageInput))
+  const missing = configured
     .flatMap((grammar) => grammar.embeddedLanguages ?? grammar.embeddedLangs ?? [])
-    .filter((name) => bundledName(name) && !listed.some((grammar) => grammar.name === name))
-  return resolveLangs([...missing.map(loadBundled), listed])
+    .filter((name) => bundledName(name) && !configured.some((grammar) => grammar.name === name))
+  return resolveLangs([...missing.map(loadBundled), configured])
 }
 
-function inputOf(language: string | LanguageInput): LanguageInput {
+function toLanguageInput(language: string | LanguageInput): LanguageInput {
   if (typeof language !== 'string') return language
   const name = bundledName(language.toLowerCase())
   if (name) return loadBundled(name)

@@ -12,7 +12,7 @@ export async function loadThemes({ themes = DEFAULT_THEMES }: ShikiOptions): Pro
   return { light, dark }
 }
 
-/** TextMate takes only hex colours, so Shiki gives it placeholders for the others. */
+/** Resolves a theme's colour. TextMate takes only hex colours, so Shiki replaces others with placeholders. */
 export function realColor(theme: ThemeRegistrationResolved, color: string | undefined): string {
   return applyColorReplacements(color, theme.colorReplacements) || 'inherit'
 }
@@ -24,6 +24,6 @@ async function loadTheme(theme: string | ThemeRegistrationAny): Promise<ThemeReg
     )
   }
   const raw = typeof theme === 'string' ? (await bundledThemes[theme as BundledTheme]()).default : theme
-  // Normalising changes parts of its argument.
+  // Pass a copy, since Shiki's `normalizeTheme` changes parts of its argument.
   return normalizeTheme(structuredClone(raw))
 }

@@ -22,18 +22,18 @@ export function classesOfLine(
   ]
 }
 
-/** The classes of every `<pre>`: Shiki's, so that CSS can adjust to the themes, and a short one for the default pair. */
-export function themeClassesOf({ themes = DEFAULT_THEMES }: ShikiOptions): string {
+/** The classes of every `<pre>`: Shiki's own, which name the themes, and `github` for the default pair. */
+export function themeClassNames({ themes = DEFAULT_THEMES }: ShikiOptions): string {
   const names = [themes.light, themes.dark].map((theme) => (typeof theme === 'string' ? theme : theme.name))
   const isDefault = names[0] === DEFAULT_THEMES.light && names[1] === DEFAULT_THEMES.dark
   return ['shiki', 'shiki-themes', ...names, isDefault && 'github'].filter(Boolean).join(' ')
 }
 
-export function preTagOf(options: ShikiOptions): string {
-  return `<pre class="${escapeText(themeClassesOf(options)).replaceAll('"', '&quot;')}" tabindex=0>`
+export function renderPreTag(options: ShikiOptions): string {
+  return `<pre class="${escapeText(themeClassNames(options)).replaceAll('"', '&quot;')}" tabindex=0>`
 }
 
-/** Turns coloured lines, with a line break between each two, into `code > span.line`. */
+/** Wraps highlighted lines, which are joined by line breaks, in `code > span.line`. */
 export function wrapLines(lines: string, info: FenceInfo): string {
   const { markedLines, lineNumbers } = info
   const wrapLine = (line: string, index: number): string => {

@@ -2,35 +2,35 @@ import type { ShikiTransformer } from 'shiki'
 import type { CodeBlock, HighlightedCode, ShikiOptions } from '../blocks/types.ts'
 import { createLanguageLoader, type LoadedLanguage, type LoadLanguage } from '../shiki/grammars.ts'
 import { loadThemes } from '../shiki/themes.ts'
-import { escapeText, themeClassesOf } from './code-html.ts'
+import { escapeText, themeClassNames } from './code-html.ts'
 import { colorLines, MAX_LINE_LENGTH, type Palette } from './color-lines.ts'
-import { LineMemory } from './line-memory.ts'
-import { createStyleOf } from './scope-styles.ts'
+import { LineCache } from './line-cache.ts'
+import { createStyleResolver } from './scope-styles.ts'
 import { createTokenClasses } from './token-classes.ts'
-import { currentEra, Interrupted, watch, watchNow } from './watchdog.ts'
+import { currentGeneration, Interrupted, watch, watchNow } from './watchdog.ts'
 
-/** All the work that needs grammars. This module is heavy, so it is imported only on a cache miss. */
+/** Highlights code with Shiki's grammars. This module is slow to load, so it is imported only on a cache miss. */
 export interface CodeRenderer {
-  /** Through Shiki's HTML tree, for notations and transformers. */
+  /** Renders the whole `<pre>` through Shiki's syntax tree, which `[!code]` notations and transformers need. */
   renderPre(block: CodeBlock, styling: 'inline' | 'classes'): Promise<HighlightedCode>
-  /** The quick way: only the insides of the lines, with classes. */
+  /** The fast path: renders only the contents of the lines, with classes, straight from the tokens. */
   renderLines(lang: string, code: string): Promise<HighlightedCode>
 }
 
-/** Everything that colouring changes, and that an interruption therefore spoils. */
-interface Tools {
-  era: number
+/** The state that highlighting changes. An interruption can leave it corrupt, so it is then created anew. */
+interface Tokenizer {
+  generation: number
   loadLanguage: Promise<LoadLanguage>
   palette: Palette
 }
 
 /** `limit` is in milliseconds. */
-type Render = (language: LoadedLanguage, tools: Tools, limit: number) => Promise<string>
+type Render = (language: LoadedLanguage, tokenizer: Tokenizer, limit: number) => Promise<string>
 
-/** For a block of up to `ORDINARY_LENGTH` characters, which takes a few milliseconds with a warm grammar. */
+/** The time limit for a block of up to `ORDINARY_LENGTH` characters, which normally takes a few milliseconds. */
 const TIME_LIMIT_MS = 5000
 const ORDINARY_LENGTH = 10_000
-/** A block that got little of the CPU has one more try, with this much more time. */
+/** A block that timed out on a busy machine gets one more try, with its time limit multiplied by this. */
 const STARVED_FACTOR = 3
 
 export async function createCodeRenderer(options: ShikiOptions): Promise<CodeRenderer> {
@@ -39,17 +39,17 @@ export async function createCodeRenderer(options: ShikiOptions): Promise<CodeRen
   const themeClasses: ShikiTransformer = {
     name: 'void-md:theme-classes',
     pre(pre) {
-      this.addClassToHast(pre, themeClassesOf(options).split(' '))
+      this.addClassToHast(pre, themeClassNames(options).split(' '))
     },
   }
-  const memories = new WeakMap<object, LineMemory>()
-  let latest: Tools | undefined
+  const lineCaches = new WeakMap<object, LineCache>()
+  let latest: Tokenizer | undefined
 
-  function currentTools(): Tools {
-    const era = currentEra()
-    if (latest?.era === era) return latest
-    const palette = { styleOf: createStyleOf(themes), tagOf: classes.tagOf }
-    return (latest = { era, loadLanguage: createLanguageLoader(options, era), palette })
+  function currentTokenizer(): Tokenizer {
+    const generation = currentGeneration()
+    if (latest?.generation === generation) return latest
+    const palette = { resolveStyle: createStyleResolver(themes), openingTag: classes.openingTag }
+    return (latest = { generation, loadLanguage: createLanguageLoader(options, generation), palette })
   }
 
   /** Renders the code as plain text if its grammar stalls. */
@@ -58,10 +58,10 @@ export async function createCodeRenderer(options: ShikiOptions): Promise<CodeRen
     let starved = false
     let stalled = false
     for (;;) {
-      const tools = currentTools()
-      const language = await (await tools.loadLanguage)(stalled ? 'text' : name, code)
+      const tokenizer = currentTokenizer()
+      const language = await (await tokenizer.loadLanguage)(stalled ? 'text' : name, code)
       try {
-        const html = await render(language, tools, starved ? limit * STARVED_FACTOR : limit)
+        const html = await render(language, tokenizer, starved ? limit * STARVED_FACTOR : limit)
         return { html, knownLanguage: language.known, ...(stalled && { stalled }) }
       } catch (error) {
         if (!(error instanceof Interrupted)) throw error
@@ -71,12 +71,12 @@ export async function createCodeRenderer(options: ShikiOptions): Promise<CodeRen
     }
   }
 
-  function linesOf(code: string, { shiki, lang }: LoadedLanguage, tools: Tools): string {
-    checkSound(tools)
+  function highlightLines(code: string, { shiki, lang }: LoadedLanguage, tokenizer: Tokenizer): string {
+    throwIfOutdated(tokenizer)
     const grammar = shiki.getLanguage(lang)
-    const memory = memories.get(grammar) ?? new LineMemory()
-    memories.set(grammar, memory)
-    return colorLines(code, grammar, tools.palette, memory)
+    const lineCache = lineCaches.get(grammar) ?? new LineCache()
+    lineCaches.set(grammar, lineCache)
+    return colorLines(code, grammar, tokenizer.palette, lineCache)
   }
 
   return {
@@ -85,7 +85,7 @@ export async function createCodeRenderer(options: ShikiOptions): Promise<CodeRen
         import('shiki/core'),
         import('./line-transformers.ts'),
       ])
-      return renderInTime(info.lang, code, async (language, tools, limit) => {
+      return renderInTime(info.lang, code, async (language, tokenizer, limit) => {
         const transformers: ShikiTransformer[] = [
           themeClasses,
           ...lineTransformers(info),
@@ -93,7 +93,7 @@ export async function createCodeRenderer(options: ShikiOptions): Promise<CodeRen
         ]
         if (styling === 'classes') transformers.push(classes.transformer)
         const render = (): string => {
-          checkSound(tools)
+          throwIfOutdated(tokenizer)
           return codeToHtml(language.shiki, code, {
             lang: language.lang,
             themes,
@@ -105,24 +105,26 @@ export async function createCodeRenderer(options: ShikiOptions): Promise<CodeRen
         }
         if (language.lang === 'text' || language.lang === 'ansi') return render()
         if (!options.transformers?.length) return watch(render, limit)
-        // A user's transformer may be slow, as Twoslash is, and must not be interrupted. So the watch is only
-        // over a trial of the grammar, on the code as the transformers have left it.
+        // A user's transformer may be slow, as Twoslash is, and must not be interrupted. So the time limit applies only
+        // to a trial run of the grammar, on the code as the transformers have preprocessed it.
         transformers.push({
           name: 'void-md:trial',
           enforce: 'post',
-          preprocess: (final) => watchNow(() => linesOf(final, language, tools), limit),
+          preprocess: (final) => watchNow(() => highlightLines(final, language, tokenizer), limit),
         })
         return render()
       })
     },
 
     renderLines: (name, code) =>
-      renderInTime(name, code, async (language, tools, limit) =>
-        language.lang === 'text' ? escapeText(code) : watch(() => linesOf(code, language, tools), limit),
+      renderInTime(name, code, async (language, tokenizer, limit) =>
+        language.lang === 'text'
+          ? escapeText(code)
+          : watch(() => highlightLines(code, language, tokenizer), limit),
       ),
   }
 }
 
-function checkSound({ era }: Tools): void {
-  if (era !== currentEra()) throw new Interrupted('another task')
+function throwIfOutdated({ generation }: Tokenizer): void {
+  if (generation !== currentGeneration()) throw new Interrupted('another task')
 }

@@ -1,25 +1,25 @@
 import type { IGrammar, IToken } from 'shiki/textmate'
 import { escapeText } from './code-html.ts'
-import type { LineMemory } from './line-memory.ts'
-import type { StyleOf } from './scope-styles.ts'
+import type { LineCache } from './line-cache.ts'
+import type { ResolveStyle } from './scope-styles.ts'
 
-/** Longer lines are left plain, as in VS Code. A limit in time would make the output vary. */
+/** Longer lines stay plain, as in VS Code. A time limit in its place would make the output vary between runs. */
 export const MAX_LINE_LENGTH = 20_000
 
 export interface Palette {
-  styleOf: StyleOf
-  tagOf(style: string): string
+  resolveStyle: ResolveStyle
+  openingTag(style: string): string
 }
 
 /** Writes each line's HTML straight from TextMate's tokens. */
-export function colorLines(code: string, grammar: IGrammar, palette: Palette, memory: LineMemory): string {
-  let state = memory.start()
+export function colorLines(code: string, grammar: IGrammar, palette: Palette, cache: LineCache): string {
+  let state = cache.start()
   const lines = code.split(/\r?\n/).map((line) => {
     if (line === '' || line.length >= MAX_LINE_LENGTH) return escapeText(line)
     let known = state.lines.get(line)
     if (!known) {
       const { tokens, ruleStack } = grammar.tokenizeLine(line, state.stack, 0)
-      known = memory.remember(state, line, colorLine(line, tokens, palette), ruleStack)
+      known = cache.remember(state, line, colorLine(line, tokens, palette), ruleStack)
     }
     state = known.next
     return known.html
@@ -27,16 +27,16 @@ export function colorLines(code: string, grammar: IGrammar, palette: Palette, me
   return lines.join('\n')
 }
 
-/** Neighbours that look alike share a span, and spaces join the span before them. */
-function colorLine(line: string, tokens: IToken[], { styleOf, tagOf }: Palette): string {
+/** Adjacent tokens of one style share a span. Whitespace joins the span before it, unless either is decorated. */
+function colorLine(line: string, tokens: IToken[], { resolveStyle, openingTag }: Palette): string {
   let html = ''
   let start = 0
   let tag = ''
   let decorated = false
   for (const { startIndex, endIndex, scopes } of tokens) {
     if (startIndex >= line.length) break
-    const tokenStyle = styleOf(scopes)
-    const nextTag = tagOf(tokenStyle.css)
+    const tokenStyle = resolveStyle(scopes)
+    const nextTag = openingTag(tokenStyle.css)
     if (nextTag === tag || (!decorated && !tokenStyle.decorated && isBlank(line, startIndex, endIndex)))
       continue
     html += span(tag, line.slice(start, startIndex))

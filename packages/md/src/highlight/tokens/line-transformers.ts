@@ -13,7 +13,7 @@ import { classesOfLine } from './code-html.ts'
 
 type Element = Parameters<NonNullable<ShikiTransformer['line']>>[0]
 
-/** Marked lines, `[!code ...]` notations and line numbers, for one block. */
+/** The Shiki transformers for one block's marked lines, `[!code ...]` notations and line numbers. */
 export function lineTransformers(info: FenceInfo): ShikiTransformer[] {
   const { lineNumbers } = info
   const skips = new Map<number, number>()
@@ -43,7 +43,7 @@ export function lineTransformers(info: FenceInfo): ShikiTransformer[] {
     {
       name: 'void-md:line-numbers',
       code(code) {
-        // Notations that stood alone have lost their lines by now.
+        // A line that held only a notation has been removed from `code.children`, and must not get a number.
         const shown = new Set(code.children)
         const lines: Element[] = []
         let number = lineNumbers || 0
@@ -64,12 +64,8 @@ export function lineTransformers(info: FenceInfo): ShikiTransformer[] {
   ]
 }
 
-/** The fence's rule writes into it where the code goes on, in the page's language. */
+/** The line that stands for skipped code. The Markdown rule for fences adds its label, in the page's language. */
 function gap(next: number): Element {
-  return {
-    type: 'element',
-    tagName: 'span',
-    properties: { class: 'line skip', 'data-next': next },
-    children: [],
-  }
+  const properties = { class: 'line skip', 'data-next': next }
+  return { type: 'element', tagName: 'span', properties, children: [] }
 }

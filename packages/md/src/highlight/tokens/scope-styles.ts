@@ -1,25 +1,27 @@
 import { Theme } from 'shiki/textmate'
 import { realColor, type Themes } from '../shiki/themes.ts'
-import { ScopePath } from './scope-path.ts'
 
 /** How a token looks in both themes. Equal styles are one object. */
 export interface TokenStyle {
-  /** As Shiki would write it inline. */
+  /** The declarations that Shiki would write into the token's `style` attribute. */
   css: string
   /** Underlined or struck through, so that even its spaces show. */
   decorated: boolean
 }
 
 /** The style of a token with these scopes, outermost first. */
-export type StyleOf = (scopes: string[]) => TokenStyle
+export type ResolveStyle = (scopes: string[]) => TokenStyle
 
 interface ThemeStyle {
   foregroundId: number
   fontStyle: number
 }
 
+/** TextMate does not export this class. `Theme.match` reads only `parent` and `scopeName`, so an object will do. */
+type ScopeStack = NonNullable<Parameters<Theme['match']>[0]>
+
 interface ScopeNode {
-  path: ScopePath
+  path: ScopeStack
   children: Map<string, ScopeNode> | undefined
   light: ThemeStyle
   dark: ThemeStyle
@@ -35,11 +37,11 @@ export const FONT_STYLES: ReadonlyArray<[declaration: string, mask: number, bits
   ['text-decoration:line-through', DECORATIONS, 0b1000],
   ['text-decoration:underline line-through', DECORATIONS, DECORATIONS],
 ]
-/** The tree is only a cache, and deep nesting would let it grow without end. */
+/** The tree of scopes is a cache. It is emptied at this size, since deeply nested code could grow it without end. */
 const MAX_SCOPES = 100_000
 
-/** Each path of scopes is matched against the themes once, where Shiki does so in every block. */
-export function createStyleOf(themes: Themes): StyleOf {
+/** Matches each path of scopes against the themes only once. Shiki would match it again in every block. */
+export function createStyleResolver(themes: Themes): ResolveStyle {
   const light = Theme.createFromRawTheme(themes.light)
   const dark = Theme.createFromRawTheme(themes.dark)
   const lightColors = light.getColorMap().map((color) => realColor(themes.light, color))
@@ -50,7 +52,7 @@ export function createStyleOf(themes: Themes): StyleOf {
 
   function styleFor(inLight: ThemeStyle, inDark: ThemeStyle): TokenStyle {
     const colors = `color:${lightColors[inLight.foregroundId]};--shiki-dark:${darkColors[inDark.foregroundId]}`
-    const css = colors + fontOf('light', inLight) + fontOf('dark', inDark)
+    const css = colors + fontDeclarations('light', inLight) + fontDeclarations('dark', inDark)
     const tokenStyle = tokenStyles.get(css) ?? {
       css,
       decorated: ((inLight.fontStyle | inDark.fontStyle) & DECORATIONS) !== 0,
@@ -60,7 +62,7 @@ export function createStyleOf(themes: Themes): StyleOf {
   }
 
   function createScope(parent: ScopeNode | null, scopeName: string): ScopeNode {
-    const path = new ScopePath(parent?.path ?? null, scopeName)
+    const path = { parent: parent?.path ?? null, scopeName } as ScopeStack
     const inLight = inherit(parent?.light ?? light.getDefaults(), light.match(path))
     const inDark = inherit(parent?.dark ?? dark.getDefaults(), dark.match(path))
     const tokenStyle =
@@ -93,7 +95,7 @@ function inherit(parent: ThemeStyle, own: ThemeStyle | null): ThemeStyle {
   }
 }
 
-function fontOf(scheme: string, { fontStyle }: ThemeStyle): string {
+function fontDeclarations(scheme: string, { fontStyle }: ThemeStyle): string {
   const set = FONT_STYLES.filter(([, mask, bits]) => (fontStyle & mask) === bits)
   return set.map(([declaration]) => `;--shiki-${scheme}-${declaration}`).join('')
 }

@@ -1,8 +1,8 @@
-// No step of a regular expression can be counted from outside, so the last defence against a stall is the clock.
-// Only `node:vm` can interrupt code that is running in the same thread.
+// Runs highlighting under a time limit, as the last defence against a regular expression that never ends. It uses
+// `node:vm`, since nothing else can interrupt code that is running in the same thread.
 import { createContext, Script, type Context } from 'node:vm'
 
-/** The task was interrupted, or did not start because another had been. */
+/** The task ran out of time, or could not start because another task's interruption had spoilt its state. */
 export class Interrupted extends Error {
   /** `starved` is a timeout on a machine that was asleep or overloaded. */
   readonly reason: 'stalled' | 'starved' | 'another task'
@@ -13,24 +13,24 @@ export class Interrupted extends Error {
   }
 }
 
-interface Waiting {
+interface QueuedTask {
   limit: number
   run(): void
   reject(error: unknown): void
 }
 
-/** Each watch starts a thread, so tasks share one if they can start within this time. */
+/** Node starts a thread for each timeout, so the tasks that can start within this time share one timeout. */
 const SHARED_MS = 50
-/** With less of its time spent on a CPU, a task counts as starved. */
+/** A task that timed out counts as starved if it had a CPU for less than this share of the time. */
 const MIN_CPU_SHARE = 0.5
 
 const call = new Script('task()')
-const queue: Waiting[] = []
+const queue: QueuedTask[] = []
 let context: Context | undefined
 let interruptions = 0
 
-/** Grows with each interruption, which can leave whatever the task was using half changed. */
-export function currentEra(): number {
+/** Counts the interruptions. State from an earlier generation may be half changed, and must not be used again. */
+export function currentGeneration(): number {
   return interruptions
 }
 
@@ -51,10 +51,10 @@ export function watchNow(task: () => void, limit: number): void {
   }
 }
 
-/** As `watchNow`, but together with the other tasks that are ready. */
+/** Like `watchNow`, but queues the task, so that it can share a timeout with other tasks that are ready. */
 export function watch<T>(task: () => T, limit: number): Promise<T> {
   return new Promise((resolve, reject) => {
-    // Called from a promise, `nextTick` waits until every other promise has got as far as it can.
+    // From a promise, `nextTick` runs after all pending microtasks, so their tasks join this queue first.
     if (queue.push({ limit, run: () => resolve(task()), reject }) === 1) process.nextTick(runQueue)
   })
 }
@@ -65,7 +65,7 @@ function runQueue(): void {
   while (next < tasks.length) {
     const { limit } = tasks[next]!
     const closing = performance.now() + SHARED_MS
-    let current: Waiting | undefined
+    let current: QueuedTask | undefined
     try {
       watchNow(() => {
         do (current = tasks[next++])!.run()

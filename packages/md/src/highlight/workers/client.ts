@@ -6,27 +6,27 @@ import type { WorkerReply, WorkerRequest } from './worker.ts'
 /** The main thread's end of one worker. */
 export interface WorkerClient {
   /** Starts on a job that is likely to be asked for. */
-  guess(job: Job): void
-  /** Undefined if the worker is gone. One call at a time for each key. */
+  prefetch(job: Job): void
+  /** Resolves to undefined if the worker has ended. Do not call it for a key whose earlier call is still pending. */
   run(job: Job): Promise<HighlightedCode | undefined>
   close(): Promise<void>
 }
 
-/** How much code may be done ahead of the pages, so that memory does not grow with the site. */
-const LEAD_CHARACTERS = 3_000_000
+/** How much code may be highlighted before pages ask for it, so that memory does not grow with the site. */
+const MAX_PREFETCHED_CHARACTERS = 3_000_000
 const TOP_UP_CHARACTERS = 100_000
 
-/** `options` must be plain data. */
+/** `options` must be plain data, since they are cloned for the worker. */
 export function startWorker(options: Promise<ShikiOptions>): WorkerClient {
   const unsent = new Map<string, Job>()
   const sent = new Map<string, number>()
   const finished = new Map<string, HighlightedCode>()
   const waiting = new Map<string, (result: HighlightedCode | undefined) => void>()
-  let lead = 0
+  let prefetchedSize = 0
   let topUpQueued = false
   let gone = false
 
-  const started = options.then(spawn).catch(giveUp)
+  const started = options.then(spawn).catch(abandon)
 
   function spawn(workerData: ShikiOptions): Worker {
     const worker = new Worker(new URL('./worker.js', import.meta.url), {
@@ -36,7 +36,7 @@ export function startWorker(options: Promise<ShikiOptions>): WorkerClient {
       // With a limit, V8 collects garbage sooner. A worker that reaches it leaves its jobs to the main thread.
       resourceLimits: { maxYoungGenerationSizeMb: 48, maxOldGenerationSizeMb: 512 },
     })
-    worker.on('error', giveUp).on('messageerror', giveUp).on('exit', giveUp)
+    worker.on('error', abandon).on('messageerror', abandon).on('exit', abandon)
     worker.on('message', (reply: WorkerReply) => {
       for (const [key, result] of reply) {
         waiting.get(key)?.(result)
@@ -44,12 +44,12 @@ export function startWorker(options: Promise<ShikiOptions>): WorkerClient {
       }
       if (waiting.size === 0) worker.unref()
     })
-    // Only a page that waits keeps the process alive.
+    // The worker keeps the process alive only while a page is waiting for a result.
     worker.unref()
     return worker
   }
 
-  function giveUp(): undefined {
+  function abandon(): undefined {
     gone = true
     unsent.clear()
     for (const resolve of waiting.values()) resolve(undefined)
@@ -57,23 +57,24 @@ export function startWorker(options: Promise<ShikiOptions>): WorkerClient {
   }
 
   async function topUp(): Promise<void> {
-    if (topUpQueued || unsent.size === 0 || lead > LEAD_CHARACTERS - TOP_UP_CHARACTERS) return
+    if (topUpQueued || unsent.size === 0 || prefetchedSize > MAX_PREFETCHED_CHARACTERS - TOP_UP_CHARACTERS)
+      return
     topUpQueued = true
     const worker = await started
     topUpQueued = false
-    const guesses: Job[] = []
+    const batch: Job[] = []
     for (const job of unsent.values()) {
-      if (lead > LEAD_CHARACTERS) break
-      guesses.push(job)
+      if (prefetchedSize > MAX_PREFETCHED_CHARACTERS) break
+      batch.push(job)
       unsent.delete(job.key)
       sent.set(job.key, job.code.length)
-      lead += job.code.length
+      prefetchedSize += job.code.length
     }
-    worker?.postMessage({ add: guesses } satisfies WorkerRequest)
+    worker?.postMessage({ add: batch } satisfies WorkerRequest)
   }
 
   return {
-    guess(job) {
+    prefetch(job) {
       unsent.set(job.key, job)
       void topUp()
     },
@@ -82,7 +83,7 @@ export function startWorker(options: Promise<ShikiOptions>): WorkerClient {
       const worker = await started
       const ready = finished.get(job.key)
       const add = sent.has(job.key) ? [] : [job]
-      lead -= sent.get(job.key) ?? 0
+      prefetchedSize -= sent.get(job.key) ?? 0
       for (const map of [unsent, sent, finished]) map.delete(job.key)
       void topUp()
       if (ready || gone || !worker) return ready
@@ -92,7 +93,7 @@ export function startWorker(options: Promise<ShikiOptions>): WorkerClient {
     },
 
     async close() {
-      giveUp()
+      abandon()
       await (await started)?.terminate()
     },
   }

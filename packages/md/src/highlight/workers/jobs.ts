@@ -2,12 +2,12 @@ import { hash } from '../../cache/hash.ts'
 import type { CodeBlock, HighlightedCode } from '../blocks/types.ts'
 import type { CodeRenderer } from '../tokens/code-renderer.ts'
 
-/** A unit of work, and of the cache. */
+/** One code block to highlight. `key` identifies the result in the cache. */
 export interface Job extends CodeBlock {
   key: string
   /**
-   * Whether the result is the whole `<pre>`. If not it is only the insides of the lines, which depend on
-   * language and code alone, so that the work can start before the page is parsed.
+   * Whether the result is the whole `<pre>`. Otherwise it is only the contents of the lines. Those depend on just the
+   * language and the code, so that a worker can start on them before the page is parsed.
    */
   whole: boolean
 }

@@ -5,8 +5,8 @@ import type { Job } from './jobs.ts'
 const WARM_UP_CHARACTERS = 30_000
 
 /**
- * Says which worker gets each job. Every worker that sees a language pays for its warm-up, so a language has one
- * owner, unless it is more than a worker's fair share.
+ * Returns a function that picks the worker for a job. Every worker that sees a language must warm its grammar up, so a
+ * language goes to a single worker, unless it has more code than one worker's fair share.
  */
 export function shareLanguages(expected: Job[], workers: number): (job: Job) => number {
   const weights = new Map<string, number>()

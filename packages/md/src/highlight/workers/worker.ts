@@ -1,4 +1,4 @@
-// The entry of a highlighting thread. If anything throws, the thread ends and the main one takes its jobs over.
+// The entry of a highlighting worker. If anything throws, the worker ends and the main thread takes over its jobs.
 import { once } from 'node:events'
 import { parentPort, receiveMessageOnPort, workerData, type MessagePort } from 'node:worker_threads'
 import type { HighlightedCode, ShikiOptions } from '../blocks/types.ts'
@@ -14,9 +14,9 @@ export interface WorkerRequest {
 
 export type WorkerReply = Array<[key: string, result: HighlightedCode]>
 
-/** Each message costs the busy main thread a turn of its event loop. */
+/** Results are sent in batches, since each message costs the busy main thread a turn of its event loop. */
 const REPLY_EVERY_MS = 10
-/** Jobs that start together share the cost of a watchdog. */
+/** Jobs that start together share one timeout of the watchdog, which is costly to set up. */
 const JOBS_AT_ONCE = 96
 
 async function serve(port: MessagePort, options: ShikiOptions): Promise<never> {

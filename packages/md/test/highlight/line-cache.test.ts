@@ -2,13 +2,13 @@ import { createShikiPrimitive } from '@shikijs/primitive'
 import { expect, test } from 'vitest'
 import { createRegexEngine } from '../../src/highlight/regex/engine.ts'
 import { loadBundled } from '../../src/highlight/shiki/languages.ts'
-import { LineMemory } from '../../src/highlight/tokens/line-memory.ts'
+import { LineCache } from '../../src/highlight/tokens/line-cache.ts'
 
 const shiki = createShikiPrimitive({ engine: await createRegexEngine(), langs: await loadBundled('json') })
 
 /** Whether two lines that leave the tokenizer in the same state are remembered to. */
 function sharesState(change: (frame: object) => void): boolean {
-  const memory = new LineMemory()
+  const memory = new LineCache()
   const [one, other] = ['[1,', '[2,'].map((line) => {
     const { ruleStack } = shiki.getLanguage('json').tokenizeLine(line, null)
     change(ruleStack)

@@ -6,22 +6,22 @@ export interface TokenizerState {
   lines: Map<string, { html: string; next: TokenizerState }>
 }
 
-/** Private fields of TextMate's stack. Its `equals` ignores `beginRuleCapturedEOL`, and the rule ids make a quick key. */
+/** Private fields of TextMate's stack, which make a quick key. Its `equals` alone ignores `beginRuleCapturedEOL`. */
 interface StackFrame {
   parent: StackFrame | null
   ruleId: number
   beginRuleCapturedEOL: boolean
 }
 
-/** All that a frame holds in the TextMate that we know. With other fields, equal keys may not mean equal states. */
+/** A frame's fields in the TextMate that this was written for. If they differ, states are not shared, to be safe. */
 const KNOWN_FIELDS =
   '_anchorPos _enterPos _stackElementBrand beginRuleCapturedEOL contentNameScopesList depth endRule nameScopesList parent ruleId'
 const MAX_LINES = 20_000
-/** Longer lines seldom come twice. */
+/** Longer lines seldom repeat, so they are not cached. */
 const MAX_LENGTH = 80
 
-/** For one grammar. A third of all lines of code, such as `}` or an import, come again in the same state. */
-export class LineMemory {
+/** Caches the HTML of lines for one grammar. A third of all lines, such as `}`, repeat in the same state. */
+export class LineCache {
   #start: TokenizerState = { stack: null, lines: new Map() }
   readonly #states = new Map<string, TokenizerState[]>()
   #size = 0
@@ -42,13 +42,13 @@ export class LineMemory {
     html: string,
     stack: StateStack,
   ): { html: string; next: TokenizerState } {
-    const result = { html, next: stack === from.stack ? from : this.#stateOf(stack) }
+    const result = { html, next: stack === from.stack ? from : this.#internState(stack) }
     if (line.length <= MAX_LENGTH) from.lines.set(line, result)
     this.#size++
     return result
   }
 
-  #stateOf(stack: StateStack): TokenizerState {
+  #internState(stack: StateStack): TokenizerState {
     this.#knowsFrames ??= isKnownFrame(stack)
     if (!this.#knowsFrames) return { stack, lines: new Map() }
     let key = ''
@@ -59,7 +59,7 @@ export class LineMemory {
     const known = alike.find((state) => state.stack?.equals(stack))
     if (known) return known
     const state = { stack, lines: new Map() }
-    // Few are kept, since heredocs and tags can make any number of states with the same rules.
+    // Keep only eight states for a key, since heredocs and tags can make any number with the same rules.
     this.#states.set(key, [state, ...alike.slice(0, 7)])
     return state
   }
