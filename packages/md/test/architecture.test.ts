@@ -85,20 +85,3 @@ test('each exported type or class has a name of its own', () => {
   )
   expect(names.filter((name, index) => names.indexOf(name) !== index)).toEqual([])
 })
-
-test('the manual lists each diagnostic’s code, and no other', () => {
-  const listed = readFileSync(join(import.meta.dirname, '../../../docs/diagnostics.md'), 'utf8')
-    .match(/^\| `.*?(?= +\|)/gm)
-    .join()
-    .match(/[a-z-]+/g)
-  const given =
-    /(?:\bcode: |\b(?:page|use|env\))(?:\.warn|\.note|\[severity\])\(|(?<![.#\w])(?:fail|warning|refusal)\(|(?:projectFinding|findingsOf)\([^')]*|UNPORTABLE_NAME = )\s*'([a-z-]+)'/g
-  const docs = join(source, '../../docs/src')
-  const ofDocs = readdirSync(docs, { recursive: true }).flatMap((name) =>
-    name.endsWith('.ts') ? { text: readFileSync(join(docs, name), 'utf8') } : [],
-  )
-  const used = [...modules, ...ofDocs].flatMap(({ text }) =>
-    Array.from(text.matchAll(given), ([, code]) => code),
-  )
-  expect([...new Set(used)].sort()).toEqual(listed.sort())
-})

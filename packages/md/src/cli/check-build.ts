@@ -1,5 +1,6 @@
 // The process in which `void-md check` builds the project in the working folder. It sends its parent the result.
 import type * as Vite from 'vite'
+import type { DiagnosticCode } from '../shared/diagnostic-codes.ts'
 import type { SiteReport } from '../site/write-site.ts'
 import { findPackage, importOptional } from '../system/packages.ts'
 import { normalizePath } from '../system/paths.ts'
@@ -7,7 +8,7 @@ import { findingsOf, projectFinding } from '../vite/build/findings.ts'
 import type { VoidMarkdownApi } from '../vite/project/api.ts'
 
 async function buildWithoutWriting(root: string): Promise<SiteReport> {
-  const refusal = (code: string, message: string): SiteReport => ({
+  const refusal = (code: DiagnosticCode<'error'>, message: string): SiteReport => ({
     pages: 0,
     diagnostics: [projectFinding(root, code, message)],
     notes: [],

@@ -1,5 +1,5 @@
 import { routePath, type Move, type PageFile } from '../routing/routes.ts'
-import { reasonOf, type Diagnostic } from '../shared/diagnostic.ts'
+import { createDiagnostic, reasonOf, type Diagnostic } from '../shared/diagnostic.ts'
 import type { Frontmatter } from '../shared/page.ts'
 import { decodeUrlPart } from '../shared/url.ts'
 import type { ContentConfig } from './config.ts'
@@ -38,13 +38,12 @@ export async function findMoves(
         routeKeys,
       })
     } catch (error) {
-      diagnostics.push({
-        severity: 'error',
-        code: 'invalid-route',
-        message: `route() failed for this page: ${reasonOf(error)}`,
-        file,
-        line: 1,
-      })
+      diagnostics.push(
+        createDiagnostic('error', 'invalid-route', `route() failed for this page: ${reasonOf(error)}`, {
+          file,
+          line: 1,
+        }),
+      )
     }
   }
   return { moves, diagnostics }

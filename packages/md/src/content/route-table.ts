@@ -1,6 +1,6 @@
 import { globSync } from 'tinyglobby'
 import { hasPrivateName, routePath, RouteTable, type PageFile } from '../routing/routes.ts'
-import type { Diagnostic } from '../shared/diagnostic.ts'
+import { createDiagnostic, type Diagnostic } from '../shared/diagnostic.ts'
 import type { Frontmatter } from '../shared/page.ts'
 import { MARKDOWN_EXTENSIONS, markdownStem } from '../shared/url.ts'
 import type { ContentConfig } from './config.ts'
@@ -73,11 +73,11 @@ function noPages(
     return `Skipped, since ${reason}: ${names.slice(0, SHOWN_NAMES).join(', ')}${more}.`
   })
   const message = [`The site has no pages in ${pagesDir}.`, ...lines].join(' ')
-  return {
-    severity: 'warning',
-    code: 'no-pages',
+  return createDiagnostic(
+    'warning',
+    'no-pages',
     message,
-    hint: 'Add an index.md there, or name another folder in the option `pages`.',
-    ...locateOption('voidMarkdown('),
-  }
+    locateOption('voidMarkdown('),
+    'Add an index.md there, or name another folder in the option `pages`.',
+  )
 }

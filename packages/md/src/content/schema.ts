@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import picomatch from 'picomatch'
 import { frontmatterLine } from '../markdown/preamble/preamble.ts'
-import { ManyErrors, type Diagnostic } from '../shared/diagnostic.ts'
+import { createDiagnostic, ManyErrors, type Diagnostic } from '../shared/diagnostic.ts'
 import type { Frontmatter } from '../shared/page.ts'
 import { readText } from '../system/read.ts'
 import type { SchemaOption } from './config.ts'
@@ -21,13 +21,10 @@ export function createSchemaCheck(option: SchemaOption): CheckFrontmatter {
       const [first, ...others] = (result.issues ?? []).map((issue): Diagnostic => {
         const path = (issue.path ?? []).map((step) => (typeof step === 'object' ? step.key : step))
         const subject = path.length > 0 ? `Frontmatter key "${path.map(String).join('.')}"` : 'Frontmatter'
-        return {
-          severity: 'error',
-          code: 'schema',
-          message: `${subject}: ${issue.message}`,
+        return createDiagnostic('error', 'schema', `${subject}: ${issue.message}`, {
           file,
           line: frontmatterLine(readText(file), path),
-        }
+        })
       })
       if (first) throw new ManyErrors(first, others)
       // Validators drop the keys that they do not know, such as `layout` and `draft`.

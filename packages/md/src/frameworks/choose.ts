@@ -3,7 +3,7 @@ import { dirname, isAbsolute } from 'node:path'
 import { createFilter } from 'vite'
 import type { ComponentExtensions } from '../routing/page-names.ts'
 import { DEMO_SUFFIX } from '../shared/demo-id.ts'
-import { MarkdownError, type Location } from '../shared/diagnostic.ts'
+import { fail, type Location } from '../shared/diagnostic.ts'
 import { packageNameOf, packagesOf, type Framework } from '../shared/framework.ts'
 import { dependsOn, readManifest } from '../system/packages.ts'
 import { isFile } from '../system/paths.ts'
@@ -66,16 +66,16 @@ export function frameworkOf(file: string, frameworks: Framework[], root: string,
   const [framework] = candidates
   if (framework && candidates.length === 1) return framework
   const isDemo = DEMO_SUFFIX.test(file)
-  const subject = isDemo ? 'this demo' : file
-  const fault = framework
-    ? {
-        message: `${isDemo ? 'This demo' : file} could be a component of ${candidates.map(({ name }) => name).join(' or ')}.`,
-        hint: isDemo
-          ? `Name one: ::: demo framework=${framework.name}`
-          : `Say which files are whose: give the ${framework.name} adapter an option such as { include: '**/${framework.name}/**' }.`,
-      }
-    : { message: `No adapter takes ${subject}.`, hint: hintForUnclaimed(file) }
-  throw new MarkdownError({ code: 'unknown-framework', ...fault, file: at.file, line: at.line })
+  if (!framework)
+    fail('unknown-framework', `No adapter takes ${isDemo ? 'this demo' : file}.`, at, hintForUnclaimed(file))
+  fail(
+    'unknown-framework',
+    `${isDemo ? 'This demo' : file} could be a component of ${candidates.map(({ name }) => name).join(' or ')}.`,
+    at,
+    isDemo
+      ? `Name one: ::: demo framework=${framework.name}`
+      : `Say which files are whose: give the ${framework.name} adapter an option such as { include: '**/${framework.name}/**' }.`,
+  )
 }
 
 function hintForUnclaimed(file: string): string {

@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
 import { RouteTable } from '../routing/routes.ts'
-import type { Diagnostic } from '../shared/diagnostic.ts'
+import { createDiagnostic, type Diagnostic } from '../shared/diagnostic.ts'
 import { mapFragments, printUrl } from '../shared/fragment.ts'
 import type { Fragment, ImageSizeHole, UrlHole } from '../shared/page.ts'
 import { routeUrl } from '../shared/route.ts'
@@ -59,13 +59,7 @@ export function fillDocumentUrls(
       return `\0${assets.push(`${found.file}?url&no-inline`) - 1}\0${printUrl(hole, suffix.replace(/^[^#]*/, ''))}`
     if (found.type !== 'missing') return printUrl(hole, found.url + suffix)
     if (!known)
-      warnings.push({
-        severity: 'warning',
-        code: 'missing-image',
-        message: `The file ${path} does not exist.`,
-        file: hole.file,
-        line: hole.line,
-      })
+      warnings.push(createDiagnostic('warning', 'missing-image', `The file ${path} does not exist.`, hole))
     return printUrl(hole, missingUrl(hole, found.path, config))
   }
 

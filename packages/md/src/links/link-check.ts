@@ -2,7 +2,8 @@ import { posix } from 'node:path'
 import picomatch from 'picomatch'
 import { matchPattern } from '../routing/dynamic-routes.ts'
 import { RouteTable } from '../routing/routes.ts'
-import type { Diagnostic } from '../shared/diagnostic.ts'
+import type { DiagnosticCode } from '../shared/diagnostic-codes.ts'
+import { createDiagnostic, type Diagnostic } from '../shared/diagnostic.ts'
 import { nearest } from '../shared/nearest.ts'
 import type { UrlHole } from '../shared/page.ts'
 import { detached } from '../shared/text.ts'
@@ -54,7 +55,7 @@ export class LinkCheck {
     if (this.isIgnored(path, route)) return
     if (hole.optional) {
       const message = `${path} is no page or file of this site, so it stays as written, without the base.`
-      return this.add({ severity: 'note', code: 'foreign-target', message, file: hole.file, line: hole.line })
+      return this.add(createDiagnostic('note', 'foreign-target', message, hole))
     }
     const similarFile = (): string | undefined => {
       const others = listFolder(posix.dirname(file)).filter((entry) => !entry.startsWith('.'))
@@ -142,17 +143,13 @@ function deadLink(hole: UrlHole, hint: () => string | undefined): Diagnostic {
 
 /** The hint is worked out only when it is shown, since a site may have thousands of dead links. */
 function warning(
-  code: string,
+  code: DiagnosticCode<'warning'>,
   message: string,
-  { file, line }: UrlHole,
+  at: UrlHole,
   hint: () => string | undefined,
 ): Diagnostic {
   return {
-    severity: 'warning',
-    code,
-    message,
-    file,
-    line,
+    ...createDiagnostic('warning', code, message, at),
     get hint() {
       return hint()
     },

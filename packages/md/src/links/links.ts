@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import { isSlug, withSluggedAnchor } from '../markdown/rules/headings/anchors.ts'
-import type { Location } from '../shared/diagnostic.ts'
+import { createDiagnostic, type Location } from '../shared/diagnostic.ts'
 import { holesOf } from '../shared/fragment.ts'
 import { memoize } from '../shared/memoize.ts'
 import type { Fragment, ImageSizeHole, UrlHole } from '../shared/page.ts'
@@ -159,13 +159,15 @@ export class Links {
         isInside(this.#config.root, file) ||
         /(?:src|href)="$/.test(html.slice(Math.max(0, offset - 6), offset))
       )
-        this.check.add({
-          severity: 'warning',
-          code: 'file-url',
-          message: `A component wrote ${written} into the page, which no reader can load.`,
-          hint: "Import the file to get its URL: import url from './file.pdf?url'.",
-          ...at,
-        })
+        this.check.add(
+          createDiagnostic(
+            'warning',
+            'file-url',
+            `A component wrote ${written} into the page, which no reader can load.`,
+            at,
+            "Import the file to get its URL: import url from './file.pdf?url'.",
+          ),
+        )
       return written
     })
   }
@@ -186,13 +188,7 @@ export class Links {
     if (!plan) return
     if (!('fault' in plan)) return void this.#plans.set(file, plan)
     const message = `${hole.url} is published as it is, since it cannot be resized: ${plan.fault}.`
-    this.check.add({
-      severity: 'warning',
-      code: 'unreadable-image',
-      message,
-      file: hole.file,
-      line: hole.line,
-    })
+    this.check.add(createDiagnostic('warning', 'unreadable-image', message, hole))
   }
 
   /** The route of the page that a link names. */
@@ -234,14 +230,15 @@ export class Links {
     const needed = neighbourNeededBy(file, role)
     if (needed) {
       const hint = 'Put it into the public folder, together with the files that it needs.'
-      this.check.add({
-        severity: 'warning',
-        code: 'incomplete-copy',
-        message: `${url} is published without ${needed}, which it needs.`,
-        hint,
-        file: from,
-        line,
-      })
+      this.check.add(
+        createDiagnostic(
+          'warning',
+          'incomplete-copy',
+          `${url} is published without ${needed}, which it needs.`,
+          { file: from, line },
+          hint,
+        ),
+      )
     }
     return role === 'link' ? this.#assets.downloadUrl(file) : this.#assets.fileUrl(file)
   }

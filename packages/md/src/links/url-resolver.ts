@@ -2,7 +2,7 @@ import { posix } from 'node:path'
 import { parsePageName } from '../routing/page-names.ts'
 import type { Redirect } from '../routing/redirect-rules.ts'
 import { routePath, RouteTable, type PageFile } from '../routing/routes.ts'
-import { MarkdownError, type Location } from '../shared/diagnostic.ts'
+import { createDiagnostic, MarkdownError, type Location } from '../shared/diagnostic.ts'
 import type { UrlHole } from '../shared/page.ts'
 import { addBase } from '../shared/route.ts'
 import {
@@ -217,11 +217,7 @@ export function missingUrl(hole: UrlHole, route: string | undefined, config: Lin
 }
 
 export function refusedFile(path: string, reason: string, { file, line }: Location): MarkdownError {
-  return new MarkdownError({
-    code: 'file-refused',
-    message: `${path} may not be published.`,
-    hint: reason,
-    file,
-    line,
-  })
+  return new MarkdownError(
+    createDiagnostic('error', 'file-refused', `${path} may not be published.`, { file, line }, reason),
+  )
 }

@@ -1,5 +1,5 @@
 import { posix, relative } from 'node:path'
-import type { Diagnostic } from '../shared/diagnostic.ts'
+import { createDiagnostic, fail, type Diagnostic } from '../shared/diagnostic.ts'
 import { printUrl } from '../shared/fragment.ts'
 import { islandMarker } from '../shared/marker.ts'
 import type {
@@ -17,7 +17,6 @@ import { isFile, isInside, normalizePath, realPath } from '../system/paths.ts'
 import { readText } from '../system/read.ts'
 import { resolveDependency } from './files/dependency.ts'
 import { exportOfJson } from './files/json.ts'
-import { fail } from './parsing/page-state.ts'
 
 /** One use of a component as an island. */
 export interface Island {
@@ -53,14 +52,7 @@ export function flatten(
     if (!strategy || !component) {
       const message = `compile() renders no components, so of <${name}> only the children are kept.`
       const hint = 'Make it an island to get a marker in its place.'
-      diagnostics.push({
-        severity: 'warning',
-        code: 'static-component',
-        message,
-        hint,
-        file: use.file,
-        line: use.line,
-      })
+      diagnostics.push(createDiagnostic('warning', 'static-component', message, use, hint))
       return children()
     }
     const { source, exportName, members, demo } = component

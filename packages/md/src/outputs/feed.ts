@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
 import { routePath } from '../routing/routes.ts'
-import type { Diagnostic } from '../shared/diagnostic.ts'
+import { createDiagnostic, type Diagnostic } from '../shared/diagnostic.ts'
 import { fieldOf } from '../shared/frontmatter.ts'
 import { routeUrl } from '../shared/route.ts'
 import { textOf } from '../shared/text.ts'
@@ -43,7 +43,8 @@ export function feed(options: FeedOptions, site: string, config: OutputConfig): 
             const date = parseDate(written)
             const hint = 'Write it as 2031-03-01 or 2031-03-01T09:30:00+01:00.'
             const message = `The date ${JSON.stringify(written)} cannot be read beyond doubt, so the feed ${effect}.`
-            if (written && !date) sink.report({ severity, code: 'feed-date', message, hint, ...locate(key) })
+            if (written && !date)
+              sink.report(createDiagnostic(severity, 'feed-date', message, locate(key), hint))
             return date
           }
           const published = dateOf('date', 'warning', 'leaves this page out')

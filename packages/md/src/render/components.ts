@@ -1,4 +1,4 @@
-import { MarkdownError, type Location } from '../shared/diagnostic.ts'
+import { fail, type Location } from '../shared/diagnostic.ts'
 import { suggest } from '../shared/nearest.ts'
 import type { ComponentRef, Renderer } from '../shared/renderer.ts'
 import { importModule } from './module-errors.ts'
@@ -46,20 +46,18 @@ export function exported(
       continue
     }
     const lacked = key === 'default' ? 'default export' : `export "${key}"`
-    throw new MarkdownError({
-      code: 'missing-export',
-      message: depth === 0 ? `${id} has no ${lacked}.` : `The component from ${id} has no part "${key}".`,
-      hint:
-        at.file === module
-          ? 'Every component file among the pages is a page or a layout. If this one is neither, start its name, or that of its folder, with _.'
-          : suggest(
-              key,
-              Object.keys(Object(owner)).filter((name) => depth === 0 || /^[A-Z]/.test(name)),
-              depth === 0 ? 'exports' : 'parts',
-            ),
-      file: at.file,
-      line: at.line,
-    })
+    fail(
+      'missing-export',
+      depth === 0 ? `${id} has no ${lacked}.` : `The component from ${id} has no part "${key}".`,
+      at,
+      at.file === module
+        ? 'Every component file among the pages is a page or a layout. If this one is neither, start its name, or that of its folder, with _.'
+        : suggest(
+            key,
+            Object.keys(Object(owner)).filter((name) => depth === 0 || /^[A-Z]/.test(name)),
+            depth === 0 ? 'exports' : 'parts',
+          ),
+    )
   }
   return owner
 }

@@ -1,6 +1,6 @@
 import type { Target } from '../routing/dynamic-routes.ts'
 import { layoutChain } from '../routing/layouts.ts'
-import { MarkdownError, type Location } from '../shared/diagnostic.ts'
+import { fail, type Location } from '../shared/diagnostic.ts'
 import { fieldOf, keyOf } from '../shared/frontmatter.ts'
 import type { CompiledPage, Frontmatter } from '../shared/page.ts'
 import type { ComponentRef } from '../shared/renderer.ts'
@@ -72,13 +72,12 @@ export async function loadLayouts(
     // A framework that never hydrates has no context to hand down, so its layouts go with any other's.
     const outermost = layouts.find(({ entry }) => entry)
     if (layout.entry && outermost && outermost.framework !== layout.framework) {
-      throw new MarkdownError({
-        code: 'mixed-layouts',
-        message: `This ${layout.framework} layout is inside the ${outermost.framework} layout ${outermost.file}, but the layouts of one page must be of one framework.`,
-        hint: "Move one of them into a (group) folder, or give the page a named layout with `layout: '!name'`.",
-        file,
-        line: 1,
-      })
+      fail(
+        'mixed-layouts',
+        `This ${layout.framework} layout is inside the ${outermost.framework} layout ${outermost.file}, but the layouts of one page must be of one framework.`,
+        { file, line: 1 },
+        "Move one of them into a (group) folder, or give the page a named layout with `layout: '!name'`.",
+      )
     }
     layouts.push(layout)
   }

@@ -1,5 +1,5 @@
 import type { PageFile } from '../routing/routes.ts'
-import type { Diagnostic } from '../shared/diagnostic.ts'
+import { createDiagnostic, type Diagnostic } from '../shared/diagnostic.ts'
 import { holesOf, printUrl } from '../shared/fragment.ts'
 import type { CompiledPage, Fragment, ImageSizeHole, UrlHole } from '../shared/page.ts'
 import type { Props } from '../shared/props.ts'
@@ -78,12 +78,11 @@ export async function loadMarkdown(
 }
 
 function alsoAPage({ file, pattern }: PageFile): Diagnostic {
-  return {
-    severity: 'note',
-    code: 'component-is-page',
-    message: `A page imports this component, which is itself published as the page ${pattern}.`,
-    hint: 'To stop that, move it out of the pages folder, or start its name or that of its folder with _.',
-    file,
-    line: 1,
-  }
+  return createDiagnostic(
+    'note',
+    'component-is-page',
+    `A page imports this component, which is itself published as the page ${pattern}.`,
+    { file, line: 1 },
+    'To stop that, move it out of the pages folder, or start its name or that of its folder with _.',
+  )
 }

@@ -1,4 +1,4 @@
-import { MarkdownError, reasonOf, type Location } from '../shared/diagnostic.ts'
+import { createDiagnostic, MarkdownError, reasonOf, type Location } from '../shared/diagnostic.ts'
 import type { Exports, ModuleHost } from './modules.ts'
 
 const BROWSER_GLOBAL =
@@ -37,18 +37,15 @@ export function componentError(
       : []
   // The line of a tag or an import tells which props were given. Line 1 stands for a whole page or layout.
   const isExact = at.line > 1
-  const { file, line } = isExact ? at : (thrownAt ?? at)
+  const place = isExact ? at : (thrownAt ?? at)
   if (isExact && thrownAt) hints.push(`It was thrown at ${thrownAt.file}:${thrownAt.line}.`)
   const origin = thrownAt && { ...thrownAt, message: reason }
-  return new MarkdownError(
-    {
-      code: 'component-error',
-      message: `${what}: ${reason}`,
-      hint: hints.join(' ') || undefined,
-      file,
-      line,
-      origin,
-    },
-    { cause: error },
+  const diagnostic = createDiagnostic(
+    'error',
+    'component-error',
+    `${what}: ${reason}`,
+    place,
+    hints.join(' '),
   )
+  return new MarkdownError({ ...diagnostic, origin }, { cause: error })
 }

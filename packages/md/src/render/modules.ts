@@ -1,4 +1,4 @@
-import { MarkdownError, type Location } from '../shared/diagnostic.ts'
+import { fail, type Location } from '../shared/diagnostic.ts'
 import type { Attributes } from '../shared/html.ts'
 import type { CompiledPage, ComponentImport, PageImport } from '../shared/page.ts'
 import type { ComponentRef } from '../shared/renderer.ts'
@@ -67,11 +67,10 @@ export function browserEntryOf(
   at: Location,
 ): string {
   if (entry) return entry
-  throw new MarkdownError({
-    code: 'static-only',
-    message: `${id} cannot run in the browser, since ${framework} components are rendered only on the server.`,
-    hint: 'Import it without `island`, in a page of a site. For behaviour, put an island or a <script> inside it.',
-    file: at.file,
-    line: at.line,
-  })
+  fail(
+    'static-only',
+    `${id} cannot run in the browser, since ${framework} components are rendered only on the server.`,
+    at,
+    'Import it without `island`, in a page of a site. For behaviour, put an island or a <script> inside it.',
+  )
 }

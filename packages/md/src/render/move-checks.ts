@@ -1,6 +1,6 @@
 // What is left of a move from another tool, as far as a whole page shows it.
 import type { Target } from '../routing/dynamic-routes.ts'
-import type { Diagnostic } from '../shared/diagnostic.ts'
+import { createDiagnostic, type Diagnostic } from '../shared/diagnostic.ts'
 import type { RenderConfig } from './config.ts'
 import type { LoadedPage } from './load-page.ts'
 
@@ -29,13 +29,13 @@ export function unreadKeys(
       key === 'redirect_from'
         ? `Add each to the option \`redirects\`, with the destination ${path}.`
         : `Return it from the option \`route\`: route: ({ frontmatter }) => frontmatter.${key}`
-    return {
-      severity: 'note',
-      code: 'frontmatter-ignored',
-      message: `Nothing reads \`${key}\`, so the page is only at ${path}.`,
+    return createDiagnostic(
+      'note',
+      'frontmatter-ignored',
+      `Nothing reads \`${key}\`, so the page is only at ${path}.`,
+      locate(key),
       hint,
-      ...locate(key),
-    }
+    )
   })
 }
 
@@ -50,5 +50,5 @@ export function otherLanguage(content: string, lang: string, file: string): Diag
   if (others < Math.max(LEAST_LETTERS, prose.replace(/[^a-z]+/gi, '').length)) return []
   const message = `Most of this page is in another script than Latin, but its language is "${lang}".`
   const hint = 'Screen readers and search go by that. Set the option `locales`, or `lang` in the frontmatter.'
-  return [{ severity: 'note', code: 'other-language', message, hint, file, line: 1 }]
+  return [createDiagnostic('note', 'other-language', message, { file, line: 1 }, hint)]
 }

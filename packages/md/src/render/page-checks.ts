@@ -1,5 +1,5 @@
 // What can be seen to be wrong only once a page has been put together.
-import type { Diagnostic, Location } from '../shared/diagnostic.ts'
+import { createDiagnostic, type Diagnostic, type Location } from '../shared/diagnostic.ts'
 import type { RenderConfig } from './config.ts'
 import type { LoadedPage } from './load-page.ts'
 import type { RenderSources } from './sources.ts'
@@ -19,24 +19,24 @@ export function guessedOrigin(
   const message = 'The origin of c.req.url, http://localhost, ends up in the page.'
   const hint = "Set the option `site` to the site's real origin."
   return [
-    {
-      severity: 'warning',
-      code: 'no-site-origin',
+    createDiagnostic(
+      'warning',
+      'no-site-origin',
       message,
+      host.locateExport(serverFile, 'head', 'loader'),
       hint,
-      ...host.locateExport(serverFile, 'head', 'loader'),
-    },
+    ),
   ]
 }
 
 export function unreadDraft({ locate }: LoadedPage): Diagnostic {
   const message = '`draft` is neither true nor false, so the page is published.'
-  return { severity: 'note', code: 'frontmatter-ignored', message, ...locate('draft') }
+  return createDiagnostic('note', 'frontmatter-ignored', message, locate('draft'))
 }
 
 export function diagramsUnderPolicy({ options: { csp } }: RenderConfig, at: Location): Diagnostic[] {
   if (!csp || (csp !== true && csp['style-src']?.includes("'unsafe-inline'"))) return []
   const message = 'Mermaid writes inline styles as it draws, which the content security policy blocks.'
   const hint = `Allow them with csp: { 'style-src': ["'unsafe-inline'"] }.`
-  return [{ severity: 'warning', code: 'diagram-policy', message, hint, ...at }]
+  return [createDiagnostic('warning', 'diagram-policy', message, at, hint)]
 }

@@ -1,7 +1,7 @@
 import { directionOf, localeOf, rootLocale, type Locale } from '../routing/locales.ts'
 import type { PageTranslation } from '../routing/nav.ts'
 import { isStatusPage } from '../routing/routes.ts'
-import type { Diagnostic, Location } from '../shared/diagnostic.ts'
+import { createDiagnostic, type Diagnostic, type Location } from '../shared/diagnostic.ts'
 import { fieldOf, keyOf } from '../shared/frontmatter.ts'
 import type { Attributes } from '../shared/html.ts'
 import { nameOf } from '../shared/path.ts'
@@ -151,7 +151,7 @@ function languageOf(page: LoadedPage, locale: Locale | undefined, diagnostics: D
     return locale && lang !== locale.lang ? { lang, dir: directionOf(lang) } : { lang }
   }
   const message = `\`lang\` is ${JSON.stringify(written)}, which is no language tag such as "de" or "pt-BR", so it does not set the page's language.`
-  diagnostics.push({ severity: 'note', code: 'frontmatter-ignored', message, ...page.locate('lang') })
+  diagnostics.push(createDiagnostic('note', 'frontmatter-ignored', message, page.locate('lang')))
   return {}
 }
 
@@ -160,21 +160,25 @@ function frontmatterHead({ options }: RenderConfig, page: LoadedPage, diagnostic
   const value = page.frontmatter[key]
   const locate = (): Location => page.locate('head')
   if (key !== 'head' && headFault(value)) {
-    diagnostics.push({
-      severity: 'note',
-      code: 'frontmatter-ignored',
-      message: `\`${key}\` is not read as \`head\`, which ${headFault(value)}`,
-      ...locate(),
-    })
+    diagnostics.push(
+      createDiagnostic(
+        'note',
+        'frontmatter-ignored',
+        `\`${key}\` is not read as \`head\`, which ${headFault(value)}`,
+        locate(),
+      ),
+    )
   } else if (options.html !== false || !page.compiled) {
     return parseHead(value, locate)
   } else if (value !== undefined) {
-    diagnostics.push({
-      severity: 'warning',
-      code: 'head-ignored',
-      message: 'With `html: false`, frontmatter cannot add to the head.',
-      ...locate(),
-    })
+    diagnostics.push(
+      createDiagnostic(
+        'warning',
+        'head-ignored',
+        'With `html: false`, frontmatter cannot add to the head.',
+        locate(),
+      ),
+    )
   }
   return { tags: [] }
 }

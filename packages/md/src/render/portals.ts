@@ -1,5 +1,5 @@
 // Puts what components have teleported into the elements that they named.
-import type { Diagnostic, Location } from '../shared/diagnostic.ts'
+import { createDiagnostic, type Diagnostic, type Location } from '../shared/diagnostic.ts'
 import { renderAttributes } from '../shared/html.ts'
 import type { Portal } from '../shared/renderer.ts'
 import { parseElements, type ParsedElement } from './trees/html-tree.ts'
@@ -70,14 +70,7 @@ export function placePortals(
       body += print(portal)
       const message = `What is teleported to "${target}" is put at the end of the body, since no such element was found.`
       const hint = 'Name an element outside all islands, by its id, class or tag.'
-      warnings.push({
-        severity: 'warning',
-        code: 'portal-target',
-        message,
-        hint,
-        file: at.file,
-        line: at.line,
-      })
+      warnings.push(createDiagnostic('warning', 'portal-target', message, at, hint))
     }
   }
   return { body, content, warnings }

@@ -1,4 +1,4 @@
-import { MarkdownError, type Diagnostic, type Location } from '../shared/diagnostic.ts'
+import { createDiagnostic, fail, type Diagnostic, type Location } from '../shared/diagnostic.ts'
 import { islandMarker, slotTemplate, type Marker } from '../shared/marker.ts'
 import type { ComponentUse, Fragment } from '../shared/page.ts'
 import { parseTemplate, slotTokens, type Template } from '../shared/placeholders.ts'
@@ -273,14 +273,15 @@ export class RootRenderer {
   #checkParagraph(html: string, name: string, { file, line, inParagraph }: Placement): void {
     const block = inParagraph && SPLITS_PARAGRAPH.exec(html)
     if (!block) return
-    this.warnings.push({
-      severity: 'warning',
-      code: 'block-in-paragraph',
-      message: `${name} renders a <${block[1]}> inside a paragraph, which browsers split in two.`,
-      hint: 'Put the tag alone on its lines, or have the component render inline elements.',
-      file,
-      line,
-    })
+    this.warnings.push(
+      createDiagnostic(
+        'warning',
+        'block-in-paragraph',
+        `${name} renders a <${block[1]}> inside a paragraph, which browsers split in two.`,
+        { file, line },
+        'Put the tag alone on its lines, or have the component render inline elements.',
+      ),
+    )
   }
 }
 
@@ -289,12 +290,11 @@ function serializeProps(props: Props, component: string, { file, line }: Locatio
     return serialize(props)
   } catch (error) {
     const { message, path = '' } = error as Error & { path?: string }
-    throw new MarkdownError({
-      code: 'island-prop',
-      message: `The prop "${path.replace(/^\./, '')}" of the island ${component} cannot be sent to the browser: ${message}.`,
-      hint: 'Props hold data: JSON values, undefined, Date, Map, Set, RegExp, URL and BigInt.',
-      file,
-      line,
-    })
+    fail(
+      'island-prop',
+      `The prop "${path.replace(/^\./, '')}" of the island ${component} cannot be sent to the browser: ${message}.`,
+      { file, line },
+      'Props hold data: JSON values, undefined, Date, Map, Set, RegExp, URL and BigInt.',
+    )
   }
 }

@@ -1,7 +1,7 @@
 // What a page's `.server.ts` exports: `loader`, `head`, `prerender` and `getPrerenderPaths`.
 import { targetOf, type Target } from '../routing/dynamic-routes.ts'
 import type { PageFile } from '../routing/routes.ts'
-import { MarkdownError, reasonOf, type Diagnostic } from '../shared/diagnostic.ts'
+import { createDiagnostic, fail, MarkdownError, reasonOf, type Diagnostic } from '../shared/diagnostic.ts'
 import type { Props } from '../shared/props.ts'
 import type { Context } from './context.ts'
 import type { PageRequest } from './handler.ts'
@@ -40,10 +40,13 @@ async function openServerFile(host: ModuleHost, file: string): Promise<ServerFil
         const reason = reasonOf(error)
         const at = host.locateError(error) ?? host.locateExport(file, name)
         const origin = { ...at, message: `${name}() failed: ${reason}` }
-        throw new MarkdownError(
-          { code: 'handler-error', message: `${name}() failed for ${subject}: ${reason}`, ...at, origin },
-          { cause: error },
+        const diagnostic = createDiagnostic(
+          'error',
+          'handler-error',
+          `${name}() failed for ${subject}: ${reason}`,
+          at,
         )
+        throw new MarkdownError({ ...diagnostic, origin }, { cause: error })
       }
     },
   }
@@ -74,7 +77,9 @@ export async function runLoader(host: ModuleHost, file: string, c: Context): Pro
 
 function notProps(host: ModuleHost, file: string, path: string, hint?: string): MarkdownError {
   const message = `loader() must return an object, whose keys become the props of ${path}.`
-  return new MarkdownError({ code: 'handler-error', message, hint, ...host.locateExport(file, 'loader') })
+  return new MarkdownError(
+    createDiagnostic('error', 'handler-error', message, host.locateExport(file, 'loader'), hint),
+  )
 }
 
 /** The data of a page that is built ahead of time. */
@@ -93,20 +98,24 @@ export async function prerenderData(
   if (served instanceof Response) throw notProps(host, file, target.path, hint)
 
   const readsUrl = used.delete('url')
-  const warnings = Array.from(used, (use): Diagnostic => ({
-    severity: 'warning',
-    code: 'no-request',
-    message: `This file ${use}, but its page is built once, for no visitor.`,
-    hint,
-    ...host.locateExport(file, 'loader', 'head'),
-  }))
+  const warnings = Array.from(used, (use): Diagnostic =>
+    createDiagnostic(
+      'warning',
+      'no-request',
+      `This file ${use}, but its page is built once, for no visitor.`,
+      host.locateExport(file, 'loader', 'head'),
+      hint,
+    ),
+  )
   if ((await openServerFile(host, file)).exports.prerender === false)
-    warnings.push({
-      severity: 'warning',
-      code: 'prerender-ignored',
-      message: '`prerender = false` has no effect without the option `server`. The page is built once.',
-      ...host.locateExport(file, 'prerender'),
-    })
+    warnings.push(
+      createDiagnostic(
+        'warning',
+        'prerender-ignored',
+        '`prerender = false` has no effect without the option `server`. The page is built once.',
+        host.locateExport(file, 'prerender'),
+      ),
+    )
   return { ...served, readsUrl, warnings }
 }
 
@@ -117,9 +126,9 @@ export async function listTargets(host: ModuleHost, page: PageFile): Promise<Tar
   if (exports.getPrerenderPaths === undefined) return undefined
   const items = await call('getPrerenderPaths', page.pattern)
   if (Array.isArray(items)) return items.map((item) => targetOf(page, item))
-  throw new MarkdownError({
-    code: 'prerender-paths',
-    message: 'getPrerenderPaths() must return an array.',
-    ...host.locateExport(page.server, 'getPrerenderPaths'),
-  })
+  fail(
+    'prerender-paths',
+    'getPrerenderPaths() must return an array.',
+    host.locateExport(page.server, 'getPrerenderPaths'),
+  )
 }

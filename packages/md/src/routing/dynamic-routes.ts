@@ -1,4 +1,4 @@
-import { MarkdownError, type Diagnostic } from '../shared/diagnostic.ts'
+import { createDiagnostic, fail, type Diagnostic } from '../shared/diagnostic.ts'
 import { decodeUrlPart } from '../shared/url.ts'
 import { localeOf, type Locale } from './locales.ts'
 import { PARAMETER, type PageFile } from './routes.ts'
@@ -39,13 +39,12 @@ export function targetOf(page: PageFile, item: unknown): Target {
   const isSafe = path !== undefined && !/[\\\0]|(?:^|\/)\.\.?(?:\/|$)/.test(path)
   const target = isSafe && matchPattern(page, path.normalize())
   if (target) return target
-  throw new MarkdownError({
-    code: 'prerender-paths',
-    message: `getPrerenderPaths() returned ${JSON.stringify(item)}, which does not fit the route ${page.pattern}.`,
-    hint: "Each item is an object with every parameter, such as { slug: 'first' }. Only a [...rest] value may hold a slash.",
-    file: page.server ?? page.file,
-    line: 1,
-  })
+  fail(
+    'prerender-paths',
+    `getPrerenderPaths() returned ${JSON.stringify(item)}, which does not fit the route ${page.pattern}.`,
+    { file: page.server ?? page.file, line: 1 },
+    "Each item is an object with every parameter, such as { slug: 'first' }. Only a [...rest] value may hold a slash.",
+  )
 }
 
 function fillPattern(pattern: string, params: unknown): string | undefined {
@@ -66,14 +65,13 @@ export function matchRoutes(pages: PageFile[], path: string | string[]): Target[
 }
 
 export function unlistedRoute({ file, pattern }: PageFile): Diagnostic {
-  return {
-    severity: 'warning',
-    code: 'unlisted-route',
-    message: `No page is built for ${pattern}, since nothing lists its paths.`,
-    hint: 'Export getPrerenderPaths() from a .server.ts file beside it, or have it rendered on demand with the option `server`.',
-    file,
-    line: 1,
-  }
+  return createDiagnostic(
+    'warning',
+    'unlisted-route',
+    `No page is built for ${pattern}, since nothing lists its paths.`,
+    { file, line: 1 },
+    'Export getPrerenderPaths() from a .server.ts file beside it, or have it rendered on demand with the option `server`.',
+  )
 }
 
 /** A route of the root locale, such as `/[...rest]`, also fits the paths of the others, but is no translation. */

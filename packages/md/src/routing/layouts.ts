@@ -1,4 +1,4 @@
-import { MarkdownError, type Location } from '../shared/diagnostic.ts'
+import { fail, type Location } from '../shared/diagnostic.ts'
 import { nearest } from '../shared/nearest.ts'
 import { folderOf, nameOf } from '../shared/path.ts'
 import type { RouteTable } from './routes.ts'
@@ -19,7 +19,7 @@ export function layoutChain(
   if (choice === undefined || choice === null) return chain
   if (typeof choice !== 'string') {
     const message = `\`layout\` is ${JSON.stringify(choice)}, but must be a layout's name or false.`
-    throw new MarkdownError({ code: 'unknown-layout', message, ...locate() })
+    fail('unknown-layout', message, locate())
   }
 
   const name = choice.replace(/^!/, '')
@@ -30,12 +30,12 @@ export function layoutChain(
     .filter((stem) => folders.some((folder) => folderOf(stem) === `${folder}/_layouts`))
     .map((stem) => nameOf(stem))
   const similar = nearest(name, names)
-  throw new MarkdownError({
-    code: 'unknown-layout',
-    message: `There is no layout "${name}".`,
-    hint: similar
+  fail(
+    'unknown-layout',
+    `There is no layout "${name}".`,
+    locate(),
+    similar
       ? `Did you mean "${similar}"?`
       : `Create _layouts/${name}.html.ts, or a component of that name, beside the page or in a folder above it.`,
-    ...locate(),
-  })
+  )
 }

@@ -1,4 +1,4 @@
-import type { Diagnostic } from '../shared/diagnostic.ts'
+import { createDiagnostic, type Diagnostic } from '../shared/diagnostic.ts'
 import { nameOf } from '../shared/path.ts'
 import { withinLocale, type Locale } from './locales.ts'
 import { parsePageName, type ComponentExtensions, type PageName } from './page-names.ts'
@@ -170,7 +170,7 @@ export class RouteTable {
     for (const [stem, file] of servers) {
       if (stems.has(stem) || excluded.has(stem) || TEST_FILE.test(nameOf(file))) continue
       const message = 'No page has the name of this file, so it never runs.'
-      this.#clashes.push({ severity: 'warning', code: 'unused-server-file', message, file, line: 1 })
+      this.#clashes.push(createDiagnostic('warning', 'unused-server-file', message, { file, line: 1 }))
     }
   }
 
@@ -215,25 +215,19 @@ export class RouteTable {
     this.layouts.set(stem, file)
     if (!other) return
     const message = `${other} and ${file} are the same layout.`
-    this.#clashes.push({
-      severity: 'error',
-      code: 'duplicate-layout',
-      message,
-      hint: 'Remove one of them.',
-      file,
-      line: 1,
-    })
+    this.#clashes.push(
+      createDiagnostic('error', 'duplicate-layout', message, { file, line: 1 }, 'Remove one of them.'),
+    )
   }
 }
 
 export function duplicateRoute(path: string, first: string, second: string): Diagnostic {
   const message = `${first} and ${second} both have the route ${path}.`
-  return {
-    severity: 'error',
-    code: 'duplicate-route',
+  return createDiagnostic(
+    'error',
+    'duplicate-route',
     message,
-    hint: 'Rename or remove one of them.',
-    file: second,
-    line: 1,
-  }
+    { file: second, line: 1 },
+    'Rename or remove one of them.',
+  )
 }

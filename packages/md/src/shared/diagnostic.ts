@@ -1,20 +1,42 @@
+import type { DiagnosticCode, Severity } from './diagnostic-codes.ts'
+
+/** A line of a file that an author edits. */
 export interface Location {
   file: string
-  /** Counted from 1, in the file that the author edits. */
+  /** Counted from 1. */
   line: number
 }
 
+/** An error, a warning or a note about a site, with the file and line that its author must look at. */
 export interface Diagnostic extends Location {
   /**
    * An error stops the build. A warning means that the output is wrong, and stops a `strict` build. A note is for
    * what may be intended: `void-md check` lists it, and it fails nothing.
    */
-  severity: 'error' | 'warning' | 'note'
+  severity: Severity
+  /** The kind of fault, such as `dead-link`. The manual lists ours, and an extension may have its own. */
   code: string
   message: string
+  /** What the author can do about it. */
   hint?: string
-  /** Where a module threw it, and why. Diagnostics with the same origin are reported once. */
+  /** The line of a module that threw, and its message. Diagnostics with the same origin are reported once. */
   origin?: Location & { message: string }
+}
+
+/** Makes a diagnostic with a code from the catalogue, in a severity that the catalogue allows for that code. */
+export function createDiagnostic<S extends Severity>(
+  severity: S,
+  code: DiagnosticCode<S>,
+  message: string,
+  { file, line }: Location,
+  hint?: string,
+): Diagnostic {
+  return { severity, code, message, file, line, ...(hint && { hint }) }
+}
+
+/** Throws the `MarkdownError` that stops a page, or a whole site, from being built. */
+export function fail(code: DiagnosticCode<'error'>, message: string, at: Location, hint?: string): never {
+  throw new MarkdownError(createDiagnostic('error', code, message, at, hint))
 }
 
 /** A fault in an author's file that stops its page from being built. */
@@ -50,15 +72,7 @@ export class ManyErrors extends MarkdownError {
 export function diagnosticsOf(error: unknown, file: string): Diagnostic[] {
   if (error instanceof ManyErrors) return error.all
   if (error instanceof MarkdownError) return [error.diagnostic]
-  return [
-    {
-      severity: 'error',
-      code: 'page-failed',
-      message: reasonOf(error),
-      file,
-      line: 1,
-    },
-  ]
+  return [createDiagnostic('error', 'page-failed', reasonOf(error), { file, line: 1 })]
 }
 
 /** Takes the notes apart from the errors and warnings. */

@@ -1,5 +1,5 @@
 import { parse } from 'devalue'
-import { MarkdownError } from './diagnostic.ts'
+import { fail } from './diagnostic.ts'
 import { unescapeHtml } from './html.ts'
 import type { ComponentUse, ImageSizeHole, PropValue, UrlHole } from './page.ts'
 import { mapValues } from './records.ts'
@@ -22,13 +22,12 @@ const BOOLEAN_ATTRIBUTE =
 export function resolveProps(use: ComponentUse, sources: PropSources): Props {
   return mapValues(use.props, (prop, name) =>
     resolveValue(prop, sources, () => {
-      throw new MarkdownError({
-        code: 'no-data',
-        message: `The prop "${name}" of <${use.name}> reads \`data\`, but no loader gives this page any.`,
-        hint: 'Only a page of a site has data: export loader() from a .server.ts file beside it.',
-        file: use.file,
-        line: use.line,
-      })
+      fail(
+        'no-data',
+        `The prop "${name}" of <${use.name}> reads \`data\`, but no loader gives this page any.`,
+        use,
+        'Only a page of a site has data: export loader() from a .server.ts file beside it.',
+      )
     }),
   )
 }

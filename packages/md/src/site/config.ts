@@ -10,7 +10,7 @@ import type { OutputConfig } from '../outputs/config.ts'
 import { feedPath } from '../outputs/feed.ts'
 import type { FrameConfig, FrameSlot, RenderConfig } from '../render/config.ts'
 import { parseRule, ruleFault, type ParsedRule, type RedirectRule } from '../routing/redirect-rules.ts'
-import { MarkdownError, type Location } from '../shared/diagnostic.ts'
+import { fail, type Location } from '../shared/diagnostic.ts'
 import { mapValues } from '../shared/records.ts'
 import { hasSecretName, isSecret } from '../system/access.ts'
 import { normalizePath, realPath } from '../system/paths.ts'
@@ -102,7 +102,7 @@ export function createSiteConfig(
 
 function checkedRule({ at, ...rule }: RedirectRule & { at: Location }): ParsedRule {
   const fault = ruleFault(rule)
-  if (fault) throw new MarkdownError({ code: 'invalid-redirect', message: `This redirect ${fault}.`, ...at })
+  if (fault) fail('invalid-redirect', `This redirect ${fault}.`, at)
   return parseRule(rule, at)
 }
 

@@ -1,7 +1,7 @@
 // A build replaces the output folder, so nothing that the site is made from may be in there.
 import { existsSync } from 'node:fs'
 import { escapePath, globSync } from 'tinyglobby'
-import type { Diagnostic } from '../shared/diagnostic.ts'
+import { createDiagnostic, type Diagnostic } from '../shared/diagnostic.ts'
 import { MARKDOWN_EXTENSIONS, markdownStem } from '../shared/url.ts'
 import { isInside, listFolder, realPath } from '../system/paths.ts'
 import type { SiteConfig } from './config.ts'
@@ -47,14 +47,13 @@ export function ownsServerDir(config: SiteConfig): boolean {
 
 export function sourceInOutput(file: string): Diagnostic {
   const message = 'The site is made from this file, which the build would delete or overwrite.'
-  return {
-    severity: 'error',
-    code: 'source-in-output',
+  return createDiagnostic(
+    'error',
+    'source-in-output',
     message,
-    hint: 'Set build.outDir to a folder of its own.',
-    file,
-    line: 1,
-  }
+    { file, line: 1 },
+    'Set build.outDir to a folder of its own.',
+  )
 }
 
 /** Errors for those of `files` that emptying the output folder would delete. */

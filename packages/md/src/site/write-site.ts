@@ -2,7 +2,7 @@ import { atOrigins } from '../content/source-pages.ts'
 import { createNameCheck, type NameFault } from '../routing/portable-names.ts'
 import { isStatusPage, pageFile } from '../routing/routes.ts'
 import type { BuiltSite } from '../server/built-site.ts'
-import { splitNotes, type Diagnostic } from '../shared/diagnostic.ts'
+import { createDiagnostic, splitNotes, type Diagnostic } from '../shared/diagnostic.ts'
 import { OutputFolder } from '../system/output-folder.ts'
 import { isFile } from '../system/paths.ts'
 import { sortDiagnostics } from '../system/report.ts'
@@ -43,7 +43,7 @@ export async function writeSite(
     const file = `${config.publicDir}/${name}`
     if (config.publicDir && isFile(file)) {
       const message = `The site writes its own ${name} over this file.`
-      report({ severity: 'warning', code: 'public-replaced', message, file, line: 1 })
+      report(createDiagnostic('warning', 'public-replaced', message, { file, line: 1 }))
     }
     const replaced = `${config.outDir}/${name}`
     if (routes.byFile(replaced) || routes.drafts.some((draft) => draft.file === replaced))
@@ -60,14 +60,16 @@ export async function writeSite(
     const isLost = isLostHere(fault)
     if (fault) {
       const message = `The page ${page.path} is written to ${name}, which ${fault.problem}.`
-      report({
-        severity: isLost ? 'error' : 'note',
-        code: UNPORTABLE_NAME,
-        message,
-        hint: 'Rename the page, or change its parameter.',
-        file: page.file,
-        line: 1,
-      })
+      const hint = 'Rename the page, or change its parameter.'
+      report(
+        createDiagnostic(
+          isLost ? 'error' : 'note',
+          UNPORTABLE_NAME,
+          message,
+          { file: page.file, line: 1 },
+          hint,
+        ),
+      )
     }
     if (!isLost) write(name, page.html)
     for (const file of page.dependencies) sources.add(file)

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer'
 import { readFileSync } from 'node:fs'
-import { MarkdownError } from '../shared/diagnostic.ts'
+import { createDiagnostic, MarkdownError } from '../shared/diagnostic.ts'
 
 /** Drops a byte-order mark, makes every line end `\n`, and replaces NUL as CommonMark asks. */
 export function normalizeText(text: string): string {
@@ -13,7 +13,9 @@ export function normalizeText(text: string): string {
 export function decodeText(bytes: Uint8Array, file: string): string {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength)
   const refuse = (problem: string, line = 1): MarkdownError =>
-    new MarkdownError({ code: 'encoding', message: problem, hint: 'Save the file as UTF-8.', file, line })
+    new MarkdownError(
+      createDiagnostic('error', 'encoding', problem, { file, line }, 'Save the file as UTF-8.'),
+    )
 
   const start = buffer.toString('hex', 0, 4)
   if (start === 'fffe0000' || start === '0000feff') throw refuse('The file is encoded as UTF-32.')

@@ -3,7 +3,7 @@ import { posix } from 'node:path'
 import { hash } from '../../cache/hash.ts'
 import type { DiskStore } from '../../cache/store.ts'
 import type { ContentConfig, ImageOptions } from '../../content/config.ts'
-import { MarkdownError, reasonOf } from '../../shared/diagnostic.ts'
+import { fail, reasonOf } from '../../shared/diagnostic.ts'
 import { Encoder, type Encoding, type SourceImage } from './encoder.ts'
 
 const RASTER = /\.(?:png|jpe?g|jfif|webp|avif|gif)$/i
@@ -124,12 +124,12 @@ export class Images {
     const { root, packageFolders, locateOption } = this.#config
     const encoder = await Encoder.load(root, ...packageFolders)
     if (encoder) return encoder
-    throw new MarkdownError({
-      code: 'missing-package',
-      message: 'The option `images` needs the package "sharp".',
-      hint: 'Install it: npm install -D sharp',
-      ...locateOption('images'),
-    })
+    fail(
+      'missing-package',
+      'The option `images` needs the package "sharp".',
+      locateOption('images'),
+      'Install it: npm install -D sharp',
+    )
   }
 }
 

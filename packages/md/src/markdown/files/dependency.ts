@@ -1,12 +1,12 @@
 import { existsSync, readdirSync, statSync } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
-import type { Location } from '../../shared/diagnostic.ts'
+import { fail, type Location } from '../../shared/diagnostic.ts'
 import { LIMITS } from '../../shared/limits.ts'
 import { suggest } from '../../shared/nearest.ts'
 import { isSecret } from '../../system/access.ts'
 import { findFile, foldersBeside, normalizePath, realPath } from '../../system/paths.ts'
 import { readText } from '../../system/read.ts'
-import { fail, type PageState } from '../parsing/page-state.ts'
+import type { PageState } from '../parsing/page-state.ts'
 import type { Settings } from '../parsing/settings.ts'
 
 /** Resolves the path in a snippet or include line. */

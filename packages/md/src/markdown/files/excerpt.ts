@@ -1,5 +1,4 @@
-import type { Location } from '../../shared/diagnostic.ts'
-import { fail } from '../parsing/page-state.ts'
+import { fail, type Location } from '../../shared/diagnostic.ts'
 
 /** A line of a file, and its number there. */
 export interface Line {

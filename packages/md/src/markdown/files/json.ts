@@ -1,7 +1,6 @@
-import { reasonOf } from '../../shared/diagnostic.ts'
+import { fail, reasonOf } from '../../shared/diagnostic.ts'
 import type { PageImport } from '../../shared/page.ts'
 import { valueAt } from '../../shared/props.ts'
-import { fail } from '../parsing/page-state.ts'
 
 /** What an import gets from the text of a JSON file. */
 export function exportOfJson(text: string, { source, exportName, ...at }: Omit<PageImport, 'name'>): unknown {

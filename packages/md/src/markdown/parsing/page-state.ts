@@ -1,5 +1,6 @@
 import type { Token } from 'markdown-exit'
-import { MarkdownError, type Diagnostic, type Location } from '../../shared/diagnostic.ts'
+import type { DiagnosticCode } from '../../shared/diagnostic-codes.ts'
+import { createDiagnostic, type Diagnostic, type Location } from '../../shared/diagnostic.ts'
 import type { Feature, Frontmatter, Heading, PropValue } from '../../shared/page.ts'
 import { countLineBreaks } from '../../shared/text.ts'
 import { isMdxPath } from '../../shared/url.ts'
@@ -124,28 +125,14 @@ export class PageState {
     return this.locations.get(token) ?? this.locate(token.map?.[0] ?? 0)
   }
 
-  /** For output that is wrong. */
-  warn(code: string, message: string, at: Location, hint?: string): void {
-    this.diagnostics.push({
-      severity: 'warning',
-      code,
-      message,
-      file: at.file,
-      line: at.line,
-      ...(hint && { hint }),
-    })
+  /** Reports that the page's output is wrong. */
+  warn(code: DiagnosticCode<'warning'>, message: string, at: Location, hint?: string): void {
+    this.diagnostics.push(createDiagnostic('warning', code, message, at, hint))
   }
 
-  /** For what may be intended. */
-  note(code: string, message: string, at: Location, hint?: string): void {
-    this.diagnostics.push({
-      severity: 'note',
-      code,
-      message,
-      file: at.file,
-      line: at.line,
-      ...(hint && { hint }),
-    })
+  /** Reports something that the author may have intended. */
+  note(code: DiagnosticCode<'note'>, message: string, at: Location, hint?: string): void {
+    this.diagnostics.push(createDiagnostic('note', code, message, at, hint))
   }
 }
 
@@ -159,10 +146,6 @@ function createSource(file: string, text: string, offset: number): SourceText {
     offset,
     insertions: new Map(),
   }
-}
-
-export function fail(code: string, message: string, at: Location, hint?: string): never {
-  throw new MarkdownError({ code, message, file: at.file, line: at.line, ...(hint && { hint }) })
 }
 
 const PAGE = Symbol('page')

@@ -2,7 +2,7 @@ import type { Token } from 'markdown-exit'
 import { parseFenceInfo } from '../../highlight/blocks/fence-info.ts'
 import { withoutMagicComments } from '../../highlight/blocks/magic-comments.ts'
 import type { FenceInfo, HighlightedCode } from '../../highlight/blocks/types.ts'
-import { MarkdownError } from '../../shared/diagnostic.ts'
+import { createDiagnostic, MarkdownError } from '../../shared/diagnostic.ts'
 import { escapeHtml } from '../../shared/html.ts'
 import { pageOf, type PageState } from '../parsing/page-state.ts'
 import { tokenAt, type Rule } from '../parsing/rule.ts'
@@ -61,7 +61,9 @@ async function highlight(token: Token, page: PageState, settings: Settings): Pro
     token.meta = { ...token.meta, highlighted } satisfies FenceMeta
   } catch (cause) {
     const message = `The code could not be highlighted: ${cause instanceof Error ? cause.message : String(cause)}`
-    throw new MarkdownError({ code: 'highlight', message, ...page.locationOf(token) }, { cause })
+    throw new MarkdownError(createDiagnostic('error', 'highlight', message, page.locationOf(token)), {
+      cause,
+    })
   }
 }
 

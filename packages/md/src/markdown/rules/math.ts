@@ -1,9 +1,9 @@
 import type { RenderRule, RuleBlock, RuleInline } from 'markdown-exit'
 import type Temml from 'temml'
-import type { Location } from '../../shared/diagnostic.ts'
+import { fail, type Location } from '../../shared/diagnostic.ts'
 import { countLineBreaks, matchAt } from '../../shared/text.ts'
 import { requireOptional } from '../../system/packages.ts'
-import { fail, pageOf } from '../parsing/page-state.ts'
+import { pageOf } from '../parsing/page-state.ts'
 import { firstCharacter, indentOf, INTERRUPTS, lineText, tokenAt, type Rule } from '../parsing/rule.ts'
 import { inlineLocation } from './locations.ts'
 

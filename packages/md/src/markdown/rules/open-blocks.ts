@@ -1,6 +1,7 @@
+import { fail } from '../../shared/diagnostic.ts'
 import type { RuleBlock, StateBlock } from 'markdown-exit'
 import { LIMITS } from '../../shared/limits.ts'
-import { fail, pageOf, type OpenBlock } from '../parsing/page-state.ts'
+import { pageOf, type OpenBlock } from '../parsing/page-state.ts'
 import {
   atOwnIndentation,
   firstCharacter,

@@ -1,6 +1,7 @@
+import { fail } from '../../shared/diagnostic.ts'
 import { endOfContent, tagsOf } from '../../shared/tag.ts'
 import { countLineBreaks, lineCounter } from '../../shared/text.ts'
-import { fail, pageOf } from '../parsing/page-state.ts'
+import { pageOf } from '../parsing/page-state.ts'
 import type { Rule } from '../parsing/rule.ts'
 import { isSetupScript, setupScriptWarning } from '../preamble/preamble.ts'
 

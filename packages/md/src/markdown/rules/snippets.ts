@@ -1,6 +1,6 @@
 import { basename } from 'node:path'
 import { languageOfFile } from '../../highlight/blocks/fence-info.ts'
-import type { Location } from '../../shared/diagnostic.ts'
+import { fail, type Location } from '../../shared/diagnostic.ts'
 import { suggest } from '../../shared/nearest.ts'
 import { readDependency, resolveDependency } from '../files/dependency.ts'
 import {
@@ -12,7 +12,7 @@ import {
   withoutRegionMarkers,
   type Line,
 } from '../files/excerpt.ts'
-import { fail, pageOf } from '../parsing/page-state.ts'
+import { pageOf } from '../parsing/page-state.ts'
 import { firstCharacter, INTERRUPTS, lineText, type Rule } from '../parsing/rule.ts'
 import type { FenceMeta } from './fences.ts'
 

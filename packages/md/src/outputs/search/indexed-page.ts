@@ -1,6 +1,6 @@
 // What Pagefind is given of a page.
 import type { RenderedPage } from '../../render/render-page.ts'
-import type { Diagnostic } from '../../shared/diagnostic.ts'
+import { createDiagnostic, type Diagnostic } from '../../shared/diagnostic.ts'
 import { renderAttributes } from '../../shared/html.ts'
 import { hasUnspacedScript, spaceWords } from '../../shared/words.ts'
 
@@ -15,7 +15,7 @@ function isUsableLanguage(lang: string): boolean {
 export function languageFault({ lang, locate }: RenderedPage): Diagnostic[] {
   if (isUsableLanguage(lang)) return []
   const message = `The page's \`lang\` is ${JSON.stringify(lang)}, which is no language tag, so search takes it for English.`
-  return [{ severity: 'warning', code: 'search', message, ...locate('head') }]
+  return [createDiagnostic('warning', 'search', message, locate('head'))]
 }
 
 export function indexLanguage({ lang }: RenderedPage): string {

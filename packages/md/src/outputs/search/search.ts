@@ -1,3 +1,4 @@
+import { createDiagnostic } from '../../shared/diagnostic.ts'
 import type * as Pagefind from 'pagefind'
 import { hash } from '../../cache/hash.ts'
 import { flagOf } from '../../shared/frontmatter.ts'
@@ -79,7 +80,7 @@ export function search({ folders, cache, expectsChanges }: SearchSetup): Output 
 function refusalReporter(sink: OutputSink, file: string): (reason: string) => void {
   return (reason) => {
     const message = `The page is not in the search index: ${reason}`
-    sink.report({ severity: 'warning', code: 'search', message, file, line: 1 })
+    sink.report(createDiagnostic('warning', 'search', message, { file, line: 1 }))
   }
 }
 

@@ -1,4 +1,4 @@
-import { MarkdownError, type Location } from '../../shared/diagnostic.ts'
+import { fail, type Location } from '../../shared/diagnostic.ts'
 import type { Attributes } from '../../shared/html.ts'
 import { suggest } from '../../shared/nearest.ts'
 import { isRecord } from '../../shared/validate.ts'
@@ -95,6 +95,6 @@ export function layerOf(value: Head | HeadList = {}): HeadLayer {
 /** Checks a head from frontmatter or a `.server.ts`. */
 export function parseHead(value: unknown, locate: () => Location): HeadLayer {
   const fault = headFault(value ?? {})
-  if (fault) throw new MarkdownError({ code: 'invalid-head', message: `\`head\` ${fault}`, ...locate() })
+  if (fault) fail('invalid-head', `\`head\` ${fault}`, locate())
   return layerOf((value ?? {}) as Head)
 }

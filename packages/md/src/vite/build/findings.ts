@@ -2,7 +2,8 @@ import { existsSync, readdirSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { stripVTControlCharacters } from 'node:util'
 import { writtenIn } from '../../shared/demo-id.ts'
-import type { Diagnostic } from '../../shared/diagnostic.ts'
+import type { DiagnosticCode } from '../../shared/diagnostic-codes.ts'
+import { createDiagnostic, type Diagnostic } from '../../shared/diagnostic.ts'
 import { normalizePath } from '../../system/paths.ts'
 import { locateImport, unresolvedImport } from '../modules/import-faults.ts'
 import { withoutQuery } from '../modules/module-id.ts'
@@ -17,13 +18,13 @@ interface BuildError {
 }
 
 /** A fault with no place of its own is reported at the Vite config. */
-export function projectFinding(root: string, code: string, message: string): Diagnostic {
+export function projectFinding(root: string, code: DiagnosticCode<'error'>, message: string): Diagnostic {
   const config = readdirSync(root).find((name) => /^vite\.config\.[cm]?[jt]s$/.test(name))
-  return { severity: 'error', code, message, file: `${root}/${config ?? 'package.json'}`, line: 1 }
+  return createDiagnostic('error', code, message, { file: `${root}/${config ?? 'package.json'}`, line: 1 })
 }
 
 /** Whatever a config or the bundler threw, as diagnostics. */
-export function findingsOf(thrown: unknown, root: string, code: string): Diagnostic[] {
+export function findingsOf(thrown: unknown, root: string, code: DiagnosticCode<'error'>): Diagnostic[] {
   const { message, diagnostic, errors, id, loc }: BuildError = Object(thrown)
   if (diagnostic) return [diagnostic]
   if (Array.isArray(errors) && errors.length > 0)

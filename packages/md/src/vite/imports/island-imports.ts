@@ -2,7 +2,7 @@ import type { Plugin } from 'vite'
 import { frameworkOf } from '../../frameworks/choose.ts'
 import { parseImports, type ImportStatement } from '../../markdown/preamble/imports.ts'
 import { browserEntryOf } from '../../render/modules.ts'
-import { MarkdownError } from '../../shared/diagnostic.ts'
+import { fail, MarkdownError } from '../../shared/diagnostic.ts'
 import { editCode } from '../modules/edit-code.ts'
 import { locateImport } from '../modules/import-faults.ts'
 import { quote } from '../modules/literal.ts'
@@ -42,12 +42,7 @@ export function islandImportsPlugin(projectOf: ProjectOf): Plugin {
               if (exportName === '*') {
                 const hint =
                   'Write the component that uses its parts in a file of its own, and import that as an island.'
-                throw new MarkdownError({
-                  code: 'invalid-import',
-                  message: 'Only in Markdown can an island be a namespace.',
-                  hint,
-                  ...at,
-                })
+                fail('invalid-import', 'Only in Markdown can an island be a namespace.', at, hint)
               }
               const imported = { name, exportName, source: statement.source, ...at }
               const component = await project.components.locate(imported, (source, importer) =>

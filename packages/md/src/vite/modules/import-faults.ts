@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs'
-import { MarkdownError, type Location } from '../../shared/diagnostic.ts'
+import { createDiagnostic, MarkdownError, type Location } from '../../shared/diagnostic.ts'
 import { countLineBreaks, escapeRegExp } from '../../shared/text.ts'
 import { isFile } from '../../system/paths.ts'
 
@@ -22,5 +22,7 @@ export function unresolvedImport(specifier: string, at: Location): MarkdownError
   if (/^void(?:\/|$)/.test(specifier))
     hint =
       'That is the Void framework. Without it, import defineHandler, defineHead and InferProps from @void/md/server.'
-  return new MarkdownError({ code: 'unresolved-import', message: `Cannot find "${specifier}".`, hint, ...at })
+  return new MarkdownError(
+    createDiagnostic('error', 'unresolved-import', `Cannot find "${specifier}".`, at, hint),
+  )
 }

@@ -1,7 +1,7 @@
 import type { Plugin } from 'vite'
 import { fillDocumentUrls } from '../../links/document-urls.ts'
 import { pageScripts } from '../../render/resources.ts'
-import { MarkdownError } from '../../shared/diagnostic.ts'
+import { fail } from '../../shared/diagnostic.ts'
 import { componentUses } from '../../shared/fragment.ts'
 import type { CompiledPage } from '../../shared/page.ts'
 import { isMarkdownPath, markdownStem } from '../../shared/url.ts'
@@ -28,13 +28,7 @@ export function checkVoidIslands(page: CompiledPage): void {
         : Object.keys(use.slots).length > 0
           ? 'cannot have children'
           : use.strategy === 'only' && 'cannot use the strategy `only`'
-    if (fault)
-      throw new MarkdownError({
-        code: 'void-island',
-        message: `Inside Void, the island <${use.name}> ${fault}.`,
-        file: use.file,
-        line: use.line,
-      })
+    if (fault) fail('void-island', `Inside Void, the island <${use.name}> ${fault}.`, use)
   }
 }
 

@@ -1,9 +1,9 @@
 import type { RuleBlock, StateBlock, Token } from 'markdown-exit'
-import type { Location } from '../../../shared/diagnostic.ts'
+import { fail, type Location } from '../../../shared/diagnostic.ts'
 import type { ComponentUse } from '../../../shared/page.ts'
 import { attributeOf, parseTag, tagNameAt, type Tag } from '../../../shared/tag.ts'
 import { countLineBreaks, escapeRegExp, matchAt } from '../../../shared/text.ts'
-import { fail, pageOf, type PageState } from '../../parsing/page-state.ts'
+import { pageOf, type PageState } from '../../parsing/page-state.ts'
 import {
   firstCharacter,
   indentOf,

@@ -1,3 +1,4 @@
+import type { DiagnosticCode } from '../../../shared/diagnostic-codes.ts'
 import { pageOf, type PageState } from '../../parsing/page-state.ts'
 import type { Rule } from '../../parsing/rule.ts'
 import type { Settings } from '../../parsing/settings.ts'
@@ -30,7 +31,12 @@ export function endOf(page: PageState, { syntax, labels }: Settings): PageEnd | 
     text: root.text,
     id: (text) => idFor(text, page),
     warn: (code, message, key, hint) =>
-      page.warn(code, message, { file, line: frontmatterLine(preamble, [key]) }, hint),
+      page.warn(
+        code as DiagnosticCode<'warning'>,
+        message,
+        { file, line: frontmatterLine(preamble, [key]) },
+        hint,
+      ),
     dependOn: (other) => void page.dependencies.add(other),
   })
 }

@@ -1,11 +1,11 @@
-import type { Location } from '../../../shared/diagnostic.ts'
+import { fail, type Location } from '../../../shared/diagnostic.ts'
 import type { PropValue } from '../../../shared/page.ts'
 import type { Attribute, Tag } from '../../../shared/tag.ts'
 import { lineCounter } from '../../../shared/text.ts'
 import { constantAt } from '../../files/constants.ts'
 import { decodeEntities } from '../../html/entities.ts'
 import { isUnread, readExpression, type Unread } from '../../parsing/expression.ts'
-import { fail, PageState } from '../../parsing/page-state.ts'
+import { PageState } from '../../parsing/page-state.ts'
 import type { Settings } from '../../parsing/settings.ts'
 import { parseStrategy } from '../../preamble/strategy.ts'
 

@@ -1,5 +1,6 @@
 // Runs the tags that extensions define.
 import type { MarkdownExit } from 'markdown-exit'
+import type { DiagnosticCode } from '../../../shared/diagnostic-codes.ts'
 import { escapeHtml } from '../../../shared/html.ts'
 import { suggest } from '../../../shared/nearest.ts'
 import { resolveValue, type Props } from '../../../shared/props.ts'
@@ -36,8 +37,9 @@ export function runStockTag(
     pagesDir: settings.pagesDir,
     markdown: (text) => md.renderInline(text),
     id: (text) => idFor(text, page),
-    warn: (code, message, hint) => page.warn(code, message, at, hint),
-    note: (code, message, hint) => page.note(code, message, at, hint),
+    // An extension may have codes of its own, which the catalogue does not list.
+    warn: (code, message, hint) => page.warn(code as DiagnosticCode<'warning'>, message, at, hint),
+    note: (code, message, hint) => page.note(code as DiagnosticCode<'note'>, message, at, hint),
   }
   for (const { name, at: place } of locatedAttributes(written)) {
     if (definition.props.includes(name)) continue

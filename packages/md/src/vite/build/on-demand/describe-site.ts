@@ -6,7 +6,7 @@ import type { ModuleHost } from '../../../render/modules.ts'
 import { CONTENT_MARK, HEAD_START } from '../../../render/shell.ts'
 import type { PageFile } from '../../../routing/routes.ts'
 import type { BuiltSite, ShellAdditions } from '../../../server/built-site.ts'
-import type { Diagnostic } from '../../../shared/diagnostic.ts'
+import { createDiagnostic, type Diagnostic } from '../../../shared/diagnostic.ts'
 import type { SiteConfig } from '../../../site/config.ts'
 import type { Site } from '../../../site/site.ts'
 import type { WrittenFiles } from '../../../site/write-site.ts'
@@ -92,13 +92,14 @@ function portableHead(
   const probe = 'A page’s title'
   const template = titleTemplate(probe).replaceAll(probe, '%s')
   if (!template.includes('%s'))
-    report({
-      severity: 'warning',
-      code: 'head-ignored',
-      message:
+    report(
+      createDiagnostic(
+        'warning',
+        'head-ignored',
         'This `titleTemplate` changes the title itself, which it cannot do on a page that is rendered on demand.',
-      hint: "Return it from the page's head() too.",
-      ...locateOption('titleTemplate'),
-    })
+        locateOption('titleTemplate'),
+        "Return it from the page's head() too.",
+      ),
+    )
   return { ...head, titleTemplate: template.includes('%s') ? template : '%s' }
 }

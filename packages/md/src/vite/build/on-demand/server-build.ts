@@ -2,7 +2,7 @@ import { posix } from 'node:path'
 import { stringify } from 'devalue'
 import type { Rolldown } from 'vite'
 import type { BuiltSite } from '../../../server/built-site.ts'
-import { MarkdownError, reasonOf, type Diagnostic } from '../../../shared/diagnostic.ts'
+import { fail, reasonOf, type Diagnostic } from '../../../shared/diagnostic.ts'
 import { encodePath } from '../../../shared/url.ts'
 import { serverDirOf } from '../../../site/out-dir.ts'
 import type { Site } from '../../../site/site.ts'
@@ -97,12 +97,12 @@ export class ServerBuild {
       return stringify(built)
     } catch (error) {
       const { path = '' } = error as { path?: string }
-      throw new MarkdownError({
-        code: 'server-data',
-        message: `The server cannot be given ${path.replace(/^\./, '')}: ${reasonOf(error)}.`,
-        hint: "Frontmatter and an extension's data must be plain: JSON values, Date, Map, Set, RegExp, URL and BigInt.",
-        ...this.#project.config.locateOption('server:'),
-      })
+      fail(
+        'server-data',
+        `The server cannot be given ${path.replace(/^\./, '')}: ${reasonOf(error)}.`,
+        this.#project.config.locateOption('server:'),
+        "Frontmatter and an extension's data must be plain: JSON values, Date, Map, Set, RegExp, URL and BigInt.",
+      )
     }
   }
 }
