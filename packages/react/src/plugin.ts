@@ -2,12 +2,13 @@ import react, { type Options } from '@vitejs/plugin-react'
 import { adapterPlugin, checkAdapterOptions, optionType, type AdapterOptions } from '@void/md/adapter'
 import { transformWithOxc, type Plugin, type PluginOption } from 'vite'
 
+/** The options of `voidReact()`. */
 export interface VoidReactOptions extends AdapterOptions {
-  /** For `@vitejs/plugin-react`. */
+  /** The options for `@vitejs/plugin-react`. Default: none. */
   react?: Options
 }
 
-/** React for `voidMarkdown()`. It brings `@vitejs/plugin-react`. */
+/** Adds React components to `voidMarkdown()`. It includes `@vitejs/plugin-react`, so do not add that too. */
 export function voidReact(options: VoidReactOptions = {}): PluginOption[] {
   checkAdapterOptions(options, { react: optionType.object() })
   const { include, exclude, app } = options
@@ -25,8 +26,8 @@ export function voidReact(options: VoidReactOptions = {}): PluginOption[] {
 }
 
 /**
- * styled-components numbers its components as their modules load. The server loads those of all pages and a browser
- * those of one, so their classes would differ. This gives each an id that follows from its file.
+ * styled-components numbers its components as their modules load. SSR loads the modules of all pages, and a browser
+ * those of one, so class names would differ. This plugin gives each component an id derived from its file.
  */
 function styledIds(): Plugin {
   return {

@@ -5,18 +5,18 @@ import { Dynamic } from 'solid-js/web'
 
 export { FrontmatterContext, setFrontmatter, useFrontmatter } from '@void/md/runtime/solid/context'
 
-/** `path` is the current route, without base. */
+/** Returns the current route as `path`, without the site's base. */
 export function useRouter(): { path: Accessor<string> } {
   const { path } = useRoute()
   return { path: () => path }
 }
 
-/** The values of the route's `[param]` and `[...rest]` segments. */
+/** Returns the values of the current route's `[param]` and `[...rest]` segments. */
 export function useParams<T = Record<string, string>>(): T {
   return useRoute().params as T
 }
 
-/** An `<a>` that adds the base to an `href` that starts with `/`. */
+/** An `<a>` that adds the site's base to an `href` that starts with `/`. */
 export function Link(props: ComponentProps<'a'> & { href: string }): JSX.Element {
   const route = useRoute()
   const anchor = mergeProps(props, {

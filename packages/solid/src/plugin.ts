@@ -9,12 +9,13 @@ import {
 import type { Plugin, PluginOption, Rolldown } from 'vite'
 import solid, { type Options } from 'vite-plugin-solid'
 
+/** The options of `voidSolid()`. */
 export interface VoidSolidOptions extends AdapterOptions {
-  /** For `vite-plugin-solid`. */
+  /** The options for `vite-plugin-solid`, except that `ssr` is always on. Default: none. */
   solid?: Partial<Options>
 }
 
-/** Solid for `voidMarkdown()`. It brings `vite-plugin-solid`. */
+/** Adds Solid components to `voidMarkdown()`. It includes `vite-plugin-solid`, so do not add that too. */
 export function voidSolid(options: VoidSolidOptions = {}): PluginOption[] {
   checkAdapterOptions(options, { solid: optionType.object() })
   const { include, exclude, app } = options
@@ -24,7 +25,7 @@ export function voidSolid(options: VoidSolidOptions = {}): PluginOption[] {
   ]
 }
 
-/** Solid's compiler would take the JSX of other frameworks too. */
+/** Limits the plugin to Solid's files, since it would compile the JSX of other frameworks too. */
 function ownFilesOnly(plugin: Plugin): Plugin {
   const transform = plugin.transform as Extract<Rolldown.Plugin['transform'], Function>
   return {
@@ -32,7 +33,7 @@ function ownFilesOnly(plugin: Plugin): Plugin {
     transform(code, id, ...rest) {
       const { plugins, root } = this.environment.getTopLevelConfig()
       const file = id.replace(/\?.*/, '')
-      // Only Solid's libraries are published as JSX.
+      // JSX in `node_modules` is taken for Solid's, since other frameworks' libraries are published compiled.
       const isForeign =
         /\.[jt]sx$/i.test(file) &&
         !file.includes('/node_modules/') &&

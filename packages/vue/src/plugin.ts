@@ -2,24 +2,24 @@ import vue, { type Options } from '@vitejs/plugin-vue'
 import { adapterPlugin, checkAdapterOptions, optionType, type AdapterOptions } from '@void/md/adapter'
 import type { Plugin, PluginOption } from 'vite'
 
+/** The options of `voidVue()`. */
 export interface VoidVueOptions extends AdapterOptions {
-  /** For `@vitejs/plugin-vue`. */
+  /** The options for `@vitejs/plugin-vue`. Default: none. */
   vue?: Options
 }
 
-/** Vue for `voidMarkdown()`. It brings `@vitejs/plugin-vue`. */
+/** Adds Vue components to `voidMarkdown()`. It includes `@vitejs/plugin-vue`, so do not add that too. */
 export function voidVue(options: VoidVueOptions = {}): PluginOption[] {
   checkAdapterOptions(options, { vue: optionType.object() })
   const { include, exclude, app } = options
   return [
     adapterPlugin(import.meta.url, { framework: 'vue', include, exclude, app }),
-
-    withServerMaps(vue(withOwnElements(options.vue))),
+    withSsrSourceMaps(vue(withCustomElements(options.vue))),
   ]
 }
 
-/** Vue would take `<void-search>` for a component that it cannot find. */
-function withOwnElements(options: Options = {}): Options {
+/** Declares `<void-search>` a custom element. Vue would otherwise take it for a component that it cannot find. */
+function withCustomElements(options: Options = {}): Options {
   const compilerOptions = options.template?.compilerOptions
   const isCustomElement = (tag: string): boolean =>
     tag === 'void-search' || Boolean(compilerOptions?.isCustomElement?.(tag))
@@ -29,8 +29,8 @@ function withOwnElements(options: Options = {}): Options {
   }
 }
 
-/** Vue's plugin looks only at the top-level `build.sourcemap`. The server's bundle has maps, to place errors. */
-function withServerMaps(plugin: ReturnType<typeof vue>): Plugin[] {
+/** Vue's plugin reads only the top-level `build.sourcemap`, but the SSR bundle needs maps to locate errors. */
+function withSsrSourceMaps(plugin: ReturnType<typeof vue>): Plugin[] {
   const follow: Plugin = {
     name: 'void-md:vue-maps',
     apply: 'build',

@@ -2,7 +2,7 @@ import type { Mermaid } from 'mermaid'
 
 const PREFERS_DARK = '(prefers-color-scheme: dark)'
 
-/** Follows the theme: an explicit choice around the diagram comes before the system's. */
+/** Decides as the theme's CSS does: a scheme set on an element around the diagram overrides the system's. */
 function isDark(diagram: Element): boolean {
   const chosen = diagram.closest('[data-theme="light"], [data-theme="dark"], .dark')
   return chosen ? !chosen.matches('[data-theme="light"]') : matchMedia(PREFERS_DARK).matches
@@ -57,7 +57,7 @@ export function drawDiagrams(load: () => Promise<Mermaid>): void {
     { rootMargin: '200px' },
   )
 
-  // The state also keeps a second call of this function away from the same diagram.
+  // Setting `data-state` also keeps a second call of `drawDiagrams` from drawing the same diagram.
   function watchNew(): void {
     for (const diagram of document.querySelectorAll<HTMLElement>('figure.diagram:not([data-state])')) {
       diagram.dataset.state = 'waiting'

@@ -1,16 +1,17 @@
-// For the adapter packages of the built-in frameworks.
+// What the plugins of `@void/react`, `@void/vue`, `@void/svelte` and `@void/solid` are built from.
 import type { Plugin } from 'vite'
 import type { Framework } from '../shared/framework.ts'
 import { optionType, validateOptions, type OptionTypes } from '../shared/validate.ts'
 import { BUILT_IN } from './built-in.ts'
 import { adaptedFrameworks, filePatternType, frameworkPlugin } from './plugins.ts'
 
+/** The options that say which files are a framework's components. */
 export type FileOptions = Pick<Framework, 'include' | 'exclude'>
 
-/** What every adapter takes. */
+/** The options that every adapter takes: which files are its components, and the module that sets up each root. */
 export type AdapterOptions = FileOptions & Pick<Framework, 'app'>
 
-/** `types` are for the options besides those. */
+/** Throws for an unknown or ill-typed option. `types` describes the options that the adapter adds of its own. */
 export function checkAdapterOptions(options: AdapterOptions, types: OptionTypes): void {
   validateOptions(options, {
     ...types,
@@ -20,7 +21,7 @@ export function checkAdapterOptions(options: AdapterOptions, types: OptionTypes)
   })
 }
 
-/** A built-in framework, with the `server.js` and `client.js` beside `pluginUrl` as its renderer and mounter. */
+/** The plugin for a built-in framework. Its renderer and mounter are `server.js` and `client.js` by `pluginUrl`. */
 export function adapterPlugin(
   pluginUrl: string,
   { framework: name, ...overrides }: AdapterOptions & { framework: string; preamble?: string },
@@ -37,7 +38,7 @@ export function adapterPlugin(
   })
 }
 
-/** The frameworks that have an adapter among these plugins, each with its name as `framework` too. */
+/** The frameworks whose adapter is among these plugins. `framework` repeats `name`, for released adapters. */
 export function adaptersIn(plugins: readonly Plugin[]): Array<Framework & { framework: string }> {
   return adaptedFrameworks(plugins).map((adapted) => ({ ...adapted, framework: adapted.name }))
 }

@@ -1,4 +1,4 @@
-// Stands in for `@void/md` in a file that could belong to several of a project's frameworks.
+// Replaces `@void/md` in a file that could belong to several frameworks, so that calling a hook explains the problem.
 function ambiguous(): never {
   throw new Error(
     'This project has several frameworks, and the file that imports @void/md could be of more than one. ' +

@@ -3,13 +3,13 @@ import { ownFile } from '../system/own-file.ts'
 
 /** A framework whose runtime is in the core, so that an imported `.md` file works with only its usual Vite plugin. */
 export interface BuiltIn extends Framework {
-  /** The names of that plugin. */
+  /** The names under which the framework's usual Vite plugins appear in a config. */
   plugins: string[]
-  /** What the starter needs to know. `title` is also in the name of its adapter's function. */
+  /** What `void-md init` needs for this framework. `title` also names the adapter's function, as in `voidReact`. */
   starter: { title: string; packages: string[]; compilerOptions?: Record<string, string> }
 }
 
-/** The modules of a framework that has a folder here. Each has the same files. */
+/** The paths of a framework's modules. Every framework's folder here has files of the same names. */
 function ownModules(
   name: string,
 ): Required<Pick<Framework, 'name' | 'renderer' | 'mounter' | 'hooks' | 'document' | 'composer'>> {
@@ -69,7 +69,7 @@ export const BUILT_IN: BuiltIn[] = [
   },
 ]
 
-/** Every project has it. */
+/** The framework of `@void/md/html` components. It needs no adapter, so every project has it. */
 export const HTML_FRAMEWORK: Framework = {
   ...ownModules('html'),
   mounter: undefined,

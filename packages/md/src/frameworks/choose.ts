@@ -1,3 +1,4 @@
+// Decides which framework a component's file belongs to.
 import { readFileSync } from 'node:fs'
 import { dirname, isAbsolute } from 'node:path'
 import { createFilter } from 'vite'
@@ -9,11 +10,11 @@ import { dependsOn, readManifest } from '../system/packages.ts'
 import { isFile } from '../system/paths.ts'
 import { BUILT_IN, HTML_FRAMEWORK } from './built-in.ts'
 
-function hasExtensionOf(file: string, { extensions }: Framework): boolean {
-  return extensions.some((extension) => file.toLowerCase().endsWith(extension))
+function hasSuffixOf(file: string, { extensions }: Framework): boolean {
+  return extensions.some((suffix) => file.toLowerCase().endsWith(suffix))
 }
 
-/** The frameworks that a file may belong to, by its extension and their `include` and `exclude`. */
+/** The frameworks that a file may belong to, by its suffix and by their `include` and `exclude` options. */
 export function frameworksFor<Known extends Framework>(
   file: string,
   frameworks: Known[],
@@ -21,11 +22,11 @@ export function frameworksFor<Known extends Framework>(
 ): Known[] {
   const chosen = DEMO_SUFFIX.exec(file)?.[1]
   if (chosen)
-    return frameworks.filter((framework) => framework.name === chosen && hasExtensionOf(file, framework))
-  const hasExtension = [...BUILT_IN, ...frameworks].some((framework) => hasExtensionOf(file, framework))
-  // A plain module, such as a package's, may hold components of any framework that has an adapter or a plugin.
+    return frameworks.filter((framework) => framework.name === chosen && hasSuffixOf(file, framework))
+  const hasKnownSuffix = [...BUILT_IN, ...frameworks].some((framework) => hasSuffixOf(file, framework))
+  // A file with no component suffix, such as a package's `.js`, may hold components of any framework but `html`.
   const candidates = frameworks.filter((framework) =>
-    hasExtension ? hasExtensionOf(file, framework) : framework !== HTML_FRAMEWORK,
+    hasKnownSuffix ? hasSuffixOf(file, framework) : framework !== HTML_FRAMEWORK,
   )
   const allowed = candidates.filter(({ include, exclude }) =>
     createFilter(include, exclude, { resolve: root })(file),
@@ -34,8 +35,8 @@ export function frameworksFor<Known extends Framework>(
   return named.length > 0 ? named : allowed
 }
 
-/** The frameworks that a module shows itself to be for: a package by its peers, and a list of exports by their files. */
-function shownBy(file: string, frameworks: Framework[], root: string): Framework[] {
+/** Infers frameworks from a package's dependencies, or from the suffixes of the files that a module imports. */
+function inferFromModule(file: string, frameworks: Framework[], root: string): Framework[] {
   if (!isAbsolute(file) || file.includes('/node_modules/')) {
     const name = packageNameOf(file.replace(/^.*\/node_modules\//, ''))
     const manifest = readManifest(name, isAbsolute(file) ? dirname(file) : root) ?? {}
@@ -43,26 +44,26 @@ function shownBy(file: string, frameworks: Framework[], root: string): Framework
   }
   const code = /\.m?[jt]s$/.test(file) && isFile(file) ? readFileSync(file, 'utf8') : ''
   const sources = Array.from(code.matchAll(/\bfrom\s*["']([^"']+)["']/g), ([, source = '']) => source)
-  return frameworks.filter((framework) => sources.some((source) => hasExtensionOf(source, framework)))
+  return frameworks.filter((framework) => sources.some((source) => hasSuffixOf(source, framework)))
 }
 
-function candidatesFor(file: string, frameworks: Framework[], root: string): Framework[] {
+function findCandidates(file: string, frameworks: Framework[], root: string): Framework[] {
   const byName = frameworksFor(file, frameworks, root)
   if (byName.some((framework) => framework.include || framework === HTML_FRAMEWORK)) return byName
-  // An `include` is written for the project's own files, so it rules out no package.
+  // Users write `include` for their own files, so ignore it here: it must not rule out a package's component.
   const isRuledOut = (framework: Framework): boolean =>
     frameworksFor(file, [{ ...framework, include: undefined }], root).length === 0
-  const shown = shownBy(
+  const inferred = inferFromModule(
     file,
     frameworks.filter((framework) => framework !== HTML_FRAMEWORK && !isRuledOut(framework)),
     root,
   )
-  return shown.length === 1 ? shown : byName
+  return inferred.length === 1 ? inferred : byName
 }
 
-/** The one framework that a component belongs to. Doubt is an error. `file` may be the specifier of a package. */
+/** Returns a component's framework, and throws unless exactly one fits. `file` may be a package's specifier. */
 export function frameworkOf(file: string, frameworks: Framework[], root: string, at: Location): Framework {
-  const candidates = candidatesFor(file, frameworks, root)
+  const candidates = findCandidates(file, frameworks, root)
   const [framework] = candidates
   if (framework && candidates.length === 1) return framework
   const isDemo = DEMO_SUFFIX.test(file)
@@ -79,17 +80,20 @@ export function frameworkOf(file: string, frameworks: Framework[], root: string,
 }
 
 function hintForUnclaimed(file: string): string {
-  const fitting = BUILT_IN.filter((framework) => hasExtensionOf(file, framework))
+  const fitting = BUILT_IN.filter((framework) => hasSuffixOf(file, framework))
   const adapters = (fitting.length > 0 ? fitting : BUILT_IN).map(({ starter }) => `void${starter.title}()`)
   const withoutAdapter = fitting.length > 0 ? '' : ' A component without a framework is named name.html.ts.'
   return `Add ${adapters.join(' or ')} to the plugins, or widen its \`include\`.${withoutAdapter}`
 }
 
-/** Those of the built-in frameworks count without their adapters too, so that such a page is an error and not skipped. */
+/**
+ * The suffixes of component files. Those of built-in frameworks are included even without their adapter, so that such a
+ * page is reported as an error, and not skipped.
+ */
 export function componentExtensions(frameworks: Framework[]): ComponentExtensions {
   return new Map(
     [...BUILT_IN, ...frameworks].flatMap(({ extensions, mounter }) =>
-      extensions.map((extension) => [extension, mounter ? 'hydrated' : 'static'] as const),
+      extensions.map((suffix) => [suffix, mounter ? 'hydrated' : 'static'] as const),
     ),
   )
 }

@@ -1,4 +1,4 @@
-// How frameworks get into a Vite config, and are found there.
+// Adapters register their frameworks as Vite plugins. This file creates those plugins, and finds them in a config.
 import { fileURLToPath } from 'node:url'
 import type { Plugin, UserConfig } from 'vite'
 import { demosOf } from '../shared/demo-id.ts'
@@ -7,8 +7,9 @@ import { optionType, validateOptions, type OptionType } from '../shared/validate
 import { normalizePath } from '../system/paths.ts'
 import { BUILT_IN, HTML_FRAMEWORK } from './built-in.ts'
 
+/** Describes a framework to `frameworkPlugin()`. A module is a file URL, an absolute path or a specifier. */
 export interface FrameworkDescriptor extends Framework<string | URL> {
-  /** The adapter's own package, if users import from it. It is then bundled, and shares its contexts with the renderer. */
+  /** The adapter's package, if users import from it. It is then bundled, to share its contexts with the renderer. */
   package?: string
 }
 
@@ -50,20 +51,20 @@ const descriptorType = optionType.object(
   ['name', 'extensions', 'renderer', 'hooks'],
 )
 
-/** The plugin by which `voidMarkdown()` learns of a framework. */
+/** Creates the Vite plugin that adds a framework to `voidMarkdown()`. Throws if the descriptor is not valid. */
 export function frameworkPlugin(descriptor: FrameworkDescriptor): Plugin {
   validateOptions({ framework: descriptor }, { framework: descriptorType })
   const { package: ownPackage, renderer, mounter, hooks, document, composer, preamble, ...rest } = descriptor
-  const idOf = (module: string | URL): string =>
+  const toModuleId = (module: string | URL): string =>
     normalizePath(module instanceof URL ? fileURLToPath(module) : module)
   const framework: Framework = {
     ...rest,
-    renderer: idOf(renderer),
-    hooks: idOf(hooks),
-    mounter: mounter && idOf(mounter),
-    document: document && idOf(document),
-    composer: composer && idOf(composer),
-    preamble: preamble && idOf(preamble),
+    renderer: toModuleId(renderer),
+    hooks: toModuleId(hooks),
+    mounter: mounter && toModuleId(mounter),
+    document: document && toModuleId(document),
+    composer: composer && toModuleId(composer),
+    preamble: preamble && toModuleId(preamble),
   }
   return {
     name: `void-md:${framework.name}`,
@@ -73,12 +74,12 @@ export function frameworkPlugin(descriptor: FrameworkDescriptor): Plugin {
   }
 }
 
-/** A package that holds components or contexts goes through Vite as it is, so that there is one copy of it. */
+/** Keeps Vite from pre-bundling or externalising a package, either of which would load its contexts twice. */
 export function bundledPackage(name: string | undefined): UserConfig {
   return name ? { optimizeDeps: { exclude: [name] }, ssr: { noExternal: [name] } } : {}
 }
 
-/** What stands for the module that a framework's option `app` names. */
+/** The id of the virtual module that resolves to the file named by a framework's option `app`. */
 export function appIdOf(framework: string): string {
   return `virtual:void-md-app/${framework}`
 }
@@ -128,7 +129,7 @@ export function frameworksConfig(frameworks: Framework[]): UserConfig {
   }
   const react = frameworks.find(({ name }) => name === 'react')
   const otherJsx = frameworks.filter((other) => other !== react && other.extensions.includes('.jsx'))
-  // React's hot reload would take over their components too.
+  // Exclude the files of other JSX frameworks from React's Fast Refresh, which would take over their components.
   if (react && otherJsx.length > 0)
     config.oxc = {
       jsxRefreshExclude: [
@@ -139,7 +140,7 @@ export function frameworksConfig(frameworks: Framework[]): UserConfig {
   return config
 }
 
-/** Whether a plugin edits HTML only to add its framework's preamble, which a page gets just if it has scripts. */
+/** Whether a plugin's HTML hook only adds its framework's preamble, which pages without scripts do not need. */
 export function addsOnlyPreamble(pluginName: string): boolean {
   return pluginName.startsWith('vite:react')
 }

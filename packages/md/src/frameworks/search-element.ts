@@ -1,7 +1,7 @@
 // `<void-search>` as a JSX element, for the frameworks that check their tags.
 import type { SearchLabels } from '../client/search/dialog.ts'
 
-/** Names nothing from a framework, so that these types also load in a project without it. */
+/** Takes its attributes from `div` and imports no type, so that it also loads where the framework is missing. */
 type SearchProps<Elements> = Partial<SearchLabels> & (Elements extends { div: infer Props } ? Props : unknown)
 
 declare module 'react' {

@@ -1,16 +1,17 @@
-// Keeps an open page in step with its files. It runs before any other module, so it sees the page as it was served.
+// In dev, updates the open page when its files change. This runs before any other module, so that it can copy the page
+// as the dev server sent it.
 import { writtenIn } from '../../shared/demo-id.ts'
-import { outline, Patcher } from './patch.ts'
+import { staticHtml, Patcher } from './patch.ts'
 import { ERROR_ID, UPDATE_EVENT } from './protocol.ts'
 
 const OVERLAY = 'vite-error-overlay'
 const patcher = new Patcher()
-// In a document without a window, where images do not load and custom elements do not run.
+// The copy lives in a document without a window, where images do not load and custom elements do not run.
 let served = document.implementation.createHTMLDocument().importNode(document.documentElement, true)
 patcher.link(served, document.documentElement)
-let latest = 0
+let latestRequest = 0
 
-/** Shows the error that a response holds, if it holds one. */
+/** Shows Vite's overlay if the page holds an error, and returns whether it does. */
 function showError(page: ParentNode): boolean {
   const json = page.querySelector(`#${ERROR_ID}`)?.textContent
   const Overlay = customElements.get(OVERLAY)
@@ -21,15 +22,15 @@ function showError(page: ParentNode): boolean {
   return true
 }
 
-/** What patching cannot put into effect. The inside of an island is left to its framework. */
-function resources(page: Element): string {
+/** The tags whose change needs a reload. Scripts inside an island are left to its framework. */
+function scriptsAndStyles(page: Element): string {
   return [...page.querySelectorAll('script:not([data-entry] *),link[rel=stylesheet]')]
     .map((tag) => tag.outerHTML)
     .join()
 }
 
-/** The page's own script, its diagrams and islands with portals have worked on the old content, and would not see the new. */
-function hasWorkedOnContent(page: Element): boolean {
+/** Whether the page has a script, diagrams or portals. They ran once on the old content, and would miss a patch. */
+function hasOneTimeScripts(page: Element): boolean {
   return (
     page.querySelector(
       'script[src*="void-md-script"],script[src*="void-md/diagrams"],template[data-portal]',
@@ -38,17 +39,21 @@ function hasWorkedOnContent(page: Element): boolean {
 }
 
 async function update({ file }: { file: string }): Promise<void> {
-  const request = ++latest
+  const request = ++latestRequest
   const response = await fetch(location.href, { headers: { accept: 'text/html' } })
   const next = new DOMParser().parseFromString(await response.text(), 'text/html').documentElement
-  if (request !== latest || showError(next)) return
+  if (request !== latestRequest || showError(next)) return
   const wasError = served.querySelector(`#${ERROR_ID}`)
   const contentChanged = (): boolean =>
-    outline(served.lastElementChild as Element) !== outline(next.lastElementChild as Element)
-  if (wasError || resources(served) !== resources(next) || (hasWorkedOnContent(next) && contentChanged()))
+    staticHtml(served.lastElementChild as Element) !== staticHtml(next.lastElementChild as Element)
+  if (
+    wasError ||
+    scriptsAndStyles(served) !== scriptsAndStyles(next) ||
+    (hasOneTimeScripts(next) && contentChanged())
+  )
     return location.reload()
 
-  // A script in the head may have set these, such as the colour scheme, before the page was copied.
+  // Keep the `data-` attributes, such as the colour scheme, that a script set on `<html>` before the page was copied.
   for (const [name, value] of Object.entries(served.dataset))
     if (name === 'theme' || !(name in next.dataset)) next.dataset[name] = value
   patcher.patch(served, next)
@@ -56,7 +61,7 @@ async function update({ file }: { file: string }): Promise<void> {
   refreshStyles(file)
 }
 
-/** Vite swaps a plain stylesheet's link, but neither a CSS module's nor that of a component's own styles. */
+/** Reloads the links to a changed CSS module or component style. Vite does so only for plain stylesheets. */
 function refreshStyles(file: string): void {
   for (const link of document.querySelectorAll<HTMLLinkElement>('link[data-vite-dev-id]')) {
     const id = link.dataset.viteDevId ?? ''

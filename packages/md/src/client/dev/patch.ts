@@ -4,20 +4,20 @@ function isIsland(node: Node): node is HTMLElement {
   return node instanceof HTMLElement && node.matches(MARKER)
 }
 
-/** A node as HTML, without what islands rendered: their own hot reload looks after that. */
-export function outline(node: Node): string {
+/** A node's HTML without what islands rendered, since their frameworks' hot reload updates that. */
+export function staticHtml(node: Node): string {
   if (!(node instanceof Element)) return node.nodeValue ?? ''
   if (!isIsland(node) && !node.querySelector(MARKER)) return node.outerHTML
   const children = isIsland(node) ? ownSlots(node) : [...node.childNodes]
-  return (node.cloneNode() as Element).outerHTML + children.map(outline).join('')
+  return (node.cloneNode() as Element).outerHTML + children.map(staticHtml).join('')
 }
 
 /**
- * Applies to the page the differences between two versions of the server's HTML. What the reader, scripts and
- * islands have done to the rest of it stays.
+ * Applies the differences between two versions of the served HTML to the live page. Whatever the reader, scripts and
+ * islands have changed elsewhere in the page is kept.
  */
 export class Patcher {
-  /** The page's node for each of the server's. */
+  /** Maps each node of the served HTML to its node in the live page. */
   readonly #live = new WeakMap<Node, ChildNode>()
 
   link(served: Node, live: Node): void {
@@ -33,10 +33,13 @@ export class Patcher {
     const live = this.#live.get(before)
     if (!live) return
     const keepsState =
-      isIsland(before) && (live as HTMLElement).dataset.hydrated && outline(before) === outline(after)
+      isIsland(before) && (live as HTMLElement).dataset.hydrated && staticHtml(before) === staticHtml(after)
     const isContainer =
       before instanceof Element && !isIsland(before) && !isIsland(after) && before.localName !== 'template'
-    if (keepsState || (!isContainer && before.isEqualNode(after) && outline(before) === outline(after))) {
+    if (
+      keepsState ||
+      (!isContainer && before.isEqualNode(after) && staticHtml(before) === staticHtml(after))
+    ) {
       this.#live.set(after, live)
     } else if (isContainer && after instanceof Element && before.localName === after.localName) {
       this.#live.set(after, live)
@@ -51,7 +54,7 @@ export class Patcher {
     // Nodes are paired from both ends, and those left over in the middle are added or removed.
     const common = Math.min(before.length, after.length)
     const isSame = (index: number): boolean =>
-      outline(before.at(index) as Node) === outline(after.at(index) as Node)
+      staticHtml(before.at(index) as Node) === staticHtml(after.at(index) as Node)
     let tail = 0
     if (before.length !== after.length) {
       let head = 0

@@ -1,4 +1,4 @@
-// Minified, this must stay within 300 bytes.
+// The copy button of code blocks. Minified, this script must stay within 300 bytes.
 addEventListener('click', async (event) => {
   const button = event.target as HTMLElement
   if (button.matches('.copy:has(+.lang)')) {

@@ -1,4 +1,4 @@
 import { watchIslands } from '../islands/watch.ts'
 
-// Entries that start with # belong to an imported document, which mounts them itself.
+// Mounts a page's islands. An entry that starts with # belongs to an imported `.md` file, which mounts it itself.
 watchIslands(document.body, (entry) => (entry.startsWith('#') ? undefined : () => import(entry)))

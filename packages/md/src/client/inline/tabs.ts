@@ -5,7 +5,7 @@ const restored = new WeakSet<Element>()
 
 const tabs = (): HTMLInputElement[] => [...document.querySelectorAll<HTMLInputElement>(TAB)]
 
-function keyOf(tab: HTMLInputElement): string {
+function storageKey(tab: HTMLInputElement): string {
   const group = tab.closest<HTMLElement>('.code-group')!
   return `void-md-tabs:${
     group.dataset.sync ??
@@ -18,7 +18,7 @@ function restore(): void {
     if (restored.has(tab)) continue
     restored.add(tab)
     try {
-      if (localStorage[keyOf(tab)] === tab.value) tab.checked = true
+      if (localStorage[storageKey(tab)] === tab.value) tab.checked = true
     } catch {
       // Storage is blocked: the first tab stays.
     }
@@ -28,12 +28,12 @@ function restore(): void {
 addEventListener('change', (event) => {
   const chosen = event.target as HTMLInputElement
   if (!chosen.matches(TAB)) return
-  const key = keyOf(chosen)
+  const key = storageKey(chosen)
   const { top } = chosen.getBoundingClientRect()
   for (const tab of tabs()) {
-    if (tab.name !== chosen.name && tab.value === chosen.value && keyOf(tab) === key) tab.checked = true
+    if (tab.name !== chosen.name && tab.value === chosen.value && storageKey(tab) === key) tab.checked = true
   }
-  // Groups further up may have changed their height.
+  // Keep the chosen tab where it is on screen, although groups above it may have changed their height.
   scrollBy({ top: chosen.getBoundingClientRect().top - top, behavior: 'instant' })
   try {
     localStorage[key] = chosen.value

@@ -25,7 +25,7 @@ export function whenDue(marker: HTMLElement): Promise<void> {
       })
       const targets = boxes(marker)
       if (targets.length === 0) {
-        // With only text or nothing in it, the marker takes a box of its own; an empty one stays out of the flow.
+        // There is no child to observe, so give the marker a box. An empty one is positioned so that it takes no room.
         marker.style.cssText = marker.innerText ? 'display:revert' : 'display:revert;position:absolute'
         targets.push(marker)
       }

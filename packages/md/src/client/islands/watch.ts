@@ -10,18 +10,18 @@ export type MountIsland = (
 export type LoadIsland = () => Promise<{ default: MountIsland }>
 
 /**
- * Mounts the islands under `root` when their strategies say so, also those that appear later, as when an island
- * opens and shows its children. `loaderOf` gives nothing for a marker that is someone else's. Returns how to stop.
+ * Mounts each island under `root` when its strategy says so, including islands that are added later. A marker is
+ * skipped if `findLoader` returns undefined for it. Returns a function that unmounts them all.
  */
 export function watchIslands(
   root: Element,
-  loaderOf: (entry: string) => LoadIsland | undefined,
+  findLoader: (entry: string) => LoadIsland | undefined,
   context?: PageContext,
 ): Unmount {
   const stops = new Map<HTMLElement, Unmount>()
 
   async function start(marker: HTMLElement, load: LoadIsland): Promise<void> {
-    // Read before anything inside has come to life, so that children shown again later start afresh.
+    // Save the HTML before nested islands hydrate, so that children which are hidden and shown again start afresh.
     const html = marker.innerHTML
     const holders = ownSlots(marker)
     const slots = Object.fromEntries(holders.map((slot) => [slot.dataset.slot, slot.innerHTML]))
@@ -31,7 +31,7 @@ export function watchIslands(
       if (!unmount) return
       unmount()
       delete marker.dataset.hydrated
-      // A framework may put the same element back later.
+      // Restore the HTML, since the framework around this island may insert the same element again later.
       marker.innerHTML = html
     }
     stops.set(marker, stop)
@@ -56,7 +56,7 @@ export function watchIslands(
   function scan(): void {
     for (const [marker, stop] of stops) if (!root.contains(marker)) stop()
     for (const marker of root.querySelectorAll<HTMLElement>(MARKER)) {
-      const load = !stops.has(marker) && loaderOf(marker.dataset.entry ?? '')
+      const load = !stops.has(marker) && findLoader(marker.dataset.entry ?? '')
       if (load) void start(marker, load)
     }
   }
@@ -66,7 +66,7 @@ export function watchIslands(
   scan()
   return () => {
     observer.disconnect()
-    // Later, since a framework may be unable to unmount one root while it updates another.
+    // Unmount in a microtask, since a framework may be unable to unmount one root while it updates another.
     for (const stop of stops.values()) queueMicrotask(stop)
   }
 }

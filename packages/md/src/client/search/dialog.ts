@@ -2,22 +2,25 @@ import { SEARCH_LABELS, SEARCH_LABELS_ID } from '../../shared/search-labels.ts'
 import { prepareSearch, search, type SearchHit } from './query.ts'
 import { SEARCH_STYLES } from './styles.ts'
 
-const words: typeof SEARCH_LABELS = {
+const pageLabels: typeof SEARCH_LABELS = {
   ...SEARCH_LABELS,
   ...JSON.parse(globalThis.document?.getElementById(SEARCH_LABELS_ID)?.textContent ?? '{}'),
 }
 
 export const DEFAULT_LABELS = {
-  label: words.search,
-  placeholder: words.searchPlaceholder,
-  'close-label': words.searchClose,
-  'loading-label': words.searchLoading,
-  'results-label': words.searchResults,
-  'empty-label': words.searchEmpty,
-  'error-label': words.searchError,
+  label: pageLabels.search,
+  placeholder: pageLabels.searchPlaceholder,
+  'close-label': pageLabels.searchClose,
+  'loading-label': pageLabels.searchLoading,
+  'results-label': pageLabels.searchResults,
+  'empty-label': pageLabels.searchEmpty,
+  'error-label': pageLabels.searchError,
 }
 
-/** The attributes of `<void-search>`. */
+/**
+ * The attributes of `<void-search>` that set its texts. Each defaults to the matching key of the option `labels`. In
+ * `results-label`, `{count}` stands for the number of pages, and in `empty-label`, `{query}` for what was typed.
+ */
 export type SearchLabels = typeof DEFAULT_LABELS
 
 const TYPING_PAUSE_MS = 80
@@ -44,7 +47,7 @@ function option(
   return element('a', attributes, ...place, element('span', { class: 'title' }, title), text)
 }
 
-/** The inside of `<void-search>`. It is in a shadow root, where no framework sees a change when it hydrates. */
+/** The button and dialog of `<void-search>`. A shadow root hides them from a framework that hydrates the element. */
 export class SearchDialog {
   readonly #labels = { ...DEFAULT_LABELS }
   readonly #triggerText = element('span', { class: 'label' })
@@ -68,9 +71,9 @@ export class SearchDialog {
     enterkeyhint: 'go',
   })
   readonly #close = element('button', { type: 'button', class: 'close' })
-  readonly #limit = element('input', { type: 'checkbox' })
+  readonly #scopeCheckbox = element('input', { type: 'checkbox' })
   readonly #scopeText = element('span')
-  readonly #scope = element('label', { class: 'scope', hidden: '' }, this.#limit, this.#scopeText)
+  readonly #scope = element('label', { class: 'scope', hidden: '' }, this.#scopeCheckbox, this.#scopeText)
   readonly #list = element('div', { id: 'results', role: 'listbox', tabindex: '-1', hidden: '' })
   readonly #status = element('p', { role: 'status' })
   readonly #dialog = element(
@@ -84,13 +87,13 @@ export class SearchDialog {
   #options: HTMLAnchorElement[] = []
   #selected = 0
   #prepared: Promise<void> | undefined
-  /** Settles when the list is that of the text in the field. */
+  /** Settles once the list shows the results for the current text of the field. */
   #updated: Promise<void> | undefined
   #latestQuery = 0
 
   constructor(host: HTMLElement) {
     const root = host.attachShadow({ mode: 'open' })
-    // A strict content security policy refuses a <style>, but not this.
+    // Use a constructed stylesheet, since a strict content security policy would block a <style> element.
     const styles = new CSSStyleSheet()
     styles.replaceSync(SEARCH_STYLES)
     root.adoptedStyleSheets = [styles]
@@ -99,25 +102,25 @@ export class SearchDialog {
 
     this.#trigger.addEventListener('click', () => this.open())
     this.#close.addEventListener('click', () => this.#dialog.close())
-    for (const field of [this.#input, this.#limit])
+    for (const field of [this.#input, this.#scopeCheckbox])
       field.addEventListener('input', () => (this.#updated = this.#update()))
     this.#input.addEventListener('keydown', (event) => this.#onKey(event))
-    // The dialog is the target only outside its children, which is on the backdrop.
+    // Close on a press on the backdrop, which is the only place where the dialog itself is the target.
     this.#dialog.addEventListener('mousedown', (event) => {
       if (event.target !== this.#dialog) return
       event.preventDefault()
       this.#dialog.close()
     })
-    // A result may be on this page. With a modifier it opens elsewhere, and the list stays.
+    // Close on a click, since a result on this page loads no new page. With a modifier it opens elsewhere.
     this.#list.addEventListener('click', ({ ctrlKey, metaKey, shiftKey }) => {
       if (!ctrlKey && !metaKey && !shiftKey) this.#dialog.close()
     })
   }
 
-  /** A layout may hold one element for wide screens and one for narrow: the first that is shown answers. */
+  /** Handles Ctrl+K and ⌘K. A layout may have one element for each screen size: the first visible one responds. */
   readonly onShortcut = (event: KeyboardEvent): void => {
     if (!(event.ctrlKey || event.metaKey) || event.altKey || event.shiftKey || event.defaultPrevented) return
-    // The key's place counts only on a keyboard without Latin letters.
+    // Go by the key's position (`code`) only on a keyboard without Latin letters.
     const isK = /^[ -~]$/.test(event.key) ? event.key.toLowerCase() === 'k' : event.code === 'KeyK'
     if (!isK || this.#trigger.getClientRects().length === 0) return
     event.preventDefault()
@@ -139,10 +142,10 @@ export class SearchDialog {
     this.#close.textContent = close
   }
 
-  /** Offers to limit the search to the pages that have this scope. */
+  /** Shows a checkbox that limits the search to the pages with this scope. */
   setScope(scope: string | null, label: string | null): void {
     this.#scope.hidden = !scope
-    this.#limit.value = scope ?? ''
+    this.#scopeCheckbox.value = scope ?? ''
     this.#scopeText.textContent = label ?? scope
   }
 
@@ -162,7 +165,9 @@ export class SearchDialog {
     await Promise.all([this.#prepared, new Promise((resolve) => setTimeout(resolve, TYPING_PAUSE_MS))])
     if (!isLatest()) return
     try {
-      const results = await search(query, { scope: this.#limit.checked ? this.#limit.value : undefined })
+      const results = await search(query, {
+        scope: this.#scopeCheckbox.checked ? this.#scopeCheckbox.value : undefined,
+      })
       if (!isLatest()) return
       const status = this.#labels[results.length > 0 ? 'results-label' : 'empty-label']
       this.#show(
@@ -208,7 +213,7 @@ export class SearchDialog {
   }
 
   async #onKey(event: KeyboardEvent): Promise<void> {
-    // An input method needs these keys to choose a word. Safari tells so by the key code alone.
+    // Leave the keys to an input method while it composes a word. Safari signals that only by the key code 229.
     if (event.isComposing || event.keyCode === 229) return
     const { length } = this.#options
     if (event.key === 'Enter') {

@@ -2,26 +2,29 @@ import { baseUrl } from '../../shared/route.ts'
 import { corrections, titleWordsFile } from '../../shared/spelling.ts'
 import { joinWords, spaceWords } from '../../shared/words.ts'
 
+/** A page, or a section of one, that matches a search. */
 export interface SearchHit {
-  /** With the site's base. */
+  /** The link to the match, including the site's base. */
   url: string
-  /** Plain text. */
+  /** The title of the page or section, as plain text. */
   title: string
-  /** HTML: escaped text, with `<mark>` around the words that matched. */
+  /** The text around the match, as HTML: it is escaped, and has `<mark>` around the words that matched. */
   excerpt: string
 }
 
+/** A page that `search()` found. */
 export interface SearchResult extends SearchHit {
   /** Up to three of the page's sections that match, the best first. Their URLs end in the heading's id. */
   sections: SearchHit[]
-  /** The part of the site that the page is in, where a frame says so. Plain text. */
+  /** The name of the part of the site that the page is in, as plain text. Set by a frame, such as `@void/docs`. */
   section?: string
 }
 
+/** The options of `search()`. */
 export interface SearchOptions {
-  /** The most pages to give. Each costs one small request. Default: `10`. */
+  /** The most pages to return. Each costs one small request. Default: `10`. */
   limit?: number
-  /** Only the pages that a frame has given this scope. */
+  /** Search only the pages to which a frame, such as `@void/docs`, has given this scope. Default: all pages. */
   scope?: string
 }
 
@@ -51,14 +54,14 @@ interface IndexedPage {
 const MAX_SECTIONS = 3
 
 function loadPagefind(): Promise<Pagefind> {
-  // A full URL, which Vite's dev server leaves as it is.
+  // Import a full URL, since Vite's dev server would rewrite a path.
   const url = new URL(`${baseUrl()}pagefind/pagefind.js`, location.href)
   return import(/* @vite-ignore */ url.href)
 }
 
 let titleWords: Promise<string[]> | undefined
 
-/** Search works without them, so a failure only means that they are asked for again. */
+/** Loads the words that typos are corrected to. Search works without them, so a failure only leads to a retry. */
 function loadTitleWords(lang: string): Promise<string[]> {
   return (titleWords ??= fetch(baseUrl() + titleWordsFile(lang.toLowerCase()))
     .then((response) => (response.ok ? response.json() : []))
@@ -76,7 +79,7 @@ export async function prepareSearch(): Promise<void> {
   await pagefind.init()
 }
 
-/** Searches the pages in the language of this one. The best match is first. Needs the option `search`. */
+/** Searches the pages in the current page's language, best match first. Needs the plugin's option `search`. */
 export async function search(
   query: string,
   { limit = 10, scope }: SearchOptions = {},
@@ -90,15 +93,15 @@ export async function search(
   }
   try {
     const [pages, words] = await Promise.all([find(query), loadTitleWords(lang)])
-    let meant = query.toLowerCase()
-    // Pagefind answers an unknown word with pages that have only its first letters.
+    let correctedQuery = query.toLowerCase()
+    // For an unknown word, Pagefind returns pages that share only its first letters, so check for the word itself.
     for (const [typed, word] of corrections(query, words))
       if (!pages.some(({ content }) => content.toLowerCase().includes(typed)))
-        meant = meant.replace(typed, word)
-    const corrected = meant === query.toLowerCase() ? [] : await find(meant)
+        correctedQuery = correctedQuery.replace(typed, word)
+    const corrected = correctedQuery === query.toLowerCase() ? [] : await find(correctedQuery)
     return (corrected.length > 0 ? corrected : pages).map(toResult)
   } catch (error) {
-    // The next query starts afresh: the network may be back, or the site deployed anew.
+    // Reset Pagefind for the next query: the network may be back by then, or the site may have a new index.
     await pagefind.destroy()
     throw error
   }
@@ -106,7 +109,7 @@ export async function search(
 
 function toResult({ raw_url: url, meta, excerpt, sub_results: parts }: IndexedPage): SearchResult {
   const sections = parts
-    .toSorted((a, b) => scoreOf(b) - scoreOf(a))
+    .toSorted((a, b) => sectionScore(b) - sectionScore(a))
     .flatMap(({ anchor, title, excerpt: text }) =>
       anchor && anchor.element !== 'h1'
         ? {
@@ -125,7 +128,7 @@ function toResult({ raw_url: url, meta, excerpt, sub_results: parts }: IndexedPa
   }
 }
 
-function scoreOf(section: IndexedPage['sub_results'][number]): number {
+function sectionScore(section: IndexedPage['sub_results'][number]): number {
   return section.weighted_locations.reduce((sum, word) => sum + word.balanced_score, 0)
 }
 

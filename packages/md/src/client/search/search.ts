@@ -1,6 +1,6 @@
 import { DEFAULT_LABELS, SearchDialog, type SearchLabels } from './dialog.ts'
 
-// Layouts and islands import this module on the server too.
+// Defines `<void-search>`. Layouts and islands also import this module during SSR, where there are no elements.
 if (typeof customElements !== 'undefined' && !customElements.get('void-search')) {
   customElements.define(
     'void-search',

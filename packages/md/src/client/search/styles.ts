@@ -1,6 +1,6 @@
 /**
- * The theme's variables reach into the shadow root; without a theme, the system's colours stand in. The host's size is
- * also in theme/page/search.css, which holds its place until this module has run.
+ * The CSS of `<void-search>`. It uses the theme's variables, and falls back to the system's colours. The element's size
+ * is repeated in theme/page/search.css, which reserves its space until this module has run.
  */
 export const SEARCH_STYLES = /* css */ `
 :host {

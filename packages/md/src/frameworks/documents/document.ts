@@ -7,12 +7,12 @@ import { resolveProps, type Props } from '../../shared/props.ts'
 import type { DocumentRef, RootContext, Unmount } from '../../shared/renderer.ts'
 import { serialize } from '../../shared/serialize.ts'
 
-/** An imported `.md` file, ready for a framework to show as opaque HTML. */
+/** An imported `.md` file, as `defineDocument` gets it. The framework shows `html`, and never looks inside it. */
 export interface MarkdownDocument {
   html: string
-  /** On the server: lets a site render it as part of a static page instead. */
+  /** Only during SSR. With it, a site renders the document as part of a static page: see `deferDocument`. */
   ref?: DocumentRef
-  /** In the browser: starts its islands and its script. */
+  /** Only in the browser. Starts the document's islands and scripts, and returns the function that stops them. */
   activate?(element: HTMLElement, context: RootContext | null | undefined): Unmount
 }
 
@@ -24,7 +24,10 @@ export interface BrowserDocument {
   scripts: Array<() => Promise<unknown>>
 }
 
-/** The placeholder's key, if the document is in a static page of a site. */
+/**
+ * Hands a document to the static page that is being rendered, and returns the `data-key` for its `DEFERRED_TAG`
+ * placeholder. Anywhere else it returns undefined, and the component must show `document.html` itself.
+ */
 export function deferDocument(
   document: MarkdownDocument,
   context: RootContext | null | undefined,
@@ -32,7 +35,7 @@ export function deferDocument(
   return document.ref && context?.host?.document(document.ref)
 }
 
-/** Its HTML has empty markers. Where the app was rendered on a server, the framework keeps that HTML instead. */
+/** Builds the document in the browser, with empty island markers. A hydrating app keeps its SSR HTML instead. */
 export function browserDocument({
   body,
   frontmatter,
@@ -66,12 +69,12 @@ export function browserDocument({
   }
 }
 
-/** The `data-entry` of an imported document's island. It is no URL, which tells a site's loader that the document mounts it. */
+/** The `data-entry` for an island in an imported document. The `#` tells a site's island loader to skip it. */
 export function documentEntry(entry: string): string {
   return `#${entry.slice(entry.lastIndexOf('/') + 1)}`
 }
 
-/** Puts the URLs that the bundler gave to a document's files into its HTML. */
+/** Replaces each `\0<index>\0` in a document's HTML with the URL that the bundler gave to that asset. */
 export function withAssets(fragment: Fragment, urls: string[]): Fragment {
   return fragment.map((part) => {
     if (typeof part === 'string')

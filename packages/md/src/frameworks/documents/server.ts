@@ -8,15 +8,15 @@ import { serialize } from '../../shared/serialize.ts'
 import { documentEntry, type MarkdownDocument } from './document.ts'
 
 export interface ServerDocument extends DocumentRef {
-  /** From the project's root. */
+  /** The document's path, relative to the project's root. */
   file: string
-  /** Unique to the file. */
+  /** A prefix for generated ids, which is unique to the file. */
   namespace: string
-  /** Inside Void, which hydrates the markers itself: the inline scripts that the page needs. */
+  /** Set only inside Void, which hydrates the island markers itself: the inline scripts that the page needs. */
   hostScripts?: string
 }
 
-/** Rendered once, as its module loads: its props are constant, and a host's render may not be able to wait. */
+/** Renders an imported `.md` file for SSR, once, as its module loads: the app's own render may be synchronous. */
 export async function serverDocument(ref: ServerDocument): Promise<MarkdownDocument> {
   const { frontmatter, namespace, hostScripts } = ref
   const context = { frontmatter }
@@ -28,7 +28,7 @@ export async function serverDocument(ref: ServerDocument): Promise<MarkdownDocum
   const { body, collected } = await page.finish({ body: content, content }, { file: ref.file, line: 1 })
   for (const warning of page.warnings) console.warn(new MarkdownError(warning).message)
 
-  // There is no way into the host's head, and these tags work in the body too.
+  // The importing app's `<head>` is out of reach, and these tags also work in the body.
   let html = [...page.fixedHead, ...collected].join('') + body
   if (page.islands.length > 0)
     html += hosted ? jsonScript(serialize(context), { id: CONTEXT_ID }) : MARKER_STYLE

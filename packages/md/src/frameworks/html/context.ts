@@ -5,14 +5,15 @@ import { addBase } from '../../shared/route.ts'
 import type { Child, Html } from './markup.ts'
 import { html } from './template.ts'
 
-/** Set only while a component's function runs. Pages are rendered side by side, so it cannot outlast an `await`. */
+/** Set only while a component's function runs. Pages render concurrently, so it must not last across an `await`. */
 let current: RootContext | undefined
 
 let provided: Frontmatter | undefined
 
+/** Exists so that every framework has the same exports. Html components have no providers: use `setFrontmatter`. */
 export const FrontmatterContext: unknown = Symbol.for('void-md.frontmatter')
 
-/** For a host that calls the components itself: what `useFrontmatter()` gives while no page is being rendered. */
+/** For code that calls html components itself: sets what `useFrontmatter()` returns while no page is rendering. */
 export function setFrontmatter(value: Frontmatter): void {
   provided = value
 }
@@ -35,22 +36,22 @@ export function useRootContext(): RootContext {
   )
 }
 
-/** The frontmatter of the page being rendered. */
+/** Returns the frontmatter of the page being rendered. Call it before the component's first `await`. */
 export function useFrontmatter<T = Frontmatter>(): T {
   return (current?.frontmatter ?? provided ?? useRootContext().frontmatter) as T
 }
 
-/** `path` is the current route, without base. */
+/** Returns the current route as `path`, without the site's base. Call it before the component's first `await`. */
 export function useRouter(): { path: string } {
   return { path: routeOf(useRootContext()).path }
 }
 
-/** The values of the route's `[param]` and `[...rest]` segments. */
+/** Returns the values of the route's `[param]` and `[...rest]` segments. Call it before the first `await`. */
 export function useParams<T = Record<string, string>>(): T {
   return routeOf(useRootContext()).params as T
 }
 
-/** An `<a>` that adds the base to an `href` that starts with `/`. Its other props are attributes. */
+/** An `<a>` that adds the site's base to an `href` that starts with `/`. Its other props become attributes. */
 export function Link({
   href,
   children,

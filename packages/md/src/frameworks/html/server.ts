@@ -11,7 +11,7 @@ type Component = (props: Props) => Child
 
 async function renderChild(child: unknown, context: RootContext): Promise<string> {
   const parts: Part[] = []
-  // A generator runs only here, and may use the hooks too.
+  // The child may be a generator, whose code runs only now and may call the hooks.
   withContext(context, () => appendChild(parts, child))
   let output = ''
   for (const part of parts) {
@@ -67,7 +67,7 @@ const renderer: Renderer = {
     },
 }
 
-/** Markup in a plain string would be shown as text, and the layout's page with it. */
+/** Rejects markup in a plain string. It would be escaped and shown as text, with the whole page if in a layout. */
 function checkResult(result: Child): Child {
   if (result instanceof Promise) return result.then(checkResult)
   if (typeof result === 'string' && /^\s*<[a-z!][^]*>\s*$/i.test(result))

@@ -5,7 +5,7 @@ import { parseTemplateStrings, type Step } from './parse.ts'
 /** A template's strings are the same object on every call, so each is parsed once. */
 const parsed = new WeakMap<TemplateStringsArray, Step[]>()
 
-/** HTML whose values are escaped for the place where they stand. It takes lists and other templates. */
+/** A template tag for HTML. Each value is escaped for its position, and may be a list or another template. */
 export function html(strings: TemplateStringsArray, ...values: unknown[]): Html {
   if (!Array.isArray(strings?.raw))
     throw new TypeError('html is a tag for templates: write html`…`, not html(…).')

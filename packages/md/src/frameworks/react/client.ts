@@ -4,6 +4,7 @@ import type { Mounter } from '../../shared/renderer.ts'
 import { withProviders } from '../../shared/root-context.ts'
 import { createTree } from './context.ts'
 
+/** Calls `onCommit` once React has committed its children, for which `hydrateRoot` has no callback. */
 function Committed({ onCommit, children }: { onCommit(): void; children?: ReactNode }): ReactNode {
   useEffect(onCommit, [onCommit])
   return children

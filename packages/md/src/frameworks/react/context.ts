@@ -13,13 +13,16 @@ import type { RootContext, RootTree, Route } from '../../shared/renderer.ts'
 import { createFrontmatterFallback, routeOf } from '../../shared/root-context.ts'
 
 export const RootKey: Context<RootContext | undefined> = createContext<RootContext | undefined>(undefined)
+/** The context that `useFrontmatter()` reads. Provide it where you render a page's components yourself. */
 export const FrontmatterContext: Context<Frontmatter | undefined> = createContext<Frontmatter | undefined>(
   undefined,
 )
 
 const fallback = createFrontmatterFallback()
+/** Sets what `useFrontmatter()` returns outside any `FrontmatterContext` provider. */
 export const setFrontmatter: (value: Frontmatter) => void = fallback.set
 
+/** Returns the frontmatter of the page that the component is in. */
 export function useFrontmatter<T = Frontmatter>(): T {
   return (useContext(FrontmatterContext) ?? fallback.get()) as T
 }
@@ -28,7 +31,7 @@ export function useRoute(): Route {
   return routeOf(useContext(RootKey))
 }
 
-// Memoised, since React sets innerHTML again whenever it gets a new object, and islands may live inside.
+// Memoised, since React sets innerHTML again for each new object, which would destroy the islands inside.
 const Slot = memo(({ name, html }: { name: string; html: string }) =>
   createElement('void-slot', {
     'data-slot': name,
@@ -37,7 +40,7 @@ const Slot = memo(({ name, html }: { name: string; html: string }) =>
   }),
 )
 
-/** The same tree on the server and in the browser. */
+/** Builds a root's elements. The renderer and the mounter both use this, so that hydration finds the same tree. */
 export function createTree({ layers, slots, context }: RootTree): ReactNode {
   let inner: Props = {}
   for (const [name, html] of Object.entries(slots))

@@ -4,7 +4,7 @@ import { deferDocument, type MarkdownDocument } from '../documents/document.ts'
 import { RootKey } from './context.ts'
 
 export function defineDocument(document: MarkdownDocument): () => ReactNode {
-  // One object for good: React sets innerHTML again whenever it gets a new one.
+  // Create this object once: React sets innerHTML again for each new one, which would destroy the islands inside.
   const dangerouslySetInnerHTML = { __html: document.html }
   return function Markdown() {
     const context = useContext(RootKey)

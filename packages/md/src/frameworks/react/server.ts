@@ -9,7 +9,7 @@ import { createTree, RootKey } from './context.ts'
 const UNFINISHED_BOUNDARY = '<!--$!-->'
 const HOISTED_TAG = /<(title|style|script)\b[^>]*>.*?<\/\1>|<(?:link|meta)\b[^>]*>/gs
 
-/** Several times as quick as a stream. Nothing, if a component suspends or throws. */
+/** Renders synchronously, several times as fast as a stream. Returns undefined if a component suspends or throws. */
 function renderAtOnce(tree: ReactNode, identifierPrefix: string): string | undefined {
   try {
     const html = renderToString(tree, { identifierPrefix })
@@ -19,10 +19,10 @@ function renderAtOnce(tree: ReactNode, identifierPrefix: string): string | undef
   }
 }
 
-/** Waits for Suspense. */
+/** Renders through a stream, which waits for Suspense. */
 async function renderWhenReady(tree: ReactNode, identifierPrefix: string): Promise<string> {
   const { prerender } = await import('react-dom/static')
-  // Under Suspense, React would leave what a component throws for the browser to try again.
+  // Collect errors to throw them here. Under Suspense, React would only leave the browser to try again.
   const errors: unknown[] = []
   const { prelude } = await prerender(tree, {
     identifierPrefix,

@@ -13,8 +13,8 @@ const mount: Mounter = async (component, { element, props, idPrefix, hydrate, ..
   const tree = (): JSX.Element => createTree(root, slot)
   if (!hydrate) return render(tree, element)
 
-  // Solid expects one root a page. It stops hydrating for good at the first event, and each root replaces
-  // the register of server nodes that a suspended earlier one still needs.
+  // Solid expects one root a page: it stops hydrating for good at the first event, and each root replaces the registry
+  // of SSR nodes, which an earlier root that is suspended still needs. Undo both.
   const page = globalThis as { _$HY?: { done?: boolean } }
   if (page._$HY) page._$HY.done = false
   sharedConfig.done = false

@@ -7,7 +7,7 @@ import { treeOf, type Composer, type TreeNode } from '../../shared/tree.ts'
 const compose: Composer =
   (components): Component<Props> =>
   (given) => {
-    /** Slots are getters, so that what is in them is made inside the component's providers. */
+    /** Slots are getters, so that their content is created inside the component's context providers. */
     function create(component: unknown, own: Props, slots: Record<string, TreeNode[]>): JSX.Element {
       const props = { ...own }
       for (const [name, nodes] of Object.entries(slots)) {
@@ -22,7 +22,7 @@ const compose: Composer =
     }
 
     function render(node: TreeNode): JSX.Element {
-      // Solid's compiler escapes text where it puts it into an element, so a string that passes no element never is.
+      // Solid escapes text only in compiled JSX elements. This string may pass through none, so escape it for SSR.
       if (typeof node === 'string')
         return isServer && /[<&]/.test(node) ? (ssr([escapeHtml(node)]) as unknown as JSX.Element) : node
       if ('slot' in node) return given[node.slot] as JSX.Element

@@ -13,11 +13,14 @@ import type { RootContext, RootTree, Route } from '../../shared/renderer.ts'
 import { createFrontmatterFallback, routeOf } from '../../shared/root-context.ts'
 
 const RootKey = createContext<RootContext>()
+/** The context that `useFrontmatter()` reads. Provide it where you render a page's components yourself. */
 export const FrontmatterContext: Context<Frontmatter | undefined> = createContext<Frontmatter>()
 
 const fallback = createFrontmatterFallback()
+/** Sets what `useFrontmatter()` returns outside any `FrontmatterContext` provider. */
 export const setFrontmatter: (value: Frontmatter) => void = fallback.set
 
+/** Returns the frontmatter of the page that the component is in. */
 export function useFrontmatter<T = Frontmatter>(): T {
   return (useContext(FrontmatterContext) ?? fallback.get()) as T
 }
@@ -30,7 +33,7 @@ export function useRoute(): Route {
   return routeOf(useRootContext())
 }
 
-/** The same tree on the server and in the browser, since Solid's hydration keys count components. */
+/** Builds a root's tree. The renderer and the mounter must share it: Solid's hydration keys count components. */
 export function createTree(
   { layers, slots, context }: RootTree,
   slot: (name: string, html: string) => JSX.Element,

@@ -15,7 +15,7 @@ import { withProviders } from '../../shared/root-context.ts'
 import { replaceTags } from '../../shared/tag.ts'
 import { createTree, useRootContext } from './context.ts'
 
-// Solid's replay of early events stalls on an island that has not hydrated yet, so it records none.
+// Record no early events: Solid's replay of them stalls at an island that has not hydrated yet.
 const BOOTSTRAP = (generateHydrationScript as (options: { eventNames: string[] }) => string)({
   eventNames: [],
 })
@@ -24,14 +24,14 @@ function raw(html: string): JSX.Element {
   return ssr([html]) as unknown as JSX.Element
 }
 
-/** On the server, JSX evaluates to `{ t: html }`. */
+/** During SSR, Solid's JSX evaluates to `{ t: html }`. */
 function isMarkup(value: unknown): boolean {
   if (Array.isArray(value)) return value.some(isMarkup)
   const { t: html, ...rest } = (value ?? {}) as { t?: unknown }
   return typeof html === 'string' && html.startsWith('<') && Object.keys(rest).length === 0
 }
 
-/** Solid leaves `<` in attributes as it is, where a visitor's text would pass for a placeholder or a tag of the head. */
+/** Solid does not escape `<` in attributes, so a visitor's text could be taken for a placeholder or a head tag. */
 function withEscapedAttributes(html: string): string {
   if (!/="[^"]*</.test(html)) return html
   return replaceTags(html, ({ start, end }) => `<${html.slice(start + 1, end).replaceAll('<', '&lt;')}`)
@@ -40,7 +40,7 @@ function withEscapedAttributes(html: string): string {
 const renderer: Renderer = {
   async render(bare) {
     const root = await withProviders(bare)
-    // What a component throws under Suspense would otherwise be left for the browser to throw again.
+    // Collect errors to throw them here. Under Suspense, Solid would leave them for the browser to throw.
     const errors: unknown[] = []
     const tree = (): JSX.Element =>
       catchError(
@@ -72,7 +72,7 @@ const renderer: Renderer = {
       const context = useRootContext()
       const props: Props = {}
       let parts = ''
-      // Reading a prop renders its JSX, which must happen only once where hydration keys are counted.
+      // Reading a prop renders its JSX. In a hydrated root, doing that twice would shift the hydration keys.
       for (const [name, value] of context?.host ? Object.entries(given) : []) {
         const isSlot = name === 'children' ? value !== undefined : isMarkup(value)
         const slot = name === 'children' ? 'default' : name

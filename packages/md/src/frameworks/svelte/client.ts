@@ -7,15 +7,15 @@ import {
 } from 'svelte'
 import type { Mounter } from '../../shared/renderer.ts'
 import { withProviders } from '../../shared/root-context.ts'
-import { contextOf, createTree } from './context.ts'
+import { createContextMap, createTree } from './context.ts'
 
 const mount: Mounter = async (component, { element, props, hydrate, ...rest }) => {
   const tree = createTree(await withProviders({ ...rest, layers: [{ component, props }] }))
-  // Svelte reads its ids from comments in the server's HTML, so it needs no prefix here.
+  // Svelte reads its ids from comments in the SSR HTML, so it needs no `idPrefix` here.
   const instance = (hydrate ? hydrateComponent : mountComponent)(tree.component as Component, {
     target: element,
     props: tree.props,
-    context: contextOf(rest.context),
+    context: createContextMap(rest.context),
   })
   flushSync()
   return () => void unmount(instance)

@@ -6,16 +6,19 @@ import { mapValues } from '../../shared/records.ts'
 import type { Layer, RootContext, RootTree, Route } from '../../shared/renderer.ts'
 import { embeddedContext, routeOf } from '../../shared/root-context.ts'
 
-/** Components and snippets are both called with where to write: a renderer on the server, a node in the browser. */
+/** A compiled Svelte component or snippet. `target` is Svelte's renderer during SSR, and a node in the browser. */
 export type Block = (target: unknown, props?: Props) => unknown
 
 const RootKey = Symbol.for('void-md.root')
+/** The context key under which `useFrontmatter()` looks for the frontmatter. */
 export const FrontmatterContext: symbol = Symbol.for('void-md.frontmatter')
 
+/** Provides frontmatter to the calling component and its children. Call it while the component initialises. */
 export function setFrontmatter(value: Frontmatter): void {
   setContext(FrontmatterContext, value)
 }
 
+/** Returns the frontmatter of the page that the component is in. Call it while the component initialises. */
 export function useFrontmatter<T = Frontmatter>(): T {
   return (getContext(FrontmatterContext) ?? embeddedContext().frontmatter) as T
 }
@@ -28,7 +31,7 @@ export function useRoute(): Route {
   return routeOf(useRootContext())
 }
 
-export function contextOf(context: RootContext): Map<symbol, unknown> {
+export function createContextMap(context: RootContext): Map<symbol, unknown> {
   return new Map<symbol, unknown>([
     [RootKey, context],
     [FrontmatterContext, context.frontmatter],
@@ -50,7 +53,7 @@ export function slotProps(blocks: Record<string, Block>): Props {
   return props
 }
 
-/** The outermost layer with its props. The same tree on the server and in the browser. */
+/** Nests the layers, and returns the outermost. The renderer and the mounter must build the same tree. */
 export function createTree({ layers, slots }: RootTree): Layer {
   let inner = slotProps(mapValues(slots, (html, name) => rawBlock(slotElement(name, html))))
   let outermost: Layer = { component: undefined, props: {} }

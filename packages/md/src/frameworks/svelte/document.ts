@@ -2,7 +2,7 @@ import { DEFERRED_TAG } from '../../shared/placeholders.ts'
 import { deferDocument, type MarkdownDocument } from '../documents/document.ts'
 import { rawBlock, useRootContext, type Block } from './context.ts'
 
-/** A raw snippet adopts the server's element as it is, where `{@html}` would compare it and warn. */
+/** Uses a raw snippet, which adopts the SSR element as it is. `{@html}` would compare the HTML and warn. */
 export function defineDocument(document: MarkdownDocument): Block {
   return (target) => {
     const context = useRootContext()

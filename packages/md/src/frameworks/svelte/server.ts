@@ -3,7 +3,7 @@ import { render } from 'svelte/server'
 import { deferIsland, DEFERRED_TAG, PAGE_TAG, PART_TAG } from '../../shared/placeholders.ts'
 import type { Renderer } from '../../shared/renderer.ts'
 import { withProviders } from '../../shared/root-context.ts'
-import { contextOf, createTree, rawBlock, useRootContext, type Block } from './context.ts'
+import { createContextMap, createTree, rawBlock, useRootContext, type Block } from './context.ts'
 
 function writeElement(target: unknown, tag: string, attributes: string, writeChildren: () => unknown): void {
   rawBlock(`<${tag}${attributes}>`)(target)
@@ -16,7 +16,7 @@ const renderer: Renderer = {
     const { component, props } = createTree(await withProviders(root))
     const { body, head } = await render(component as Component, {
       props,
-      context: contextOf(root.context),
+      context: createContextMap(root.context),
       idPrefix: root.idPrefix,
     })
     return { html: body, head: head ? [head] : [] }

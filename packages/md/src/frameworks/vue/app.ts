@@ -1,2 +1,2 @@
-/** For the first release of @void/vue, whose option `app` replaces this module. */
+/** The first release of @void/vue imports this module, and replaces it with the user's if `app` is set. */
 export default undefined

@@ -4,13 +4,13 @@ import { mounterWithApp, type AppModule } from '../../shared/app.ts'
 import type { Mounter, Mounting, Unmount } from '../../shared/renderer.ts'
 import { createRootApp } from './context.ts'
 
-/** Vue keeps one position in each target of a `<Teleport>`, so the islands that have one hydrate in turn. */
+/** Vue keeps one hydration cursor in each `<Teleport>` target, so islands that teleport hydrate one at a time. */
 let teleporting: Promise<unknown> = Promise.resolve()
 
 const mount: Mounter = (component, mounting) => {
   if (!mounting.hydrate || !hasTeleport(mounting.element)) return start(component, mounting)
   const portals = [...document.querySelectorAll(`template[data-portal="${mounting.idPrefix}"]`)]
-  // The server found no place for them, or the island has been mounted before.
+  // Mount afresh if the teleported HTML is missing: SSR found no target for it, or an earlier mount used it up.
   if (portals.length === 0) return start(component, { ...mounting, hydrate: false })
   const started = teleporting.then(() => start(component, mounting, portals))
   teleporting = started.catch(() => {})
@@ -43,7 +43,7 @@ async function start(
     { onError, onResolve },
   )
   for (const portal of portals) {
-    // Vue expects one app a page, whose nodes come first in the target. `_lpa` is where it goes on from.
+    // Vue expects teleported nodes at the start of the target. Point its cursor, `_lpa`, at this island's nodes.
     Object.assign(portal.parentNode ?? {}, { _lpa: portal.nextSibling })
     portal.remove()
   }
@@ -57,7 +57,7 @@ async function start(
   return () => app.unmount()
 }
 
-/** For the first release of @void/vue, which brings the `app` module itself. */
+/** Kept for the first release of @void/vue, which passes in the `app` module itself. */
 export function createMounter(app?: AppModule): Mounter {
   return app ? mounterWithApp(mount, app) : mount
 }

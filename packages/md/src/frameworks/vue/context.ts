@@ -15,12 +15,15 @@ import type { Root, RootContext, Route } from '../../shared/renderer.ts'
 import { embeddedContext, routeOf, withProviders } from '../../shared/root-context.ts'
 
 export const RootKey: InjectionKey<RootContext | undefined> = Symbol.for('void-md.root')
+/** The injection key under which `useFrontmatter()` looks for the frontmatter. */
 export const FrontmatterContext: InjectionKey<Frontmatter> = Symbol.for('void-md.frontmatter')
 
+/** Provides frontmatter to the calling component's children. Call it in `setup`. */
 export function setFrontmatter(value: Frontmatter): void {
   provide(FrontmatterContext, value)
 }
 
+/** Returns the frontmatter of the page that the component is in. Call it in `setup`. */
 export function useFrontmatter<T = Frontmatter>(): T {
   return inject(FrontmatterContext, () => embeddedContext().frontmatter, true) as T
 }
@@ -35,14 +38,14 @@ export function useRoute(): Route {
 
 function opaqueSlot(name: string, innerHTML: string): VNode {
   if (import.meta.env.SSR) return h('void-slot', { 'data-slot': name, innerHTML })
-  // While hydrating, Vue sets each prop of a custom element again, which would replace the server's nodes.
+  // Hydration sets each prop of a custom element again, so `innerHTML` as a prop would replace the SSR nodes.
   const onVnodeBeforeMount = ({ el }: VNode): void => {
     if (el && !el.firstChild) el.innerHTML = innerHTML
   }
   return h('void-slot', { key: name, 'data-slot': name, onVnodeBeforeMount })
 }
 
-/** The same app on the server and in the browser. `onError` returns false for an error that it has dealt with. */
+/** Builds a root's app, for the renderer and the mounter alike. `onError` returns false for an error it handled. */
 export async function createRootApp(
   create: (root: Component) => App,
   root: Omit<Root, 'page'>,

@@ -15,7 +15,7 @@ import { createRootApp, useRootContext } from './context.ts'
 
 const renderer: Renderer = {
   async render(root) {
-    // In production Vue only logs what a component throws.
+    // Collect errors to throw them here, since in production Vue only logs what a component throws.
     const errors: unknown[] = []
     const onError = (error: unknown): false => {
       errors.push(error)
@@ -61,7 +61,7 @@ const renderer: Renderer = {
   },
 }
 
-/** For the first release of @void/vue, which brings the `app` module itself. */
+/** Kept for the first release of @void/vue, which passes in the `app` module itself. */
 export function createRenderer(app?: AppModule): Renderer {
   return app ? rendererWithApp(renderer, app) : renderer
 }
