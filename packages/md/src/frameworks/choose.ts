@@ -62,7 +62,12 @@ function findCandidates(file: string, frameworks: Framework[], root: string): Fr
 }
 
 /** Returns a component's framework, and throws unless exactly one fits. `file` may be a package's specifier. */
-export function frameworkOf(file: string, frameworks: Framework[], root: string, at: Location): Framework {
+export function chooseFramework(
+  file: string,
+  frameworks: Framework[],
+  root: string,
+  at: Location,
+): Framework {
   const candidates = findCandidates(file, frameworks, root)
   const [framework] = candidates
   if (framework && candidates.length === 1) return framework

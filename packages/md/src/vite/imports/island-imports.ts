@@ -1,5 +1,5 @@
 import type { Plugin } from 'vite'
-import { frameworkOf } from '../../frameworks/choose.ts'
+import { chooseFramework } from '../../frameworks/choose.ts'
 import { parseImports, type ImportStatement } from '../../markdown/preamble/imports.ts'
 import { browserEntryOf } from '../../render/modules.ts'
 import { fail, MarkdownError } from '../../shared/diagnostic.ts'
@@ -36,7 +36,7 @@ export function islandImportsPlugin(projectOf: ProjectOf): Plugin {
               continue
             }
             const at = locateImport(file, statement.source)
-            const host = frameworkOf(file, project.frameworks, project.config.root, at)
+            const host = chooseFramework(file, project.frameworks, project.config.root, at)
             const imports: string[] = []
             for (const { name, exportName } of statement.bindings) {
               if (exportName === '*') {

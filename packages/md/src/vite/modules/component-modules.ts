@@ -1,5 +1,5 @@
 import { isAbsolute, posix } from 'node:path'
-import { frameworkOf } from '../../frameworks/choose.ts'
+import { chooseFramework } from '../../frameworks/choose.ts'
 import { appIdOf } from '../../frameworks/plugins.ts'
 import { refusedFile } from '../../links/url-resolver.ts'
 import type { ComponentModule, ModuleIds } from '../../render/modules.ts'
@@ -198,7 +198,7 @@ export class ComponentModules {
     const known = this.#described.get(key)
     if (known) return known
 
-    const framework = frameworkOf(file, this.#frameworks, this.#root, imported)
+    const framework = chooseFramework(file, this.#frameworks, this.#root, imported)
     const id = packageName ?? posix.relative(this.#root, file).replace(/\.[^./]+$/, '')
     const name = exportName === 'default' ? posix.basename(id) : exportName
     const module = packageName

@@ -4,7 +4,7 @@ import { ownFile } from '../../system/own-file.ts'
 import { literal, quote } from './literal.ts'
 
 const DOCUMENT_RUNTIME = ownFile('frameworks/documents/document.js')
-const SERVER_RUNTIME = ownFile('frameworks/documents/server.js')
+const SSR_RUNTIME = ownFile('frameworks/documents/ssr.js')
 
 export interface DocumentSource {
   page: CompiledPage
@@ -54,7 +54,7 @@ export function emitServerModule(
 ): string {
   const entries = Object.entries(components)
   const imports = [
-    `import { serverDocument } from ${quote(SERVER_RUNTIME)}`,
+    `import { ssrDocument } from ${quote(SSR_RUNTIME)}`,
     ...entries.map(([, id], index) => `import component${index} from ${quote(id)}`),
   ]
   const refs = entries.map(([name], index) => `${quote(name)}: component${index}`).join(', ')
@@ -62,7 +62,7 @@ export function emitServerModule(
     source,
     imports,
     (fields) =>
-      `await serverDocument({ ${fields}, components: { ${refs} }, ...${literal({ ...extra, scripts: source.scripts })} })`,
+      `await ssrDocument({ ${fields}, components: { ${refs} }, ...${literal({ ...extra, scripts: source.scripts })} })`,
   )
 }
 

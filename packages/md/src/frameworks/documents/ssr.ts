@@ -7,7 +7,7 @@ import { CONTEXT_ID } from '../../shared/root-context.ts'
 import { serialize } from '../../shared/serialize.ts'
 import { documentEntry, type MarkdownDocument } from './document.ts'
 
-export interface ServerDocument extends DocumentRef {
+export interface SsrDocument extends DocumentRef {
   /** The document's path, relative to the project's root. */
   file: string
   /** A prefix for generated ids, which is unique to the file. */
@@ -17,7 +17,7 @@ export interface ServerDocument extends DocumentRef {
 }
 
 /** Renders an imported `.md` file for SSR, once, as its module loads: the app's own render may be synchronous. */
-export async function serverDocument(ref: ServerDocument): Promise<MarkdownDocument> {
+export async function ssrDocument(ref: SsrDocument): Promise<MarkdownDocument> {
   const { frontmatter, namespace, hostScripts } = ref
   const context = { frontmatter }
   const hosted = hostScripts !== undefined
