@@ -1,6 +1,6 @@
 // npm run create -- <dir> [options for void-md init]
 import { vendorTarballs } from './vendor-tarballs.js'
-import { fail, installAndBuild, run, typedIn } from './workspace.js'
+import { fail, forgetCheckout, installAndBuild, run, typedIn } from './workspace.js'
 
 const USAGE = 'Usage: npm run create -- <dir> [--framework <name>] [--template docs|plain] [--yes]'
 const args = process.argv.slice(2)
@@ -17,8 +17,7 @@ const { setUpSite } = await import('../packages/md/dist/cli/init.js')
 const { printSteps } = await import('../packages/md/dist/cli/next-steps.js')
 
 process.chdir(typedIn)
-// These describe the checkout. A new site takes npm, since pnpm would take one inside the checkout for the workspace.
-for (const name of ['user_agent', 'local_prefix']) delete process.env[`npm_config_${name}`]
+forgetCheckout()
 try {
   const { target, notes, steps } = await setUpSite(args, vendorTarballs)
   for (const step of steps.install) run(step, target)

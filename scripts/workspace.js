@@ -45,6 +45,14 @@ export function pack(names, folder) {
   pnpm(`${filters} --config.ignore-scripts=true pack --pack-destination "${folder}"`)
 }
 
+/**
+ * Drops the settings with which the package manager describes this checkout, before commands run in a user's site.
+ * A new site then takes npm. pnpm would count a site inside the checkout as a part of the workspace.
+ */
+export function forgetCheckout() {
+  for (const name of ['user_agent', 'local_prefix']) delete process.env[`npm_config_${name}`]
+}
+
 /** Stops for a wrong command line. */
 export function fail(message) {
   console.error(message)
