@@ -29,5 +29,13 @@ export default [
       ...patient,
     },
   },
-  { test: { name: 'release', include: RELEASE, sequence: { groupOrder: 2 }, ...patient } },
+  {
+    test: {
+      name: 'release',
+      include: RELEASE,
+      globalSetup: 'e2e/release/global-setup.ts',
+      sequence: { groupOrder: 2 },
+      ...patient,
+    },
+  },
 ] satisfies TestProjectConfiguration[]

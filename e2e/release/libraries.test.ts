@@ -1,12 +1,13 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { click, expectText, hydrated, useBrowser } from '../support/browser.ts'
 import { colorOf, isFromServer, markServerNodes } from '../support/frameworks.ts'
-import { createInstalls } from '../support/installs.ts'
+import { useInstalls } from '../support/installs.ts'
 import { viteConfig } from '../support/project.ts'
 import { recipe } from '../support/recipes.ts'
 import { startInstalledVite } from './installed-vite.ts'
 
 const open = useBrowser()
+const installs = useInstalls()
 const frameworks = ['react', 'vue', 'svelte', 'solid']
 const LIBRARIES = {
   'element-plus': '^2',
@@ -56,14 +57,12 @@ const FILES = {
   'pages/react.md': `${script("{ TweetNotFound } from 'react-tweet'", "CountUp from 'react-countup'")}<TweetNotFound />\n\n<CountUp className="count" end={3} duration={0.1} />`,
 }
 
-let installs, site
+let site
 beforeAll(async () => {
-  installs = await createInstalls()
   site = installs.site('libraries', FILES, ['md', ...frameworks], LIBRARIES)
   // Its node_modules is the strictest: the project cannot see what its packages depend on.
   await installs.run('pnpm install', site)
 }, 600_000)
-afterAll(() => installs?.dispose())
 
 describe.each(['preview', 'dev'])('%s', (command) => {
   let server

@@ -3,13 +3,14 @@ import { join } from 'node:path'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { click, expectText, useBrowser } from '../support/browser.ts'
 import { colorOf, EXTENSIONS, FRAMEWORKS } from '../support/frameworks.ts'
-import { createInstalls } from '../support/installs.ts'
+import { useInstalls } from '../support/installs.ts'
 import { fixtures, viteConfig, workspace } from '../support/project.ts'
 import { startInstalledVite } from './installed-vite.ts'
 
 const PACKAGES = ['md', ...FRAMEWORKS]
 const open = useBrowser()
-let installs, site
+const installs = useInstalls()
+let site
 
 /** For each peer, the lowest version that all of our packages admit. */
 function lowestPeers() {
@@ -66,14 +67,12 @@ ${FRAMEWORKS.map((name) => `import Counter${name} from '../${name}/Counter.${EXT
 }
 
 beforeAll(async () => {
-  installs = await createInstalls()
   site = installs.site('lowest peers', FILES, PACKAGES, { ...lowestPeers(), zustand: '^5.0.0' })
   for (const name of FRAMEWORKS)
     cpSync(join(fixtures, 'frameworks', name, 'components'), join(site, name), { recursive: true })
 
   await installs.run('npm install', site)
 }, 600_000)
-afterAll(() => installs?.dispose())
 
 describe.each(['preview', 'dev'])('with the lowest version of each peer, %s', (command) => {
   let server

@@ -13,19 +13,29 @@ import {
 } from 'node:fs'
 import { createServer } from 'node:http'
 import { tmpdir } from 'node:os'
-import { basename, dirname, join } from 'node:path'
+import { basename, delimiter, dirname, join, relative } from 'node:path'
 import { pathToFileURL } from 'node:url'
+import { afterAll, afterEach, beforeAll, expect, inject } from 'vitest'
+import { version } from '../../scripts/workspace.js'
 import { userEnvironment, workspace } from './project.ts'
 
-const readJson = (file) => JSON.parse(readFileSync(join(workspace, file), 'utf8'))
-const { packageManager } = readJson('package.json')
-const { version } = readJson('packages/md/package.json')
+/**
+ * Gives a test file what `createInstalls` makes, from its first `beforeAll` on. A test fails if it has asked the
+ * registry for the `@void` scope, which is someone else's.
+ */
+export function useInstalls() {
+  const installs = {}
+  beforeAll(async () => void Object.assign(installs, await createInstalls()))
+  afterAll(() => installs.dispose?.())
+  afterEach(() => expect(installs.asked.splice(0), "requests for the registry's @void scope").toEqual([]))
+  return installs
+}
 
 /**
  * A temporary folder in which to install for real, with the packed tarballs. A local server stands in for the
  * registry's `@void` scope, and `asked` is what has been requested from it.
  */
-export async function createInstalls() {
+async function createInstalls() {
   const root = realpathSync(mkdtempSync(join(tmpdir(), 'void-md-install-')))
   const asked = []
   const registry = createServer((request, response) => {
@@ -46,20 +56,20 @@ export async function createInstalls() {
     npm_config_fund: 'false',
   }
 
-  /** Runs a command line as a user would type it, and gives all that it printed. It must succeed. */
-  const run = (command, cwd) =>
+  const withPnpm = { ...env, PATH: inject('pnpmFolder') + delimiter + process.env.PATH }
+
+  /**
+   * Runs a command line as a user would type it, and gives all that it printed. It must succeed. Only a command
+   * that needs pnpm gets it, since our own scripts must work on a machine that has just Node and npm.
+   */
+  const run = (command, cwd, needsPnpm = command.startsWith('pnpm ')) =>
     new Promise((resolve, reject) => {
-      const line = command.replace(/^pnpm /, `npx --yes ${packageManager} `)
-      exec(line, { cwd, env, maxBuffer: 2 ** 26 }, (error, stdout, stderr) =>
+      exec(command, { cwd, env: needsPnpm ? withPnpm : env, maxBuffer: 2 ** 26 }, (error, stdout, stderr) =>
         error ? reject(new Error(`${command} failed:\n${stdout}${stderr}`)) : resolve(stdout + stderr),
       )
     })
 
-  // Without scripts, which would rebuild the dist/ that other tests are using.
-  await run(
-    `pnpm --filter "./packages/*" --config.ignore-scripts=true pack --pack-destination "${join(root, 'release')}"`,
-    workspace,
-  )
+  cpSync(inject('tarballs'), join(root, 'release'), { recursive: true })
 
   const installs = {
     asked,
@@ -93,8 +103,21 @@ export async function createInstalls() {
       const folder = join(root, name)
       cpSync(workspace, folder, {
         recursive: true,
-        filter: (path) => !['node_modules', 'dist', '.git', '.tmp', 'release'].includes(basename(path)),
+        filter: (path) =>
+          !['node_modules', 'dist', '.git', '.tmp', 'release'].includes(basename(relative(workspace, path))),
       })
+      return folder
+    },
+    /** The files of an earlier commit of this repository, with nothing installed or built. */
+    async checkoutAt(commit) {
+      const folder = join(root, commit)
+      await run(`git cat-file -e ${commit}`, workspace).catch(() => {
+        throw new Error(
+          `This clone lacks the commit ${commit}. If it is shallow, run \`git fetch --unshallow\`.`,
+        )
+      })
+      await run(`git clone --quiet --shared --no-checkout . "${folder}"`, workspace)
+      await run(`git checkout --quiet ${commit}`, folder)
       return folder
     },
     /** Makes the folder a repository with one commit. */

@@ -1,0 +1,29 @@
+import { readFileSync } from 'node:fs'
+import { basename, join } from 'node:path'
+import { describe, expect, test } from 'vitest'
+import { useBrowser } from '../support/browser.ts'
+import { useInstalls } from '../support/installs.ts'
+import { expectWorkingSite, followSteps } from './starter-site.ts'
+
+const open = useBrowser()
+const installs = useInstalls()
+
+describe('from tarballs', { timeout: 400_000 }, () => {
+  test.for([
+    ['npm', 'react', 'docs', 'npx --yes'],
+    ['npm', 'solid', 'plain', 'npx --yes'],
+    ['pnpm', 'svelte', 'docs', 'pnpm dlx'],
+  ])('%s makes a working %s site from the %s template', async ([manager, framework, template, runner]) => {
+    const site = installs.folder(`${framework} site`)
+    const tarball = `file:${installs.tarball('md')}`
+    await followSteps(
+      installs,
+      await installs.run(`${runner} "${tarball}" init --framework ${framework} --template ${template}`, site),
+      site,
+      manager,
+    )
+    const { devDependencies } = JSON.parse(readFileSync(join(site, 'package.json'), 'utf8'))
+    expect(devDependencies['@void/md']).toBe(`file:../release/${basename(tarball)}`)
+    await expectWorkingSite({ installs, open }, site, manager, framework, template)
+  })
+})
