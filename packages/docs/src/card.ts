@@ -1,5 +1,5 @@
+import { isLocalUrl } from '@void/md/extension/runtime'
 import { html, type Child, type Html } from '@void/md/html'
-import { isExternal } from './values.ts'
 
 export interface Card {
   title?: Child
@@ -13,7 +13,7 @@ export interface Card {
 export function cardHtml({ title, href, icon, image, isHorizontal }: Card, content: Child): Html {
   const link =
     href &&
-    html`<a href=${href} class=${['vd-card-link', isExternal(href) && 'vd-external']}>${title ?? href}</a>`
+    html`<a href=${href} class=${['vd-card-link', !isLocalUrl(href) && 'vd-external']}>${title ?? href}</a>`
   const heading = (link || title) && html`<p class="vd-card-title">${link || title}</p>`
   return html`<div class=${['vd-card', isHorizontal && 'vd-horizontal']}>${image && html`<span class="vd-card-image"><img src=${image} alt=""></span>`}${icon && html`<span class="vd-card-icon">${icon}</span>`}<div class="vd-card-text">${heading}${content}</div></div>`
 }

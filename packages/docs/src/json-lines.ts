@@ -1,5 +1,5 @@
 // Reads JSON, with comments and trailing commas, and finds the line of a value in it.
-import { MarkdownError, type Location } from '@void/md/extension'
+import { lineCounter, MarkdownError, type KeyPath, type Location } from '@void/md/extension'
 import {
   findNodeAtLocation,
   getNodeValue,
@@ -8,9 +8,6 @@ import {
   type ParseError,
 } from 'jsonc-parser'
 
-/** Where a value stands in a file's data. */
-export type KeyPath = Array<string | number>
-
 export interface DataFile {
   value: unknown
   locate(path: KeyPath): Location
@@ -18,7 +15,8 @@ export interface DataFile {
 
 /** `code` is that of the error for text that is no JSON. */
 export function parseJson(text: string, file: string, code: string): DataFile {
-  const at = locator(text, file)
+  const lineAt = lineCounter(text, 1)
+  const at = (offset: number): Location => ({ file, line: lineAt(offset) })
   const errors: ParseError[] = []
   const tree = parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true })
   const [error] = errors
@@ -36,18 +34,5 @@ export function parseJson(text: string, file: string, code: string): DataFile {
       const node = tree && findNodeAtLocation(tree, path)
       return at((node?.parent?.type === 'property' ? node.parent : node)?.offset ?? 0)
     },
-  }
-}
-
-export function locator(text: string, file: string): (offset: number) => Location {
-  const breaks = Array.from(text.matchAll(/\n/g), ({ index }) => index)
-  return (offset) => {
-    let [low, high] = [0, breaks.length]
-    while (low < high) {
-      const middle = (low + high) >> 1
-      if ((breaks[middle] ?? offset) < offset) low = middle + 1
-      else high = middle
-    }
-    return { file, line: low + 1 }
   }
 }

@@ -1,14 +1,15 @@
-import { existsSync } from 'node:fs'
 import { posix } from 'node:path'
 import {
   declareLabels,
   extensionPlugin,
+  isFile,
   MarkdownError,
   normalizePath,
   readText,
   type ExtensionParts,
   type ExtensionProject,
 } from '@void/md/extension'
+import { isRecord } from '@void/md/extension/runtime'
 import type { Plugin } from 'vite'
 import { IconSets } from './icons/icon-sets.ts'
 import { DOCS_LABELS } from './labels.ts'
@@ -17,27 +18,22 @@ import { generatedNames, operationPages } from './openapi/generated-pages.ts'
 import { ownFile } from './own-file.ts'
 import { defaultOptions } from './settings/defaults.ts'
 import { ignoreFileOf, readExcludes } from './settings/excludes.ts'
+import { choosePreset } from './settings/presets.ts'
 import { readSettings, type LoadedSettings } from './settings/read.ts'
-import { isForMintlify, PART_NAMES, type DocsSettings } from './settings/types.ts'
+import { PART_NAMES, type DocsSettings } from './settings/types.ts'
 import { readChangeDates } from './site/change-dates.ts'
 import { readSite } from './site/read-site.ts'
+import { COMPONENT_CLASSES } from './styles/component-classes.ts'
 import { docsSyntax } from './tags/syntax.ts'
-import { recordOf } from './values.ts'
 
 export type { DocsLabels } from './labels.ts'
 export type { DocsSettings, MenuItem, NavigationNode, PartName } from './settings/types.ts'
 
 declareLabels(Object.keys(DOCS_LABELS))
 
-/** Mintlify takes these with no setting. */
-const USUAL_STYLESHEETS = ['style.css', 'styles.css', 'custom.css']
-
-const HAS_COMPONENT = /class="[^"]*(?:\bvd-(?!lead|badge|icon)|code-group tabs)/
-
 /** Makes the site of `voidMarkdown()` a documentation site. `settings` have the keys of `docs.json`, and replace them. */
 export function voidDocs(settings: DocsSettings = {}): Plugin {
-  if (recordOf(settings) !== settings)
-    throw new TypeError('voidDocs() takes an object with the keys of docs.json.')
+  if (!isRecord(settings)) throw new TypeError('voidDocs() takes an object with the keys of docs.json.')
   return extensionPlugin({ name: '@void/docs', setup: (project) => setUp(settings, project) }, '@void/docs')
 }
 
@@ -71,7 +67,7 @@ function setUp(given: DocsSettings, project: ExtensionProject): ExtensionParts {
       layouts: ['doc', 'page', 'home'],
       script: ownFile('client/docs.js'),
       stylesheets: [
-        { file: ownFile('frame/components.css'), when: HAS_COMPONENT },
+        { file: ownFile('frame/components.css'), classes: COMPONENT_CLASSES },
         ...stylesheetsOf(loaded).map((file) => ({ file })),
       ],
       slots: partsOf(loaded),
@@ -87,12 +83,12 @@ function setUp(given: DocsSettings, project: ExtensionProject): ExtensionParts {
 function stylesheetsOf({ settings, folder, locate }: LoadedSettings): string[] {
   const { css } = settings
   if (!css)
-    return isForMintlify(settings)
-      ? USUAL_STYLESHEETS.map((name) => `${folder}/${name}`).filter((file) => existsSync(file))
-      : []
+    return choosePreset(settings)
+      .stylesheets.map((name) => `${folder}/${name}`)
+      .filter(isFile)
   return css.map((name, index) => {
     const file = posix.join(folder, normalizePath(name))
-    if (existsSync(file)) return file
+    if (isFile(file)) return file
     throw new MarkdownError({
       code: 'missing-file',
       message: `${file} does not exist.`,

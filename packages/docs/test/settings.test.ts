@@ -42,7 +42,7 @@ describe('validation', () => {
       'The setting "colors.primary" must be a colour in hex, such as "#0d9373", not "green".',
     ],
     ['{\n"name": "a"\n"logo": "b" }', 3, 'This is not valid JSON: comma expected.'],
-    ['\n[]', 2, 'The settings must be an object, not a list.'],
+    ['\n[]', 2, 'The settings must be an object, not an array.'],
     ['{\r\n\r\n"name": 1 }', 3, 'The setting "name" must be a string, not 1.'],
     ['{\n"logo": null }', 2, 'The setting "logo" must be a string or an object, not null.'],
     [

@@ -1,4 +1,4 @@
-// For an extension's Vite plugin, and the types that its frame needs.
+// For the part of an extension that runs in Node, and the types of its frame. See also `extension-runtime.ts`.
 
 export { declareLabels, type ExtensionLabels, type SiteComponent } from './markdown/parsing/options.ts'
 export type {
@@ -10,10 +10,15 @@ export type {
   TagResult,
   TagUse,
 } from './markdown/parsing/syntax.ts'
+export { parseDate } from './outputs/dates.ts'
+export type { FrameStylesheet } from './render/config.ts'
 export type { FramePage, FrameProps, SearchEntry } from './render/frame.ts'
 export type { Locale } from './routing/locales.ts'
 export { MarkdownError, type Diagnostic, type Location } from './shared/diagnostic.ts'
+export { checkSchema, type JsonSchema } from './shared/json-schema.ts'
 export { nearest } from './shared/nearest.ts'
+export { lineCounter, printFence } from './shared/text.ts'
+export type { KeyPath, SchemaProblem } from './shared/validate.ts'
 export type {
   Extension,
   ExtensionParts,

@@ -1,13 +1,10 @@
+import { parseLocalUrl, selectTab } from '@void/md/extension/runtime'
+
 /** A heading counts as reached a little before it is under the header. */
 const LEAD = 40
 
 function targetOf(hash: string): HTMLElement | null {
-  const id = hash.slice(1)
-  try {
-    return document.getElementById(id) ?? document.getElementById(decodeURIComponent(id))
-  } catch {
-    return null
-  }
+  return document.getElementById(hash.slice(1)) ?? document.getElementById(parseLocalUrl(hash).anchor)
 }
 
 /** Opens the folds and tabs that hide what the URL points to. */
@@ -15,9 +12,7 @@ export function revealTarget(): void {
   const target = targetOf(location.hash)
   let wasHidden = false
   for (let element = target; element; element = element.parentElement) {
-    const tab =
-      element.matches('.code-panel') && (element.previousElementSibling!.firstChild as HTMLInputElement)
-    if (tab && !tab.checked) wasHidden = tab.checked = true
+    if (selectTab(element)) wasHidden = true
     if (element instanceof HTMLDetailsElement && !element.open) wasHidden = element.open = true
   }
   if (wasHidden) target!.scrollIntoView()

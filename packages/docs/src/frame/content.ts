@@ -1,9 +1,8 @@
 // What the frame adds to a page's own HTML. Search and feeds see it too.
-import { html, type Html } from '@void/md/html'
+import { asText, isLocalUrl, renderCodeSpans } from '@void/md/extension/runtime'
+import { html, unsafeHtml, type Html } from '@void/md/html'
 import { cardHtml } from '../card.ts'
-import { inlineMarkdown, withCode } from '../inline-markdown.ts'
 import { EXAMPLE_END, EXAMPLE_START, SECTIONS } from '../placeholders.ts'
-import { isExternal, textOf } from '../values.ts'
 import { homeTop } from './home.ts'
 import type { View } from './view.ts'
 
@@ -15,14 +14,14 @@ export function editedContent(own: string, view: View): string {
   return withExamplesAside(`${top ?? (/<h1[\s>]/i.test(content) ? '' : heading(view))}${content}`)
 }
 
-function heading({ title, page }: View): Html {
-  const description = textOf(page.frontmatter.description)
-  const lead =
-    description && inlineMarkdown(description, (url) => page.url(url, 'link', page.locate('description')))
+function heading(view: View): Html {
+  const { title, page } = view
+  const description = asText(view.field('description'))
+  const lead = description && view.markdown(description, page.locate('description'))
   // The page's entry in the sidebar leads there, and so should the page.
-  const url = textOf(page.frontmatter.url)
-  const link = url && isExternal(url) && !page.content?.trim() && html`<p><a href=${url}>${url}</a></p>`
-  return html`<h1>${withCode(title)}</h1>${lead && html`<p class="vd-lead">${lead}</p>`}${link}\n`
+  const url = asText(view.field('url'))
+  const link = url && !isLocalUrl(url) && !page.content?.trim() && html`<p><a href=${url}>${url}</a></p>`
+  return html`<h1>${unsafeHtml(renderCodeSpans(title))}</h1>${lead && html`<p class="vd-lead">${lead}</p>`}${link}\n`
 }
 
 function sections(view: View): Html {

@@ -1,7 +1,7 @@
+import { asFlag, asText } from '@void/md/extension/runtime'
 import { html, type Html } from '@void/md/html'
-import { inlineMarkdown } from '../inline-markdown.ts'
 import type { NavItem } from '../navigation/model.ts'
-import { recordOf, textOf } from '../values.ts'
+import { asRecord } from '../values.ts'
 import type { View } from './view.ts'
 
 const dateFormats = new Map<string, Intl.DateTimeFormat>()
@@ -28,13 +28,14 @@ ${links.length > 0 && html`<nav class="vd-neighbours" aria-label=${words('neighb
 }
 
 /** Frontmatter gives `false`, a text, or `{ text, link }`. */
-function neighbour(key: 'prev' | 'next', item: NavItem | undefined, { page, words }: View): Html | undefined {
-  const written = page.frontmatter[key]
-  const { label, text = label ?? written, link } = recordOf(written)
-  const own = textOf(link)
+function neighbour(key: 'prev' | 'next', item: NavItem | undefined, view: View): Html | undefined {
+  const { page, words } = view
+  const written = view.field(key)
+  const { label, text = label ?? written, link } = asRecord(written)
+  const own = asText(link)
   const url = own ? page.url(own, 'link', page.locate(key)) : item?.url
-  if (written === false || !url) return undefined
-  return html`<a href=${url} rel=${key}><small>${words(key === 'prev' ? 'previous' : 'next')}</small> <span>${textOf(text) ?? (own || item?.title)}</span></a>`
+  if (asFlag(written) === false || !url) return undefined
+  return html`<a href=${url} rel=${key}><small>${words(key === 'prev' ? 'previous' : 'next')}</small> <span>${asText(text) ?? (own || item?.title)}</span></a>`
 }
 
 export function footer(view: View): Html | undefined {
@@ -48,8 +49,6 @@ export function footer(view: View): Html | undefined {
     ({ url, label, icon }) =>
       html`<a href=${url} aria-label=${label} title=${label}>${view.icon(icon) ?? label}</a>`,
   )
-  const text = footerText
-    ? inlineMarkdown(footerText.text, (url) => view.page.url(url, 'link', footerText.at))
-    : view.siteName
+  const text = footerText ? view.markdown(footerText.text, footerText.at) : view.siteName
   return html`<footer class="vd-footer">${columns.length > 0 && html`<div class="vd-footer-columns">${columns}</div>`}<div class="vd-footer-row"><p>${text}</p><p class="vd-socials">${icons}</p></div></footer>`
 }

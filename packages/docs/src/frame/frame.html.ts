@@ -27,7 +27,7 @@ ${props.Banner ?? banner(view)}
 ${drawer(view, hasSidebar, props.Sidebar)}
 <main id="vd-main" class="vd-main">
 ${isDoc && pageBar(view, props.Outline ? [] : headings)}
-<div class="void-md">${view.page.frontmatter.isStockNotFound ? notFound(view) : props.children}</div>
+<div class="void-md">${view.page.isNotFound && view.page.isFallback ? notFound(view) : props.children}</div>
 ${isDoc && (props.PageFooter ?? pageFooter(view))}
 </main>
 ${aside && html`<aside class="vd-aside">${aside}</aside>`}
@@ -45,7 +45,7 @@ export function editContent(content: string, props: DocsFrameProps): string {
 
 export function searchEntry(props: DocsFrameProps): SearchEntry | false {
   const view = new View(props)
-  if (view.place?.hidden || view.page.frontmatter.url) return false
+  if (view.place?.hidden || view.field('url')) return false
   const above = view.trail.filter(({ title, path }) => title && path !== view.page.path)
   return {
     section: [...new Set(above.map(({ title }) => title))].join(' › '),

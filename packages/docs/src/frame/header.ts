@@ -1,5 +1,4 @@
 import { html, type Html } from '@void/md/html'
-import { inlineMarkdown } from '../inline-markdown.ts'
 import type { SiteLink } from '../site/site-data.ts'
 import { languageMenu, searchScopeOf, tabs, versionMenus } from './switchers.ts'
 import type { View } from './view.ts'
@@ -58,7 +57,7 @@ export function schemeSwitch(view: View): Html | undefined {
 export function banner(view: View): Html | undefined {
   const { banner: setting } = view.site
   if (!setting) return undefined
-  const text = inlineMarkdown(setting.content, (url) => view.page.url(url, 'link', setting.at))
+  const text = view.markdown(setting.content, setting.at)
   return html`<section class="vd-banner" aria-label=${view.page.labels.note}><p dir="auto">${text}</p>${setting.dismissible && html`<button type="button" class="vd-icon-button" aria-label=${view.words('close')}>${view.frameIcon('x')}</button>`}</section>`
 }
 

@@ -1,8 +1,6 @@
 import { html, type Html } from '@void/md/html'
 
-/** The frame writes this page, since only it knows the locale's words. */
-export const frontmatter = { isStockNotFound: true }
-
+/** The 404 page of a site that has none. The frame writes its content, since only the frame gets the locale's labels. */
 export default function NotFound(): Html {
   return html``
 }

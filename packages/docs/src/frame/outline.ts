@@ -1,14 +1,16 @@
 import type { FramePage } from '@void/md/extension'
+import { asFlag, fieldOf } from '@void/md/extension/runtime'
 import { html, type Html } from '@void/md/html'
-import { recordOf } from '../values.ts'
+import { asRecord } from '../values.ts'
 import type { View } from './view.ts'
 
 export type Headings = FramePage['headings']
 
 /** Frontmatter `outline` is `false`, a depth, a pair of depths, or `deep`. */
 export function outlineOf({ headings, frontmatter }: FramePage): Headings {
-  const { level = frontmatter.outline ?? [2, 3] } = recordOf(frontmatter.outline)
-  if (level === false) return []
+  const written = fieldOf(frontmatter, 'outline')
+  const { level = written ?? [2, 3] } = asRecord(written)
+  if (asFlag(level) === false) return []
   const [from, to = from] =
     level === 'deep' ? [2, 6] : [level].flat().filter((depth) => typeof depth === 'number')
   return headings.filter(({ depth, text }) => text && depth >= (from ?? 2) && depth <= (to ?? 3))

@@ -1,6 +1,6 @@
+import { isLocalUrl } from '@void/md/extension/runtime'
 import { html, unsafeHtml, type Html } from '@void/md/html'
 import type { NavItem } from '../navigation/model.ts'
-import { isExternal } from '../values.ts'
 import { isOpenAtFirst, planSidebar, type SidebarPlan } from './sidebar-plan.ts'
 import { itemLabel } from './switchers.ts'
 import type { View } from './view.ts'
@@ -83,7 +83,7 @@ function entryHtml(item: NavItem, shown: Shown): Html {
   const label = itemLabel(item, view)
   const link =
     item.url &&
-    html`<a href=${item.url} class=${isExternal(item.url) ? 'vd-external' : undefined} aria-current=${item === path.at(-1) ? 'page' : undefined}>${label}</a>`
+    html`<a href=${item.url} class=${!isLocalUrl(item.url) ? 'vd-external' : undefined} aria-current=${item === path.at(-1) ? 'page' : undefined}>${label}</a>`
   if (item.children.length === 0) return html`<li>${link}</li>`
   const isOpen = path.includes(item) || (plan.has(item) && isOpenAtFirst(item))
   // A link may not be inside a summary, so that of a group with a page stands beside it.

@@ -1,7 +1,7 @@
 // What leads from one sidebar to another: tabs, anchors, and the menus of products, versions and languages.
+import { isLocalUrl } from '@void/md/extension/runtime'
 import { html, type Child, type Html } from '@void/md/html'
 import { foldersOf, isUnder, versionlessPath, type NavItem, type NavKind } from '../navigation/model.ts'
-import { isExternal } from '../values.ts'
 import type { View } from './view.ts'
 
 /** For each level of the page's trail, the choices of that kind. */
@@ -22,7 +22,7 @@ export function itemLabel(item: NavItem, view: View): Html {
 }
 
 function choice(item: NavItem, view: View, isCurrent = view.trail.includes(item), url = urlOf(item)): Html {
-  return html`<a href=${url} class=${isExternal(url ?? '') ? 'vd-external' : undefined} aria-current=${isCurrent || undefined}>${itemLabel(item, view)}</a>`
+  return html`<a href=${url} class=${!isLocalUrl(url ?? '') ? 'vd-external' : undefined} aria-current=${isCurrent || undefined}>${itemLabel(item, view)}</a>`
 }
 
 function menu(summary: Child, links: Html[], attributes: { class?: string; label?: string }): Html {
@@ -43,8 +43,8 @@ function fitOf(tab: NavItem, path: string): number {
   return Math.max(own, ...tab.branches.map((branch) => (branch.path === path ? 1 : 0)))
 }
 
-function currentTab(row: NavItem[], { trail, page, locale, layout, isNotFound }: View): NavItem | undefined {
-  if (isNotFound || (layout === 'home' && trail.at(-1)?.path !== page.path)) return undefined
+function currentTab(row: NavItem[], { trail, page, locale, layout }: View): NavItem | undefined {
+  if (page.isNotFound || (layout === 'home' && trail.at(-1)?.path !== page.path)) return undefined
   // Every link of a locale shares its prefix.
   const least = locale && locale.prefix !== '/' ? locale.prefix.split('/').length - 1 : 0
   const fits = row.map((tab) =>

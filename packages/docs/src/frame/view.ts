@@ -1,16 +1,10 @@
 // What the parts of the frame know of the page that they are around.
-import type { FramePage, FrameProps } from '@void/md/extension'
+import type { FramePage, FrameProps, Location } from '@void/md/extension'
+import { fieldOf, localeOf, renderInlineMarkdown } from '@void/md/extension/runtime'
 import { html, unsafeHtml, type Html } from '@void/md/html'
 import { iconHtml, type Icon } from '../icons/icon.ts'
 import { wordsOf, type Words } from '../labels.ts'
-import {
-  firstOwnerIn,
-  sidebarOwnerOf,
-  trailOf,
-  withLongestPrefix,
-  type NavItem,
-  type NavPlace,
-} from '../navigation/model.ts'
+import { firstOwnerIn, sidebarOwnerOf, trailOf, type NavItem, type NavPlace } from '../navigation/model.ts'
 import type { PageFacts, SiteData, SiteImage } from '../site/site-data.ts'
 
 export type DocsFrameProps = FrameProps<SiteData>
@@ -28,22 +22,20 @@ export class View {
   /** What the sidebar shows. */
   readonly owner: NavItem | undefined
   readonly layout: 'doc' | 'page' | 'home'
-  readonly isNotFound: boolean
 
   constructor({ site, page }: DocsFrameProps) {
-    const { path, frontmatter } = page
+    const { path } = page
     this.site = site
     this.page = page
     this.words = wordsOf(page.labels)
-    this.locale = withLongestPrefix(path, site.locales)
+    this.locale = localeOf(path, site.locales)
     this.facts = site.pages.get(path)
     this.place = site.places.get(path)
-    this.isNotFound = !this.facts && path.endsWith('/404')
     const root = site.roots.get(this.locale?.prefix ?? '/')
     const item = this.place?.item ?? (root && firstOwnerIn(root))
     this.trail = item ? trailOf(item) : []
     this.owner = item && sidebarOwnerOf(item)
-    const { layout = this.isNotFound ? 'page' : 'doc' } = frontmatter
+    const layout = this.field('layout') ?? (page.isNotFound ? 'page' : 'doc')
     this.layout = layout === 'home' || layout === 'page' ? layout : 'doc'
   }
 
@@ -55,7 +47,17 @@ export class View {
   }
 
   get title(): string {
-    return this.page.title || (this.isNotFound ? this.words('notFound') : (this.facts?.title ?? ''))
+    return this.page.title || (this.page.isNotFound ? this.words('notFound') : (this.facts?.title ?? ''))
+  }
+
+  /** The value of a key of the page's frontmatter. */
+  field(key: string): unknown {
+    return fieldOf(this.page.frontmatter, key)
+  }
+
+  /** One line with code, links and bold words. `at` is where it is written, for the link check. */
+  markdown(text: string, at: Location): Html {
+    return unsafeHtml(renderInlineMarkdown(text, (url) => this.page.url(url, 'link', at)))
   }
 
   icon(icon: Icon | undefined): Html | undefined {

@@ -1,4 +1,4 @@
-import type { KeyPath } from '../json-lines.ts'
+import type { KeyPath } from '@void/md/extension'
 import { namesOperation } from '../openapi/catalog.ts'
 import { OperationPages } from '../openapi/entries.ts'
 import type { Specification } from '../openapi/operations.ts'

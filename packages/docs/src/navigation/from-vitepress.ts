@@ -1,8 +1,7 @@
-import { MarkdownError } from '@void/md/extension'
-import type { KeyPath } from '../json-lines.ts'
+import { MarkdownError, type KeyPath } from '@void/md/extension'
+import { isLocalUrl } from '@void/md/extension/runtime'
 import type { LoadedSettings } from '../settings/read.ts'
 import type { MenuItem } from '../settings/types.ts'
-import { isExternal } from '../values.ts'
 import type { Entry } from './entry.ts'
 
 type Locate = LoadedSettings['locate']
@@ -12,7 +11,7 @@ function entriesOf(items: MenuItem[], outerBase: string, path: KeyPath, locate: 
     ({ text, link, items: inner, collapsed, base = outerBase, activeMatch }, index): Entry => ({
       kind: inner ? 'group' : 'link',
       title: text,
-      target: link === undefined || isExternal(link) ? link : `/${base}/${link}`.replace(/\/{2,}/g, '/'),
+      target: link === undefined || !isLocalUrl(link) ? link : `/${base}/${link}`.replace(/\/{2,}/g, '/'),
       // There, a group that does not say is always open.
       expanded: !collapsed,
       activeMatch: activeMatch && checkedPattern(activeMatch, [...path, index, 'activeMatch'], locate),

@@ -1,11 +1,11 @@
 // Turns the links and icons of settings into URLs and SVG, and reports those that lead nowhere.
-import { nearest, type Diagnostic, type ExtensionSite, type Location } from '@void/md/extension'
+import { nearest, type Diagnostic, type ExtensionSite, type Locale, type Location } from '@void/md/extension'
+import { addLocale, isLocalUrl, parseLocalUrl } from '@void/md/extension/runtime'
 import type { Icon } from '../icons/icon.ts'
 import { ICON_HINT, type IconSets } from '../icons/icon-sets.ts'
 import { OperationPages } from '../openapi/entries.ts'
 import type { IconSetting } from '../settings/types.ts'
-import { decoded, isExternal } from '../values.ts'
-import { inLocale, PageIndex, type DocsPage } from './pages.ts'
+import { PageIndex, type DocsPage } from './pages.ts'
 
 export interface Destination {
   url: string
@@ -35,14 +35,13 @@ export class Lookup {
     return this.#site.routeUrl(path)
   }
 
-  /** It leads to the page's translation for the locale with that prefix, if there is one. */
-  link(written: string, locale: string | undefined, at: () => Location): Destination | undefined {
-    if (isExternal(written)) return { url: written }
-    const [, encoded = '', suffix = ''] = /^([^?#]*)(.*)$/s.exec(written) ?? []
-    const name = decoded(encoded)
+  /** It leads to the page's translation for that locale, if there is one. */
+  link(written: string, locale: Locale | undefined, at: () => Location): Destination | undefined {
+    if (!isLocalUrl(written)) return { url: written }
+    const { path: name, suffix } = parseLocalUrl(written)
     const whole = this.pages.find(written)
     const found = whole ?? this.pages.find(name)
-    const page = (found && locale && this.pages.at(inLocale(found.innerPath, locale))) || found
+    const page = (found && locale && this.pages.at(addLocale(found.innerPath, locale))) || found
     if (page)
       return { url: this.urlOf(page) + (whole ? '' : suffix), page, isPartial: !whole && suffix !== '' }
     if (this.pages.isDraft(name)) return undefined

@@ -86,13 +86,3 @@ export function firstOwnerIn(item: NavItem): NavItem {
   )
   return branch && item.children.length === 0 ? firstOwnerIn(branch) : item
 }
-
-/** Of those whose prefix the route is under, the one with the longest. */
-export function withLongestPrefix<Owner extends { prefix: string }>(
-  path: string,
-  owners: readonly Owner[],
-): Owner | undefined {
-  return owners
-    .filter(({ prefix }) => isUnder(path, prefix))
-    .sort((a, b) => b.prefix.length - a.prefix.length)[0]
-}

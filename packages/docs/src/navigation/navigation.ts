@@ -1,5 +1,6 @@
 // Reads the navigation of every locale, and gives each page its place.
 import type { Locale } from '@void/md/extension'
+import { addLocale, localeOf, rootLocale } from '@void/md/extension/runtime'
 import type { LoadedSettings } from '../settings/read.ts'
 import type { Entry } from './entry.ts'
 import { fromFolders } from './from-folders.ts'
@@ -8,15 +9,15 @@ import { fromNav, fromSidebar } from './from-vitepress.ts'
 import type { Lookup } from './lookup.ts'
 import {
   foldersOf,
+  isUnder,
   sidebarOwnerOf,
   trailOf,
   versionlessPath,
-  withLongestPrefix,
   type Navigation,
   type NavItem,
   type NavPlace,
 } from './model.ts'
-import { inLocale, localeOf, NO_LOCALE, type DocsPage } from './pages.ts'
+import { NO_LOCALE, type DocsPage } from './pages.ts'
 import { TreeBuilder } from './tree.ts'
 
 export function readNavigation(
@@ -28,9 +29,9 @@ export function readNavigation(
   const isWritten = navigation !== undefined || sidebar !== undefined
   const written = [...fromMintlify(loaded, lookup.operations), ...fromSidebar(loaded)]
   const result: Navigation = { roots: new Map(), places: new Map() }
-  const original = locales.find(({ prefix }) => prefix === '/') ?? locales[0] ?? NO_LOCALE
+  const original = rootLocale(locales) ?? NO_LOCALE
   let ids = 0
-  for (const locale of new Set([localeOf('/', locales), ...locales])) {
+  for (const locale of new Set([localeOf('/', locales) ?? NO_LOCALE, ...locales])) {
     const own = lookup.pages.all.filter((page) => page.locale === locale.prefix)
     const tree = new TreeBuilder(lookup, locale, () => ids++)
     tree.addAll(
@@ -92,7 +93,7 @@ function folderEntries(own: DocsPage[], lookup: Lookup, locale: Locale, original
     (page) =>
       page.locale === original.prefix &&
       locale !== NO_LOCALE &&
-      !lookup.pages.at(inLocale(page.innerPath, locale.prefix)),
+      !lookup.pages.at(addLocale(page.innerPath, locale)),
   )
   const pages = [...own, ...untranslated].filter(
     (page) => !page.standsAlone && !lookup.operations.isListed(page),
@@ -102,18 +103,18 @@ function folderEntries(own: DocsPage[], lookup: Lookup, locale: Locale, original
 
 /** A locale without sidebars of its own gets those of the root, with its translations in them. */
 function forLocale(entries: Entry[], locale: Locale, locales: readonly Locale[]): Entry[] {
-  const ownerOf = ({ prefix }: Entry): string | undefined => prefix && localeOf(prefix, locales).prefix
+  const ownerOf = ({ prefix }: Entry): string | undefined =>
+    prefix && (localeOf(prefix, locales)?.prefix ?? '/')
   const hasOwn = entries.some((entry) => ownerOf(entry) === locale.prefix)
   return entries.flatMap((entry) => {
     if (!entry.prefix || ownerOf(entry) === locale.prefix) return entry
-    return !hasOwn && ownerOf(entry) === '/'
-      ? { ...entry, prefix: inLocale(entry.prefix, locale.prefix) }
-      : []
+    return !hasOwn && ownerOf(entry) === '/' ? { ...entry, prefix: addLocale(entry.prefix, locale) } : []
   })
 }
 
 function sectionOf(path: string, { sections }: TreeBuilder): NavItem | undefined {
-  return withLongestPrefix(path, sections)?.item
+  const fitting = sections.filter(({ prefix }) => isUnder(path, prefix))
+  return fitting.sort((a, b) => b.prefix.length - a.prefix.length)[0]?.item
 }
 
 function placeListed(tree: TreeBuilder, locale: Locale, places: Navigation['places']): void {

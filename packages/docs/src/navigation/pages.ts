@@ -1,7 +1,15 @@
 // The site's pages as navigation sees them, and how an entry finds its page.
 import type { ExtensionSite, ListedPage, Locale } from '@void/md/extension'
-import { isOn, recordOf, textOf, titleFromName } from '../values.ts'
-import { withLongestPrefix } from './model.ts'
+import {
+  asFlag,
+  asNumber,
+  asText,
+  fieldOf,
+  localeOf,
+  stripLocale,
+  titleFromName,
+} from '@void/md/extension/runtime'
+import { asRecord } from '../values.ts'
 
 export interface DocsPage extends ListedPage {
   hasTitle: boolean
@@ -22,26 +30,17 @@ export interface DocsPage extends ListedPage {
 
 export const NO_LOCALE: Locale = { prefix: '/', lang: 'en', label: '', dir: 'ltr' }
 
-export function localeOf(path: string, locales: readonly Locale[]): Locale {
-  return withLongestPrefix(path, locales) ?? NO_LOCALE
-}
-
-export function inLocale(innerPath: string, prefix: string): string {
-  return prefix === '/' ? innerPath : prefix + innerPath.replace(/^\/$/, '')
-}
-
 /** What navigation needs of the OpenAPI operation that a page shows. */
 type Shown = { title: string; method: string; isWebhook: boolean } | undefined
 
 function describe(page: ListedPage, locales: readonly Locale[], operation: Shown): DocsPage {
   const { frontmatter, path, name } = page
-  const sidebar = recordOf(frontmatter.sidebar)
-  const label = textOf(frontmatter.sidebarTitle ?? frontmatter.sidebar_label ?? sidebar.label)
-  const written = page.title || operation?.title || label || textOf(recordOf(frontmatter.hero).name)
+  const field = (key: string): unknown => fieldOf(frontmatter, key)
+  const sidebar = asRecord(field('sidebar'))
+  const label = asText(field('sidebarTitle') ?? field('sidebar_label') ?? sidebar.label)
+  const written = page.title || operation?.title || label || asText(asRecord(field('hero')).name)
   const sortName = name.replace(/(?:^|\/)(?:index|readme)$/i, '').replace(/.*\//, '')
-  const title = written ?? titleFromName(sortName || 'home')
-  const order = Number(textOf(frontmatter.order ?? frontmatter.sidebar_position ?? sidebar.order))
-  const { prefix } = localeOf(path, locales)
+  const title = written ?? titleFromName(sortName)
   return {
     ...page,
     title,
@@ -49,11 +48,11 @@ function describe(page: ListedPage, locales: readonly Locale[], operation: Shown
     method: operation?.isWebhook ? 'HOOK' : operation?.method,
     hasTitle: written !== undefined,
     sidebarTitle: label ?? title,
-    order: Number.isFinite(order) ? order : undefined,
-    hidden: isOn(frontmatter.hidden) || isOn(sidebar.hidden),
-    standsAlone: frontmatter.nav === false || frontmatter.layout === 'home',
-    locale: prefix,
-    innerPath: prefix === '/' ? path : path.slice(prefix.length) || '/',
+    order: asNumber(field('order') ?? field('sidebar_position') ?? sidebar.order),
+    hidden: Boolean(asFlag(field('hidden')) || asFlag(sidebar.hidden)),
+    standsAlone: asFlag(field('nav')) === false || field('layout') === 'home',
+    locale: localeOf(path, locales)?.prefix ?? '/',
+    innerPath: stripLocale(path, locales),
   }
 }
 

@@ -1,3 +1,4 @@
+import { encodePath } from '@void/md/extension/runtime'
 import type { RedirectRule } from '@void/md/plugin'
 import { foldersOf, type Navigation, type NavItem } from './model.ts'
 
@@ -25,9 +26,6 @@ export function startRedirects({ roots, places }: Navigation, fromFolders: boole
 
 /** For a rule between two routes. They are escaped, since a colon or a star would make a pattern of them. */
 export function temporary({ source, destination }: RedirectRule): RedirectRule {
-  const literal = (path: string): string =>
-    encodeURI(path)
-      .replace(/[?#*]/g, (sign) => `%${sign.charCodeAt(0).toString(16)}`)
-      .replaceAll(':', '\\:')
+  const literal = (path: string): string => encodePath(path).replaceAll('*', '%2A').replaceAll(':', '\\:')
   return { source: literal(source), destination: literal(destination), permanent: false }
 }

@@ -1,7 +1,8 @@
 // Builds the navigation of one locale from its entries.
 import type { Locale, Location } from '@void/md/extension'
+import { asText, fieldOf, isLocalUrl } from '@void/md/extension/runtime'
 import { languageTagOf } from '../settings/defaults.ts'
-import { isExternal, recordOf, textOf } from '../values.ts'
+import { asRecord } from '../values.ts'
 import type { Entry } from './entry.ts'
 import { fromFolders } from './from-folders.ts'
 import type { Lookup } from './lookup.ts'
@@ -66,7 +67,7 @@ export class TreeBuilder {
       ? { url: this.#lookup.urlOf(own), page: own }
       : target === undefined
         ? undefined
-        : this.#lookup.link(target, this.#locale.prefix, at)
+        : this.#lookup.link(target, this.#locale, at)
     const page = destination?.page
     Object.assign(item, {
       url: destination?.url,
@@ -92,15 +93,13 @@ export class TreeBuilder {
     const at = (): Location => ({ file, line: 1 })
     item.path = page.path
     if (!isInSidebar(item)) return
-    const { badge } = recordOf(frontmatter.sidebar)
-    item.tag ??= textOf(frontmatter.tag ?? recordOf(badge).text ?? badge ?? page.method)
-    item.icon ??= this.#lookup.icon(textOf(frontmatter.icon), at)
+    const { badge } = asRecord(fieldOf(frontmatter, 'sidebar'))
+    item.tag ??= asText(fieldOf(frontmatter, 'tag') ?? asRecord(badge).text ?? badge ?? page.method)
+    item.icon ??= this.#lookup.icon(asText(fieldOf(frontmatter, 'icon')), at)
     this.mentions.push({ page, item, hidden: hidden || page.hidden })
-    const url = textOf(frontmatter.url)
+    const url = asText(fieldOf(frontmatter, 'url'))
     const other =
-      url &&
-      (isExternal(url) || routeOf(url) !== page.path) &&
-      this.#lookup.link(url, this.#locale.prefix, at)
+      url && (!isLocalUrl(url) || routeOf(url) !== page.path) && this.#lookup.link(url, this.#locale, at)
     if (other) Object.assign(item, { url: other.url, path: undefined })
   }
 

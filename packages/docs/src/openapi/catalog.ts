@@ -6,12 +6,12 @@ import {
   nearest,
   normalizePath,
   type ExtensionProject,
+  type KeyPath,
   type Location,
 } from '@void/md/extension'
-import type { KeyPath } from '../json-lines.ts'
+import { isLocalUrl } from '@void/md/extension/runtime'
 import type { LoadedSettings } from '../settings/read.ts'
 import { LIST_KEYS, type NavigationNode, type OpenApiSetting } from '../settings/types.ts'
-import { isExternal } from '../values.ts'
 import { REMOTE_HINT, SpecFiles } from './files.ts'
 import { nameOf, specificationOf, type Operation, type Specification } from './operations.ts'
 
@@ -159,7 +159,7 @@ export class Catalog {
 
   /** From the folder of the settings, the pages folder or `public/`. A relative path may also start from one of `near`. */
   #fileOf(source: string, near: string[], at: () => Location): string {
-    if (isExternal(source) && !/^[a-z]:[\\/]/i.test(source))
+    if (!isLocalUrl(source) && !/^[a-z]:[\\/]/i.test(source))
       throw new MarkdownError({
         code: 'invalid-openapi',
         message: `${source} is remote, and a build uses no network.`,

@@ -1,8 +1,8 @@
 // Where the pages of operations stand in the navigation.
 import type { ListedPage } from '@void/md/extension'
+import { fieldOf, titleFromName } from '@void/md/extension/runtime'
 import type { RedirectRule } from '@void/md/plugin'
 import type { Entry } from '../navigation/entry.ts'
-import { titleFromName } from '../values.ts'
 import type { Catalog } from './catalog.ts'
 import type { Operation, Specification } from './operations.ts'
 
@@ -22,7 +22,7 @@ export class OperationPages {
     this.#catalog = catalog
     this.#names = names
     for (const page of pages) {
-      const operation = catalog.operationOf(page.frontmatter.openapi, page.file)
+      const operation = catalog.operationOf(fieldOf(page.frontmatter, 'openapi'), page.file)
       if (!operation) continue
       this.#byFile.set(page.file, operation)
       if (!this.#pages.has(operation)) this.#pages.set(operation, page)

@@ -1,5 +1,5 @@
 // The values that a page shows: those that the specification gives, or else a sample.
-import { recordOf } from '../values.ts'
+import { asRecord } from '../values.ts'
 import { library } from './libraries.ts'
 import type { SpecNode } from './node.ts'
 import { depthWithin, SchemaView, type Direction } from './schema.ts'
@@ -80,7 +80,7 @@ export class Examples {
     const { sample } = library('openapi-sampler', this.#root, { file: owner.source.file, line: 1 })
     const plain = plainSchema(schema, depthWithin(schema, SAMPLE_ROWS), [])
     const isXml = /[/+]xml\b/.test(mediaType)
-    if (isXml) plain.xml = { name: schema.name ?? 'root', ...recordOf(plain.xml) }
+    if (isXml) plain.xml = { name: schema.name ?? 'root', ...asRecord(plain.xml) }
     return [{ value: sample(plain, { quiet: true, ...(isXml && { format: 'xml' }) }) }]
   }
 }

@@ -1,9 +1,9 @@
 // A schema as a list of fields.
 import type { TagPart } from '@void/md/extension'
+import { asText } from '@void/md/extension/runtime'
 import { html, type Html } from '@void/md/html'
 import { fieldHtml, type Field } from '../field.ts'
 import { around, CHILDREN } from '../tags/props.ts'
-import { textOf } from '../values.ts'
 import { bounded } from './examples.ts'
 import type { SpecNode } from './node.ts'
 import { described, tabsOf, type Writing } from './parts.ts'
@@ -40,7 +40,7 @@ function shown(value: unknown): string {
 
 export function typeOf(schema: SchemaView, depth = 3): string {
   const { types, name, items } = schema
-  const format = textOf(schema.value('format'))
+  const format = asText(schema.value('format'))
   const named = types.map((type) => {
     if (type === 'object') return name ?? type
     if (type !== 'array') return format && type !== 'null' ? `${type} (${format})` : type
@@ -95,7 +95,7 @@ function inside(schema: SchemaView, place: Place, writing: Writing): TagPart[] {
 
 function choice(variants: SchemaView[], place: Place, writing: Writing): TagPart[] {
   const panels = variants.map((variant): [string, TagPart[]] => [
-    textOf(variant.value('title')) ?? variant.name ?? typeOf(variant),
+    asText(variant.value('title')) ?? variant.name ?? typeOf(variant),
     [
       ...described(variant.node('description')),
       ...facts(variant, writing),

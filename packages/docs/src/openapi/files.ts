@@ -1,10 +1,17 @@
 // Reads a specification and the files that it refers to. References are followed where they are used, and never
 // copied in, so a schema cannot multiply here, and each value keeps its line.
-import { existsSync, statSync } from 'node:fs'
 import { posix } from 'node:path'
-import { MarkdownError, readText, type ExtensionProject, type Location } from '@void/md/extension'
-import { locator, parseJson, type DataFile } from '../json-lines.ts'
-import { decoded, isExternal, recordOf } from '../values.ts'
+import {
+  isFile,
+  lineCounter,
+  MarkdownError,
+  readText,
+  type ExtensionProject,
+  type Location,
+} from '@void/md/extension'
+import { isLocalUrl, parseLocalUrl } from '@void/md/extension/runtime'
+import { parseJson, type DataFile } from '../json-lines.ts'
+import { asRecord } from '../values.ts'
 import { library } from './libraries.ts'
 import { SpecNode, type SpecFile } from './node.ts'
 
@@ -80,7 +87,7 @@ export class SpecFiles {
         ...at(),
       })
     if (!this.asked.includes(file)) this.asked.push(file)
-    if (!existsSync(file) || !statSync(file).isFile())
+    if (!isFile(file))
       throw new MarkdownError({ code: 'missing-file', message: `${file} does not exist.`, ...at() })
     const data = this.#parse(readText(file), file, isWhole)
     const source: SpecFile = { ...data, file, follow: (ref, place) => this.#follow(ref, file, place) }
@@ -110,7 +117,8 @@ export class SpecFiles {
       file,
       line: 1,
     })
-    const at = locator(text, file)
+    const lineAt = lineCounter(text, 1)
+    const at = (offset: number): Location => ({ file, line: lineAt(offset) })
     const document = parseDocument(text, { merge: true, prettyErrors: false, uniqueKeys: false })
     const [error] = document.errors
     if (error) fail(`This is not valid YAML: ${error.message}.`, at(error.pos[0]))
@@ -143,9 +151,9 @@ export class SpecFiles {
     const key = `${from}\0${ref}`
     const known = this.#targets.get(key)
     if (known) return known
-    if (isExternal(ref))
+    if (!isLocalUrl(ref))
       fail(`The reference ${ref} is remote, and a build uses no network.`, at(), REMOTE_HINT)
-    const [path = '', fragment = ''] = ref.split('#').map(decoded)
+    const { path, anchor: fragment } = parseLocalUrl(ref)
     const root = this.#read(path ? posix.join(posix.dirname(from), path) : from, at)
     const steps = fragment
       .split('/')
@@ -166,7 +174,7 @@ function anchorIn(root: SpecNode, name: string): SpecNode | undefined {
   const seen = new Set<unknown>()
   const nodes = [root]
   for (const node of nodes) {
-    if (recordOf(node.value).$anchor === name) return node
+    if (asRecord(node.value).$anchor === name) return node
     if (typeof node.value !== 'object' || node.value === null || seen.has(node.value)) continue
     seen.add(node.value)
     for (const key of Object.keys(node.value))

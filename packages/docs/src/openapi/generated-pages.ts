@@ -1,5 +1,6 @@
 // A page for each operation of the specifications that the settings name.
 import type { PageSource, SourcePage } from '@void/md/extension'
+import { fieldOf } from '@void/md/extension/runtime'
 import type { Catalog } from './catalog.ts'
 import type { Operation } from './operations.ts'
 
@@ -46,7 +47,7 @@ function quoted(text: string): string {
 export function operationPages(catalog: Catalog, names: Map<Operation, string>): PageSource {
   return (files) => {
     const written = new Set(
-      files.map(({ file, frontmatter }) => catalog.operationOf(frontmatter.openapi, file)),
+      files.map(({ file, frontmatter }) => catalog.operationOf(fieldOf(frontmatter, 'openapi'), file)),
     )
     return [...names].flatMap(([operation, name]): SourcePage | [] => {
       if (written.has(operation)) return []

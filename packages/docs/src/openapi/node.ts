@@ -1,7 +1,8 @@
 // A value in a specification, which knows where it stands and follows references as they are read.
-import { MarkdownError, type Location } from '@void/md/extension'
-import type { DataFile, KeyPath } from '../json-lines.ts'
-import { recordOf, textOf } from '../values.ts'
+import { MarkdownError, type KeyPath, type Location } from '@void/md/extension'
+import { asText } from '@void/md/extension/runtime'
+import type { DataFile } from '../json-lines.ts'
+import { asRecord } from '../values.ts'
 
 export interface SpecFile extends DataFile {
   file: string
@@ -68,7 +69,7 @@ export class SpecNode {
   }
 
   text(key: string): string | undefined {
-    return textOf(this.get(key).value)
+    return asText(this.get(key).value)
   }
 
   flag(key: string): boolean {
@@ -78,7 +79,7 @@ export class SpecNode {
   /** Those of a map, whose keys are names. */
   entries(): Array<[string, SpecNode]> {
     const map = this.chain.at(-1) ?? this
-    return Object.keys(recordOf(map.value)).map((key) => [key, map.own(key)])
+    return Object.keys(asRecord(map.value)).map((key) => [key, map.own(key)])
   }
 
   items(): SpecNode[] {

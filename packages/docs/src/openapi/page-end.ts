@@ -1,8 +1,8 @@
 // Puts the operation that a page's frontmatter names under its prose.
-import type { PageEnd, PageEndUse, TagPart } from '@void/md/extension'
+import { printFence, type PageEnd, type PageEndUse, type TagPart } from '@void/md/extension'
+import { asText, fieldOf } from '@void/md/extension/runtime'
 import { wordsOf } from '../labels.ts'
 import { EXAMPLE_END, EXAMPLE_START } from '../placeholders.ts'
-import { textOf } from '../values.ts'
 import type { Catalog } from './catalog.ts'
 import { Examples, schemaOf } from './examples.ts'
 import { typeOf } from './fields.ts'
@@ -28,10 +28,10 @@ const LANGUAGES: Record<string, string> = {
 }
 
 export function pageEnd(page: PageEndUse, catalog: Catalog): PageEnd | undefined {
-  const { openapi, api } = page.frontmatter
-  const written = textOf(openapi)
+  const written = asText(fieldOf(page.frontmatter, 'openapi'))
   if (!written) {
-    const [line, method = '', url = ''] = /^([A-Z]+) (\S+)$/.exec(textOf(api) ?? '') ?? []
+    const [line, method = '', url = ''] =
+      /^([A-Z]+) (\S+)$/.exec(asText(fieldOf(page.frontmatter, 'api')) ?? '') ?? []
     return line ? { parts: () => [endpointHtml(method, '', url)], markdown: () => `\`${line}\`` } : undefined
   }
   const found = catalog.find(written, page.file)
@@ -113,16 +113,10 @@ function asMarkdown(operation: Operation, writing: Writing): string {
     name: string,
     schema: SchemaView | undefined,
     isRequired: boolean,
-    description = textOf(schema?.value('description')),
+    description = asText(schema?.value('description')),
   ): string =>
     `- \`${name}\` (${[schema && typeOf(schema), isRequired && words('required')].filter(Boolean).join(', ')})${description ? `: ${description.replace(/\s+/g, ' ')}` : ''}`
-  const fence = ({ lang, code }: Sample): string => {
-    const marker = (code.match(/`{3,}/g) ?? []).reduce(
-      (longest, run) => (run.length < longest.length ? longest : `${run}\``),
-      '```',
-    )
-    return `${marker}${lang}\n${code}\n${marker}`
-  }
+  const fence = ({ lang, code }: Sample): string => printFence(code, lang)
   const section = (title: string, lines: string[]): string[] =>
     lines.length > 0 ? [`## ${title}`, lines.join('\n')] : []
   const [, media] = node.get('requestBody').get('content').entries()[0] ?? []

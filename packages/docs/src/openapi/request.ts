@@ -1,5 +1,5 @@
 // An example of an operation's request, as it goes over the wire.
-import { recordOf } from '../values.ts'
+import { isRecord } from '@void/md/extension/runtime'
 import { givenExamples, schemaOf, type Examples } from './examples.ts'
 import type { SpecNode } from './node.ts'
 import { parametersOf, securityOf, serverOf, type Operation } from './operations.ts'
@@ -49,9 +49,9 @@ function encode(value: unknown): string {
 /** The styles `simple`, `label` and `matrix`. */
 function joined(name: string, value: unknown, owner: SpecNode, escape: (value: unknown) => string): string {
   const [style, explode] = [owner.text('style'), owner.flag('explode')]
-  const isObject = recordOf(value) === value
+  const isObject = isRecord(value)
   const items = isObject
-    ? Object.entries(recordOf(value)).map((entry) => entry.map(escape).join(explode ? '=' : ','))
+    ? Object.entries(value).map((entry) => entry.map(escape).join(explode ? '=' : ','))
     : [value].flat().map(escape)
   if (style === 'label') return `.${items.join(explode ? '.' : ',')}`
   if (style !== 'matrix') return items.join(',')
@@ -64,7 +64,7 @@ function joined(name: string, value: unknown, owner: SpecNode, escape: (value: u
 function pairs(name: string, value: unknown, owner: SpecNode): string[] {
   const style = owner.text('style') ?? 'form'
   const explode = owner.get('explode').value ?? (style === 'form' || style === 'cookie')
-  const entries = recordOf(value) === value ? Object.entries(recordOf(value)) : undefined
+  const entries = isRecord(value) ? Object.entries(value) : undefined
   const pair = (key: string, item: unknown): string => `${encode(key)}=${encode(item)}`
   if (style === 'deepObject' && entries) return entries.map(([key, item]) => pair(`${name}[${key}]`, item))
   if (explode)
@@ -157,7 +157,7 @@ function bodyOf(mediaType: string, media: SpecNode, examples: Examples): Body | 
   const [example] = isFile() ? givenExamples(media) : examples.of(media, 'request', mediaType)
   if (!example) return isJson(mediaType) && !isFile() ? undefined : { kind: 'file' }
   const { value } = example
-  const fields = recordOf(value) === value ? Object.entries(recordOf(value)) : undefined
+  const fields = isRecord(value) ? Object.entries(value) : undefined
   if (isJson(mediaType)) return { kind: 'json', value: parsedIfText(value, String(schema?.types)) }
   if (fields && mediaType.startsWith('application/x-www-form-urlencoded'))
     return {

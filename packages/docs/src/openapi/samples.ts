@@ -1,5 +1,5 @@
 // Writes a request for curl, fetch and Python's requests.
-import { recordOf } from '../values.ts'
+import { isRecord } from '@void/md/extension/runtime'
 import type { SampleRequest } from './request.ts'
 
 export interface Sample {
@@ -85,10 +85,10 @@ function pythonValue(value: unknown): string {
       ? `${open}\n${items.map((item) => `    ${indented(item, 4)},\n`).join('')}${close}`
       : open + close
   if (Array.isArray(value)) return block('[', value.map(pythonValue), ']')
-  if (recordOf(value) === value)
+  if (isRecord(value))
     return block(
       '{',
-      Object.entries(recordOf(value)).map(([key, item]) => `${quote(key)}: ${pythonValue(item)}`),
+      Object.entries(value).map(([key, item]) => `${quote(key)}: ${pythonValue(item)}`),
       '}',
     )
   const json = JSON.stringify(value) ?? 'null'

@@ -1,5 +1,6 @@
 // A schema as a reader thinks of it: with its references followed and its `allOf` merged, one level at a time.
-import { recordOf, textOf } from '../values.ts'
+import { asText } from '@void/md/extension/runtime'
+import { asRecord } from '../values.ts'
 import type { SpecNode } from './node.ts'
 import { isHidden } from './operations.ts'
 
@@ -38,7 +39,7 @@ export class SchemaView {
       const [only, second] = node.own('allOf').items()
       return only && !second && !node.own('properties').exists ? only : node
     })
-    const ref = textOf(unwrapped[0]?.own('$ref').value)
+    const ref = asText(unwrapped[0]?.own('$ref').value)
     this.name =
       ref && !/\/(?:properties\/[^/]*|schema|items|\d+)$/.test(ref)
         ? ref.replace(/.*[/#]|\.(?:json|ya?ml)$/g, '')
@@ -50,7 +51,7 @@ export class SchemaView {
 
   /** The first of its parts to have this keyword decides. */
   node(keyword: string): SpecNode | undefined {
-    return this.#parts.find(({ value }) => recordOf(value)[keyword] !== undefined)?.own(keyword)
+    return this.#parts.find(({ value }) => asRecord(value)[keyword] !== undefined)?.own(keyword)
   }
 
   value(keyword: string): unknown {
@@ -76,7 +77,7 @@ export class SchemaView {
   /** That of the keys that it does not name. */
   get additional(): SchemaView | undefined {
     const nodes = this.#all('additionalProperties').filter(
-      ({ value }) => Object.keys(recordOf(value)).length > 0,
+      ({ value }) => Object.keys(asRecord(value)).length > 0,
     )
     return nodes.length > 0 ? new SchemaView(nodes, this.#direction) : undefined
   }
@@ -85,7 +86,7 @@ export class SchemaView {
     const required = new Set(this.#all('required').flatMap(({ value }) => value))
     const byName = new Map<string, SpecNode[]>()
     for (const properties of this.#all('properties')) {
-      for (const name of Object.keys(recordOf(properties.value)))
+      for (const name of Object.keys(asRecord(properties.value)))
         byName.set(name, [...(byName.get(name) ?? []), properties.own(name)])
     }
     const left = this.#direction === 'request' ? 'readOnly' : 'writeOnly'
@@ -119,7 +120,7 @@ export class SchemaView {
 
   #all(keyword: string): SpecNode[] {
     return this.#parts.flatMap((part) =>
-      recordOf(part.value)[keyword] === undefined ? [] : part.own(keyword),
+      asRecord(part.value)[keyword] === undefined ? [] : part.own(keyword),
     )
   }
 }

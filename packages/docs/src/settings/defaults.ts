@@ -4,7 +4,8 @@ import { findPackage, readText, type ExtensionParts } from '@void/md/extension'
 import type { Head, LocaleOptions } from '@void/md/plugin'
 import { ownFile } from '../own-file.ts'
 import { accentsOf } from './colors.ts'
-import { isForMintlify, LIST_KEYS, type DocsSettings, type NavigationNode } from './types.ts'
+import { choosePreset } from './presets.ts'
+import { LIST_KEYS, type DocsSettings, type NavigationNode } from './types.ts'
 
 const SPECULATION = {
   prefetch: [
@@ -27,7 +28,7 @@ export function defaultOptions(settings: DocsSettings, root: string): NonNullabl
   return {
     search: true,
     images: findPackage('sharp', root) !== undefined && { sizes: IMAGE_SIZES },
-    math: isForMintlify(settings),
+    math: choosePreset(settings).math,
     head: headOf(settings),
     locales: localesOf(settings),
   }

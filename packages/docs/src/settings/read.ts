@@ -1,8 +1,15 @@
 import { existsSync } from 'node:fs'
 import { posix } from 'node:path'
-import { readText, type Diagnostic, type ExtensionProject, type Location } from '@void/md/extension'
-import { parseJson, type KeyPath } from '../json-lines.ts'
-import { recordOf } from '../values.ts'
+import {
+  readText,
+  type Diagnostic,
+  type ExtensionProject,
+  type KeyPath,
+  type Location,
+} from '@void/md/extension'
+import { isRecord } from '@void/md/extension/runtime'
+import { parseJson } from '../json-lines.ts'
+import { asRecord } from '../values.ts'
 import { checkSettings } from './check.ts'
 import type { DocsSettings } from './types.ts'
 
@@ -36,8 +43,8 @@ export function readSettings(
   }
 
   const value = read?.value
-  if (read && recordOf(value) !== value) checkSettings(value, read.locate)
-  const settings = { ...recordOf(value), ...own }
+  if (read && !isRecord(value)) checkSettings(value, read.locate)
+  const settings = { ...asRecord(value), ...own }
   return {
     settings,
     folder: file ? posix.dirname(file) : root,

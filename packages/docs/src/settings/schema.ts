@@ -1,34 +1,23 @@
 // The JSON Schema that editors get. The settings are checked against it too.
+import type { JsonSchema } from '@void/md/extension'
 import { LIST_KEYS, NAME_KEYS, PART_NAMES } from './types.ts'
 
-/** The part of JSON Schema that is used here. */
-export interface Schema {
-  $ref?: string
-  type?: string | string[]
-  description?: string
-  enum?: string[]
-  pattern?: string
-  /** Completes "must be …". */
-  patternErrorMessage?: string
-  items?: Schema
-  properties?: Record<string, Schema>
-  additionalProperties?: Schema
-  required?: string[]
-}
-
-const text = (description?: string): Schema => ({ type: 'string', description })
-const flag = (description?: string): Schema => ({ type: 'boolean', description })
-const list = (items: Schema, description?: string): Schema => ({ type: 'array', items, description })
-const object = (properties: Record<string, Schema>, required?: string[]): Schema => ({
+const text = (description?: string): JsonSchema => ({ type: 'string', description })
+const flag = (description?: string): JsonSchema => ({ type: 'boolean', description })
+const list = (items: JsonSchema, description?: string): JsonSchema => ({ type: 'array', items, description })
+const object = (properties: Record<string, JsonSchema>, required?: string[]): JsonSchema => ({
   type: 'object',
   properties,
   required,
 })
-const or = (type: string, schema: Schema): Schema => ({ ...schema, type: [type, 'object'] })
-const each = (keys: readonly string[], schema: Schema): Record<string, Schema> =>
+const or = (type: 'string' | 'array', schema: JsonSchema): JsonSchema => ({
+  ...schema,
+  type: [type, 'object'],
+})
+const each = (keys: readonly string[], schema: JsonSchema): Record<string, JsonSchema> =>
   Object.fromEntries(keys.map((key) => [key, schema]))
 
-const color = (description: string): Schema => ({
+const color = (description: string): JsonSchema => ({
   ...text(description),
   pattern: '^#(?:[0-9a-fA-F]{3}){1,2}$',
   patternErrorMessage: 'a colour in hex, such as "#0d9373"',
@@ -38,11 +27,11 @@ const link = object(
   { label: text(), href: text(), icon, type: text('"github" or "discord" gives an icon and a label.') },
   ['href'],
 )
-const node: Schema = { $ref: '#/definitions/node' }
+const node: JsonSchema = { $ref: '#/definitions/node' }
 const menuItems = list({ $ref: '#/definitions/menuItem' })
 
 const specification = or('string', object({ source: text(), directory: text() }, ['source']))
-const openapi: Schema = {
+const openapi: JsonSchema = {
   ...specification,
   type: ['string', 'object', 'array'],
   items: specification,
@@ -65,7 +54,7 @@ const nodeKeys = {
   global: { $ref: '#/definitions/container' },
 }
 
-export const DEFINITIONS: Record<string, Schema> = {
+const DEFINITIONS: Record<string, JsonSchema> = {
   container: object(nodeKeys),
   node: or('string', object(nodeKeys)),
   menuItem: object({
@@ -78,7 +67,7 @@ export const DEFINITIONS: Record<string, Schema> = {
   }),
 }
 
-export const SETTINGS_SCHEMA: Schema & Record<'$schema' | 'definitions', unknown> = {
+export const SETTINGS_SCHEMA: JsonSchema & { $schema: string } = {
   $schema: 'http://json-schema.org/draft-07/schema#',
   ...object({
     $schema: text(),

@@ -81,6 +81,8 @@ export const PART_NAMES = [
 export type PartName = (typeof PART_NAMES)[number]
 
 export interface DocsSettings {
+  /** Mintlify's `docs.json` must name a theme. Any value turns on what Mintlify does with no setting, such as math. */
+  theme?: string
   name?: string
   description?: string
   logo?: ImageSetting
@@ -106,9 +108,4 @@ export interface DocsSettings {
   css?: string[]
   /** Components of any framework, in place of ours. */
   parts?: Partial<Record<PartName, string | SiteComponent>>
-}
-
-/** A file that was written for Mintlify, which needs a `theme`, also gets what that does with no setting. */
-export function isForMintlify(settings: DocsSettings): boolean {
-  return 'theme' in settings
 }

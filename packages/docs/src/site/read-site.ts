@@ -1,16 +1,22 @@
 // Makes the frame's data from the settings and one state of the pages.
-import { readText, type ExtensionProject, type ExtensionSite, type ExtensionState } from '@void/md/extension'
+import {
+  readText,
+  type ExtensionProject,
+  type ExtensionSite,
+  type ExtensionState,
+  type KeyPath,
+} from '@void/md/extension'
+import { titleFromName } from '@void/md/extension/runtime'
 import type { IconSets } from '../icons/icon-sets.ts'
-import type { KeyPath } from '../json-lines.ts'
 import { Lookup } from '../navigation/lookup.ts'
 import { readNavigation } from '../navigation/navigation.ts'
 import { NO_LOCALE } from '../navigation/pages.ts'
 import { startRedirects, temporary } from '../navigation/start-redirects.ts'
 import { OperationPages, type OpenApi } from '../openapi/entries.ts'
 import { ownFile } from '../own-file.ts'
+import { choosePreset } from '../settings/presets.ts'
 import type { LoadedSettings } from '../settings/read.ts'
-import { isForMintlify, type LinkSetting } from '../settings/types.ts'
-import { titleFromName } from '../values.ts'
+import type { LinkSetting } from '../settings/types.ts'
 import { folderChildren, pageFacts } from './page-facts.ts'
 import { FRAME_ICONS, type SiteData, type SiteImage, type SiteLink } from './site-data.ts'
 
@@ -65,7 +71,7 @@ export function readSite(site: ExtensionSite, sources: SiteSources): ExtensionSt
     ...navigation,
     name: settings.name,
     logo: imageOf('logo'),
-    logoHoldsName: isForMintlify(settings),
+    logoHoldsName: choosePreset(settings).logoHoldsName,
     favicon: imageOf('favicon'),
     locales: (site.locales.length > 0 ? site.locales : [NO_LOCALE]).map(({ prefix, lang, label }) => ({
       prefix,

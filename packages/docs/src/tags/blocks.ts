@@ -1,8 +1,9 @@
 // Tags that arrange prose: callouts, steps, folds, figures and the entries of a changelog.
 import type { StockTag, TagUse } from '@void/md/extension'
+import { asFlag, asText } from '@void/md/extension/runtime'
 import { html } from '@void/md/html'
 import type { IconSets } from '../icons/icon-sets.ts'
-import { isOn, listOf, textOf } from '../values.ts'
+import { asList } from '../values.ts'
 import {
   around,
   CHILDREN,
@@ -21,7 +22,7 @@ function callout(fallback: string): StockTag {
   return {
     props: ['title', 'type'],
     render(use) {
-      const type = textOf(use.props.type)?.toLowerCase() ?? fallback
+      const type = asText(use.props.type)?.toLowerCase() ?? fallback
       if (!CALLOUTS.includes(type))
         use.note(
           'unknown-prop',
@@ -53,7 +54,7 @@ export function blockTags(icons: IconSets): Tags {
     render(use) {
       const description = titleProp(use, 'description')
       return around(
-        html`<details class="vd-fold" id=${use.id(plainProp(use, 'title') ?? 'details')} open=${isOn(use.props.defaultOpen)}><summary>${iconProp(use, icons)}<span>${titleProp(use) ?? use.labels.details}${description && html` <small>${description}</small>`}</span></summary><div>${CHILDREN}</div></details>`,
+        html`<details class="vd-fold" id=${use.id(plainProp(use, 'title') ?? 'details')} open=${asFlag(use.props.defaultOpen)}><summary>${iconProp(use, icons)}<span>${titleProp(use) ?? use.labels.details}${description && html` <small>${description}</small>`}</span></summary><div>${CHILDREN}</div></details>`,
       )
     },
   }
@@ -103,7 +104,7 @@ export function blockTags(icons: IconSets): Tags {
       props: ['label', 'description', 'tags'],
       render(use) {
         const [label, description] = [markdownProp(use, 'label'), proseProp(use, 'description')]
-        const tags = listOf(use.props.tags).map((tag) => html`<span class="vd-badge">${textOf(tag)}</span> `)
+        const tags = asList(use.props.tags).map((tag) => html`<span class="vd-badge">${asText(tag)}</span> `)
         const facts = html`${description && html`<p>${description}</p>`}${tags.length > 0 && html`<p>${tags}</p>`}`
         return {
           before: [

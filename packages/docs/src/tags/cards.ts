@@ -1,8 +1,8 @@
 import type { StockTag } from '@void/md/extension'
+import { asFlag, asText } from '@void/md/extension/runtime'
 import { html } from '@void/md/html'
 import { cardHtml } from '../card.ts'
 import type { IconSets } from '../icons/icon-sets.ts'
-import { isOn, textOf } from '../values.ts'
 import { around, CHILDREN, iconProp, proseProp, titleProp, type Tags } from './props.ts'
 
 const MOST_COLUMNS = 4
@@ -15,10 +15,10 @@ export function cardTags(icons: IconSets): Tags {
       const description = proseProp(use, 'description')
       const parts = {
         title: titleProp(use),
-        href: textOf(href),
+        href: asText(href),
         icon: iconProp(use, icons),
-        image: textOf(img),
-        isHorizontal: isOn(horizontal),
+        image: asText(img),
+        isHorizontal: asFlag(horizontal),
       }
       return around(cardHtml(parts, html`${description && html`<p>${description}</p>`}${CHILDREN}`))
     },

@@ -1,6 +1,6 @@
 import type { StockTag } from '@void/md/extension'
+import { asFlag, asText } from '@void/md/extension/runtime'
 import { fieldHtml } from '../field.ts'
-import { isOn, textOf } from '../values.ts'
 import { around, CHILDREN, wordsFor, type Tags } from './props.ts'
 
 const PLACES = ['path', 'query', 'header', 'body']
@@ -9,8 +9,8 @@ const field: StockTag = {
   props: [...PLACES, 'name', 'type', 'required', 'default', 'deprecated'],
   render(use) {
     const { props } = use
-    const place = PLACES.find((key) => textOf(props[key]))
-    const name = textOf(props[place ?? 'name'])
+    const place = PLACES.find((key) => asText(props[key]))
+    const name = asText(props[place ?? 'name'])
     if (!name)
       use.warn(
         'invalid-prop',
@@ -19,11 +19,11 @@ const field: StockTag = {
     const described = {
       id: use.id(`param ${name ?? ''}`),
       name: name ?? '…',
-      type: textOf(props.type),
+      type: asText(props.type),
       place,
-      isRequired: isOn(props.required),
-      isDeprecated: isOn(props.deprecated),
-      default: textOf(props.default) ?? JSON.stringify(props.default),
+      isRequired: asFlag(props.required),
+      isDeprecated: asFlag(props.deprecated),
+      default: asText(props.default) ?? JSON.stringify(props.default),
     }
     return around(fieldHtml(described, wordsFor(use), CHILDREN))
   },

@@ -1,8 +1,8 @@
 // Tags that show another file.
 import { posix } from 'node:path'
 import { isFile, MarkdownError, type TagUse } from '@void/md/extension'
+import { asText, encodePath } from '@void/md/extension/runtime'
 import { html } from '@void/md/html'
-import { textOf } from '../values.ts'
 import { wordsFor, type Tags } from './props.ts'
 
 const ENDINGS = ['', '.md', '.mdx', '.markdown', '/index.md', '/index.mdx']
@@ -27,7 +27,7 @@ export const includeTags: Tags = {
     props: ['file'],
     includes: true,
     render({ props, text = '', pagesDir }) {
-      const name = textOf(props.file) ?? (/^[\w./-]+\.mdx?$/.test(text) ? text : undefined)
+      const name = asText(props.file) ?? (/^[\w./-]+\.mdx?$/.test(text) ? text : undefined)
       if (!name) return {}
       const include = findMarkdown(
         ['snippets/', '_snippets/', ''].map((folder) => `${pagesDir}/${folder}${name}`),
@@ -40,11 +40,11 @@ export const includeTags: Tags = {
     includes: true,
     render(use) {
       const { props, pagesDir } = use
-      const page = textOf(props.page) ?? missing(use, 'page')
-      const part = textOf(props.block)?.replace(/^#/, '')
+      const page = asText(props.page) ?? missing(use, 'page')
+      const part = asText(props.block)?.replace(/^#/, '')
       const folders = page.startsWith('/') ? [pagesDir] : [posix.dirname(use.file), pagesDir]
       const file = findMarkdown(folders.map((folder) => `${folder}/${page}`))
-      const path = posix.relative(posix.dirname(use.file), file).split('/').map(encodeURIComponent).join('/')
+      const path = encodePath(posix.relative(posix.dirname(use.file), file))
       const source = html`<p class="vd-embed-source"><a href="./${path}${part && `#${part}`}">${wordsFor(use)('embedSource')}</a></p>`
       return {
         before: ['<div class="vd-embed" data-pagefind-ignore>', { include: file, part, isQuoted: true }],

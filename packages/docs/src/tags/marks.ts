@@ -1,7 +1,7 @@
 // Tags among text.
+import { asText } from '@void/md/extension/runtime'
 import { html, type Html } from '@void/md/html'
 import type { IconSets } from '../icons/icon-sets.ts'
-import { textOf } from '../values.ts'
 import { around, CHILDREN, iconProp, proseProp, titleProp, type Tags } from './props.ts'
 
 /** By the words of VitePress, Starlight and Mintlify. */
@@ -48,7 +48,7 @@ export function markTags(icons: IconSets): Tags {
       isInline: true,
       render(use) {
         const { icon = use.props.name, size } = use.props
-        const [, amount, unit = 'px'] = /^([\d.]+)(px|r?em)?$/.exec(textOf(size) ?? '') ?? []
+        const [, amount, unit = 'px'] = /^([\d.]+)(px|r?em)?$/.exec(asText(size) ?? '') ?? []
         const shown = iconProp({ ...use, props: { icon } }, icons, 'warn')
         return around(
           html`<span class="vd-inline-icon" style=${amount && `font-size:${amount}${unit}`}>${shown}</span>${CHILDREN}`,
@@ -60,7 +60,7 @@ export function markTags(icons: IconSets): Tags {
       isInline: true,
       render({ props, text }) {
         // Children with markup or entities are shown as they are, on one key.
-        const written = textOf(props.keys) ?? (/[<&{\\]/.test(text ?? '') ? undefined : textOf(text))
+        const written = asText(props.keys) ?? (/[<&{\\]/.test(text ?? '') ? undefined : asText(text))
         if (written === undefined) return around(html`<kbd>${CHILDREN}</kbd>`)
         const keys = written.split(/(?<=[^+\s])\s*\+\s*(?=\S)/).map(keycap)
         return {
@@ -74,7 +74,7 @@ export function markTags(icons: IconSets): Tags {
       isInline: true,
       render: (use) =>
         around(
-          html`<a class=${['vd-button', (use.props.variant ?? 'primary') === 'primary' && 'vd-primary']} href=${textOf(use.props.href)}>${CHILDREN}${iconProp(use, icons)}</a>`,
+          html`<a class=${['vd-button', (use.props.variant ?? 'primary') === 'primary' && 'vd-primary']} href=${asText(use.props.href)}>${CHILDREN}${iconProp(use, icons)}</a>`,
         ),
     },
   }

@@ -1,22 +1,22 @@
 // What the stock tags share: reading props, and writing them as HTML.
 import type { StockTag, TagUse } from '@void/md/extension'
+import { asText, renderCodeSpans } from '@void/md/extension/runtime'
 import { html, unsafeHtml, type Html } from '@void/md/html'
 import { iconHtml } from '../icons/icon.ts'
 import { ICON_HINT, type IconSets } from '../icons/icon-sets.ts'
-import { withCode } from '../inline-markdown.ts'
 import { wordsOf, type Words } from '../labels.ts'
-import { recordOf, textOf } from '../values.ts'
+import { asRecord } from '../values.ts'
 
 export type Tags = Record<string, StockTag>
 
 function markupOf(value: unknown): Html | undefined {
-  const { html: markup } = recordOf(value)
+  const { html: markup } = asRecord(value)
   return typeof markup === 'string' ? unsafeHtml(markup) : undefined
 }
 
 /** The prop's words, without the markup that JSX may give them. */
 export function plainProp({ props }: TagUse, name: string): string | undefined {
-  return textOf(
+  return asText(
     markupOf(props[name])
       ?.toString()
       .replace(/<[^>]*>/g, '') ?? props[name],
@@ -25,13 +25,13 @@ export function plainProp({ props }: TagUse, name: string): string | undefined {
 
 /** For a title: text, with code in backticks. */
 export function titleProp({ props }: TagUse, name = 'title'): Html | undefined {
-  const text = textOf(props[name])
-  return text ? withCode(text) : markupOf(props[name])
+  const text = asText(props[name])
+  return text ? unsafeHtml(renderCodeSpans(text)) : markupOf(props[name])
 }
 
 /** Markdown in which a `<` is text, as in `Vec<T>`. */
 export function markdownProp({ props }: TagUse, name: string): string | undefined {
-  const text = textOf(props[name])
+  const text = asText(props[name])
   return (
     text?.replace(/(`+).*?\1|<(?!https?:)/g, (found) => (found === '<' ? '&lt;' : found)) ??
     markupOf(props[name])?.toString()
@@ -47,7 +47,7 @@ export function proseProp(use: TagUse, name: string): Html | undefined {
 export function iconProp(use: TagUse, icons: IconSets, severity: 'note' | 'warn' = 'note'): Html | undefined {
   const markup = markupOf(use.props.icon)
   if (markup) return html`<span class="vd-icon" aria-hidden="true">${markup}</span>`
-  const name = textOf(use.props.icon)
+  const name = asText(use.props.icon)
   const icon = name ? icons.icon(name, use) : undefined
   if (name && !icon) use[severity]('unknown-icon', `There is no icon "${name}", so none is shown.`, ICON_HINT)
   return iconHtml(icon, (image) => image)

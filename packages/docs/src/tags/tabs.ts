@@ -1,8 +1,8 @@
 // Tags for the core's tabs and code groups, and the rule by which groups switch together.
 import type { ExtensionSyntax, StockTag } from '@void/md/extension'
+import { asText } from '@void/md/extension/runtime'
 import type { IconSets } from '../icons/icon-sets.ts'
 import { EXAMPLE_END, EXAMPLE_START } from '../placeholders.ts'
-import { textOf } from '../values.ts'
 import { iconProp, plainProp, type Tags } from './props.ts'
 
 /** A slash joins the spellings of one choice. */
@@ -52,14 +52,14 @@ export function tabTags(icons: IconSets): Tags {
     Tabs: {
       props: ['name', 'syncKey', 'groupId'],
       render: ({ props }) => ({
-        container: { name: 'tabs', sync: textOf(props.name ?? props.syncKey ?? props.groupId) },
+        container: { name: 'tabs', sync: asText(props.name ?? props.syncKey ?? props.groupId) },
       }),
     },
     Tab: tab,
     TabItem: tab,
     CodeGroup: {
       props: ['name'],
-      render: ({ props }) => ({ container: { name: 'code-group', sync: textOf(props.name) } }),
+      render: ({ props }) => ({ container: { name: 'code-group', sync: asText(props.name) } }),
     },
     RequestExample: example,
     ResponseExample: example,
@@ -68,10 +68,10 @@ export function tabTags(icons: IconSets): Tags {
       render(use) {
         const { name, command, mode, syncName } = use.props
         const code =
-          textOf(command)?.replace(/^(?!np[mx]\s)/, 'npm ') ??
-          ['npm install', mode === 'dev' && '-D', textOf(name)].filter(Boolean).join(' ')
+          asText(command)?.replace(/^(?!np[mx]\s)/, 'npm ') ??
+          ['npm install', mode === 'dev' && '-D', asText(name)].filter(Boolean).join(' ')
         return {
-          container: { name: 'code-group', sync: textOf(syncName), inside: [{ code, info: 'sh pm' }] },
+          container: { name: 'code-group', sync: asText(syncName), inside: [{ code, info: 'sh pm' }] },
         }
       },
     },

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { isRecord } from '../shared/validate.ts'
+import { isRecord } from '../shared/records.ts'
 import { readText } from '../system/read.ts'
 import { CommandError } from './errors.ts'
 

@@ -10,9 +10,8 @@ import { localeOf } from '../routing/locales.ts'
 import { demoLanguagesOf } from '../routing/page-names.ts'
 import { RouteTable } from '../routing/routes.ts'
 import type { Location } from '../shared/diagnostic.ts'
-import { fieldOf } from '../shared/frontmatter.ts'
+import { asText, fieldOf } from '../shared/frontmatter.ts'
 import type { CompiledPage, Feature } from '../shared/page.ts'
-import { textOf } from '../shared/text.ts'
 import { markdownOptionsOf, type ContentConfig } from './config.ts'
 import type { SiteLocale } from './locales.ts'
 import { PageCache } from './page-cache.ts'
@@ -180,7 +179,7 @@ export class Content {
       module.createSchemaCheck(schema),
     ))
     const frontmatter = await check(page.frontmatter, file, file.slice(pagesDir.length + 1))
-    return { ...page, frontmatter, title: textOf(fieldOf(frontmatter, 'title')) || page.title }
+    return { ...page, frontmatter, title: asText(fieldOf(frontmatter, 'title')) || page.title }
   }
 
   #localeOf(file: string): SiteLocale | undefined {

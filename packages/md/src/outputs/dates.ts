@@ -5,7 +5,10 @@ const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,?\s+/i
 const TIME =
   /(?:T|,?\s+(?:at\s+)?)(\d\d?):(\d\d)(?::(\d\d(?:\.\d+)?))?\s*([ap]m)?\s*(?:Z|UTC?|GMT)?\s*(?:([+-])(\d\d?)(?::?(\d\d))?)?(?:\s+[a-z]{3,4})?$/i
 
-/** A frontmatter date as a timestamp. Without a zone it is UTC, so that no build depends on its machine. */
+/**
+ * Reads a frontmatter date, such as `2026-01-31` or `31 January 2026`, as an ISO timestamp, or gives `undefined`.
+ * Without a zone it is UTC, so that no build depends on its machine.
+ */
 export function parseDate(value: unknown): string | undefined {
   if (value instanceof Date) return value.toJSON() ?? undefined
   const text = String(value).trim().replace(WEEKDAY, '')

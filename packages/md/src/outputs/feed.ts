@@ -1,11 +1,10 @@
 import { posix } from 'node:path'
 import { routePath } from '../routing/routes.ts'
 import { createDiagnostic, type Diagnostic } from '../shared/diagnostic.ts'
-import { fieldOf } from '../shared/frontmatter.ts'
+import { asText, fieldOf } from '../shared/frontmatter.ts'
+import { isRecord } from '../shared/records.ts'
 import { routeUrl } from '../shared/route.ts'
-import { textOf } from '../shared/text.ts'
 import { encodePath } from '../shared/url.ts'
-import { isRecord } from '../shared/validate.ts'
 import type { FeedOptions, OutputConfig } from './config.ts'
 import { parseDate } from './dates.ts'
 import type { Output } from './output.ts'
@@ -23,7 +22,7 @@ export function feed(options: FeedOptions, site: string, config: OutputConfig): 
   const authors = (value: unknown): string =>
     [value]
       .flat()
-      .flatMap((author) => textOf(isRecord(author) ? author.name : author) ?? [])
+      .flatMap((author) => asText(isRecord(author) ? author.name : author) ?? [])
       .map((name) => `<author>${element('name', name)}</author>`)
       .join('')
 

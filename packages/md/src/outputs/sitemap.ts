@@ -1,9 +1,8 @@
 import { tagKey } from '../render/head/merge.ts'
 import type { RenderedPage } from '../render/render-page.ts'
 import { isNotFoundPath } from '../routing/routes.ts'
-import { fieldOf } from '../shared/frontmatter.ts'
+import { asText, fieldOf } from '../shared/frontmatter.ts'
 import type { UrlStyle } from '../shared/route.ts'
-import { textOf } from '../shared/text.ts'
 import { decodeUrlPart } from '../shared/url.ts'
 import { parseDate } from './dates.ts'
 import type { Output } from './output.ts'
@@ -63,7 +62,7 @@ function wantsIndexing({ path, head }: RenderedPage, url: URL, base: string): bo
       /\b(?:noindex|none)\b(?!:)/i.test(String(tag.attrs.content).replace(/[\w-]+:\s*\w+/g, '')),
   )
   const tag = head.tags.findLast((candidate) => tagKey(candidate) === 'canonical')
-  const written = textOf(tag?.attrs.href) ?? url.href
+  const written = asText(tag?.attrs.href) ?? url.href
   // A path in a `head` gets the base as it is printed, and one that a component wrote does not.
   const href = tag?.html === undefined && /^\/(?!\/)/.test(written) ? base + written.slice(1) : written
   const spelling = (address: URL): string =>

@@ -70,7 +70,7 @@ export async function composePage(
   const isOnDemand = !served || served.isOnDemand === true
   const frame = await loadFrame(
     site,
-    { file, path, loaded, translations, isOnDemand, markdown: prose },
+    { page, path, loaded, translations, isOnDemand, markdown: prose },
     around,
     renderer,
   )

@@ -19,6 +19,16 @@ export interface RenderOptions {
 
 export type FrameSlot = ComponentImport & { strategy: string | null }
 
+/** A stylesheet of a frame. Every page links it, unless `classes` or `when` limits it. */
+export interface FrameStylesheet {
+  /** Its absolute path, with forward slashes. */
+  file: string
+  /** Links it only from the pages whose content has an element with one of these classes. */
+  classes?: readonly string[]
+  /** Links it only from the pages whose content, as HTML, matches this. */
+  when?: RegExp
+}
+
 /** Paths are absolute and normalised. */
 export interface FrameConfig {
   /** A component's file. */
@@ -27,8 +37,8 @@ export interface FrameConfig {
   layouts?: string[]
   /** A module that runs in the browser. */
   script?: string
-  /** They come after all others. One with `when` is only for the pages whose own HTML fits that. */
-  stylesheets?: Array<{ file: string; when?: RegExp }>
+  /** Stylesheets that come after all others. */
+  stylesheets?: FrameStylesheet[]
   slots?: Record<string, FrameSlot>
 }
 

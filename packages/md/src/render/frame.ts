@@ -1,62 +1,74 @@
 // The layout that an extension puts around all others.
 import type { PageTranslation } from '../routing/nav.ts'
+import { isNotFoundPage, type PageFile } from '../routing/routes.ts'
 import type { Location } from '../shared/diagnostic.ts'
 import type { Frontmatter, Heading } from '../shared/page.ts'
+import { escapeRegExp } from '../shared/text.ts'
 import { isLocalUrl } from '../shared/url.ts'
 import type { PageComponents } from './components.ts'
-import { labelsAt, type FrameSlot } from './config.ts'
+import { labelsAt, type FrameSlot, type FrameStylesheet } from './config.ts'
 import type { LoadedPage } from './load-page.ts'
 import type { RootRenderer } from './root-renderer.ts'
 import type { RenderSources } from './sources.ts'
 
+/** The page that a frame is rendered around. */
 export interface FramePage {
-  /** The route, without base. */
+  /** The page's route, such as `/guide/setup`, without Vite's `base`. */
   path: string
+  /** From the frontmatter or the first h1. It is `''` for a page that has neither. */
   title: string
+  /** As the page wrote it. Read a key with `fieldOf()` of `@void/md/extension/runtime`. */
   frontmatter: Frontmatter
+  /** The headings of a Markdown page, in order. */
   headings: Heading[]
-  /** The HTML of a Markdown page. */
+  /** The HTML of a Markdown page. A page that is a component has none. */
   content: string | undefined
-  /** The page in each locale that has it. */
+  /** This page in each locale that has it, its own among them. */
   translations: PageTranslation[]
-  /** Such a page has no Markdown file beside it, and is not in search. */
+  /** Whether the built server renders the page for each request. It then has no Markdown copy, and is not in search. */
   isOnDemand: boolean
-  /** Those that the site or its locale gives. */
+  /** Whether this is the 404 page of the site or of a locale. */
+  isNotFound: boolean
+  /** Whether this is one of an extension's `pages`, which stand in for those that the site lacks. */
+  isFallback: boolean
+  /** The words of the interface by key, from the option `labels` and the page's locale. */
   labels: Record<string, string | undefined>
-  /** Where a key of the frontmatter is set. */
+  /** The file and line at which a key of the frontmatter is set. */
   locate(key: string): Location
-  /** Resolves and checks a URL that is written at `at`, and publishes its file. */
+  /** Resolves a URL that is written at `at`, checks that it leads somewhere, and publishes the file that it names. */
   url(written: string, role: 'link' | 'media', at: Location): string
-  /** That of a local image. */
+  /** The size in pixels of the local image whose URL is written at `at`. */
   imageSize(written: string, at: Location): { width: number; height: number } | undefined
-  /** Publishes a text as a file, and gives its URL. */
+  /** Publishes `text` as a file, and returns its URL. */
   publish(name: string, text: string): string
 }
 
+/** The props of a frame's component, which the other functions of its module get too. */
 export interface FrameProps<Data = unknown> {
-  /** What the extension's `read` gave. */
+  /** The `data` that the extension's `read()` returned. */
   site: Data
+  /** The page that is being rendered. */
   page: FramePage
 }
 
-/** What search knows of a page besides its text. */
+/** What the search index knows of a page besides its text. */
 export interface SearchEntry {
-  /** Shown with the result. */
+  /** Where the page is in the site, such as "Guide › Basics". It is shown with the result. */
   section?: string
-  /** The part of the site that a search can be limited to. */
+  /** A key for the part of the site that the page is in. A search can be limited to it. */
   scope?: string
 }
 
 /** What a frame's module may export besides its component. */
 interface FrameHooks {
   editContent?(html: string, props: FrameProps): string
-  /** For a page that has none of its own. */
+  /** Called only for a page that has no title of its own. */
   pageTitle?(props: FrameProps): string
   searchEntry?(props: FrameProps): SearchEntry | false
 }
 
 export interface PageFrame {
-  /** The page's Markdown, as the frame has edited it. */
+  /** The HTML of a Markdown page, as the frame has edited it. */
   markdown: string | undefined
   title: string | undefined
   search: SearchEntry | false | undefined
@@ -68,17 +80,22 @@ function hasFrame({ config }: RenderSources, { layout }: LoadedPage): boolean {
   return config.frame !== undefined && layout !== false && !String(layout).startsWith('!')
 }
 
-/** Without `content`, all that a page may need. */
+/** The stylesheets that this content needs. A page that is rendered on demand has no content yet, and gets them all. */
 export function frameStylesheets({ config, ids }: RenderSources, content: string | undefined): string[] {
-  return (config.frame?.stylesheets ?? []).flatMap(({ file, when }) =>
-    content !== undefined && when?.test(content) === false ? [] : ids.running(file),
-  )
+  const isNeeded = ({ classes, when }: FrameStylesheet): boolean =>
+    content === undefined || (when?.test(content) !== false && (!classes || hasClass(content, classes)))
+  return (config.frame?.stylesheets ?? []).filter(isNeeded).map(({ file }) => ids.running(file))
+}
+
+function hasClass(html: string, classes: readonly string[]): boolean {
+  const names = classes.map(escapeRegExp).join('|')
+  return names !== '' && new RegExp(`class=["'](?:[^"']*\\s)?(?:${names})[\\s"']`).test(html)
 }
 
 export async function loadFrame(
   site: RenderSources,
   given: {
-    file: string
+    page: PageFile
     path: string
     loaded: LoadedPage
     markdown: string | undefined
@@ -89,7 +106,8 @@ export async function loadFrame(
   renderer: RootRenderer,
 ): Promise<PageFrame | undefined> {
   const { config, ids, links, assets } = site
-  const { file, path, loaded, markdown, translations, isOnDemand } = given
+  const { path, loaded, markdown, translations, isOnDemand } = given
+  const { file, isFallback = false } = given.page
   if (!config.frame || !hasFrame(site, loaded)) return undefined
   const { module, slots = {} } = config.frame
   const at = { file, line: 1 }
@@ -104,6 +122,8 @@ export async function loadFrame(
     content: markdown,
     translations,
     isOnDemand,
+    isNotFound: isNotFoundPage(path, config.locales),
+    isFallback,
     locate,
     labels: labelsAt(path, config),
     url: (url, role, place) =>

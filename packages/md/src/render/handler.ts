@@ -1,5 +1,5 @@
 import { lookup } from 'mrmime'
-import { localeOf, withPrefix, type Locale } from '../routing/locales.ts'
+import { localeOf, addLocale, type Locale } from '../routing/locales.ts'
 import { withSuffixOf, type Moved } from '../routing/redirects.ts'
 import { ERROR_PATH, isNotFoundPage, NOT_FOUND_PATH, outputFile } from '../routing/routes.ts'
 import { parseSiteUrl, redirectFor, redirectForSlashes, segmentsAfterBase } from '../routing/site-url.ts'
@@ -129,7 +129,7 @@ export class Handler<Page extends HtmlPage> {
     const route = status === 404 ? NOT_FOUND_PATH : ERROR_PATH
     const locale = localeOf(path, manifest.urls.locales)
     const getPage =
-      (locale && (await manifest.findPage(withPrefix(route, locale)))) ?? (await manifest.findPage(route))
+      (locale && (await manifest.findPage(addLocale(route, locale)))) ?? (await manifest.findPage(route))
     if (getPage) return responseOf(await this.#page(getPage, visit, status))
     const detail = status === 404 ? `<p>No page has the route ${escapeHtml(path)}.</p>` : ''
     return plainResponse(status, detail, manifest.fallbackHead)

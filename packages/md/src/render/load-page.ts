@@ -1,10 +1,9 @@
 import type { Target } from '../routing/dynamic-routes.ts'
 import { layoutChain } from '../routing/layouts.ts'
 import { fail, type Location } from '../shared/diagnostic.ts'
-import { fieldOf, keyOf } from '../shared/frontmatter.ts'
+import { asText, fieldOf, keyOf } from '../shared/frontmatter.ts'
 import type { CompiledPage, Frontmatter } from '../shared/page.ts'
 import type { ComponentRef } from '../shared/renderer.ts'
-import { textOf } from '../shared/text.ts'
 import type { PageComponents } from './components.ts'
 import type { RenderSources } from './sources.ts'
 
@@ -50,7 +49,7 @@ export async function loadPage(
   return {
     component,
     frontmatter,
-    title: textOf(fieldOf(frontmatter, 'title')) ?? '',
+    title: asText(fieldOf(frontmatter, 'title')) ?? '',
     layout,
     locate: (key) => host.locateExport(file, key, 'frontmatter'),
   }

@@ -1,10 +1,10 @@
 import type { PageFile } from '../routing/routes.ts'
 import { createDiagnostic, type Diagnostic } from '../shared/diagnostic.ts'
 import { holesOf, printUrl } from '../shared/fragment.ts'
+import { asText } from '../shared/frontmatter.ts'
 import type { CompiledPage, Fragment, ImageSizeHole, UrlHole } from '../shared/page.ts'
 import type { Props } from '../shared/props.ts'
 import type { ComponentRef } from '../shared/renderer.ts'
-import { textOf } from '../shared/text.ts'
 import { exported, PageComponents } from './components.ts'
 import { linkComponents } from './link-components.ts'
 import { importModule } from './module-errors.ts'
@@ -56,7 +56,7 @@ export async function loadMarkdown(
     if (hole.role === 'module') modules.push(id)
     else await importModule(host, id, hole.url, hole)
     // An empty stylesheet has no file in the bundle.
-    const url = hole.role === 'module' ? host.url(id) : textOf(host.stylesheets([id], [])[0]?.href)
+    const url = hole.role === 'module' ? host.url(id) : asText(host.stylesheets([id], [])[0]?.href)
     if (url) bundled.set(hole, url)
   }
 

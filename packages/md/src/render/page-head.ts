@@ -2,11 +2,10 @@ import { directionOf, localeOf, rootLocale, type Locale } from '../routing/local
 import type { PageTranslation } from '../routing/nav.ts'
 import { isStatusPage } from '../routing/routes.ts'
 import { createDiagnostic, type Diagnostic, type Location } from '../shared/diagnostic.ts'
-import { fieldOf, keyOf } from '../shared/frontmatter.ts'
+import { asText, fieldOf, keyOf } from '../shared/frontmatter.ts'
 import type { Attributes } from '../shared/html.ts'
 import { nameOf } from '../shared/path.ts'
 import { routeUrl } from '../shared/route.ts'
-import { textOf } from '../shared/text.ts'
 import { isLocalUrl } from '../shared/url.ts'
 import type { RenderConfig } from './config.ts'
 import { headValue, mergeHeads } from './head/merge.ts'
@@ -52,10 +51,10 @@ export function pageHead(
   const locale = localeOf(path, locales)
   const isFound = !isStatusPage(path, site.config)
   const diagnostics: Diagnostic[] = []
-  const text = (key: string): string | undefined => textOf(fieldOf(page.frontmatter, key))
+  const text = (key: string): string | undefined => asText(fieldOf(page.frontmatter, key))
   const robots = [fieldOf(page.frontmatter, 'robots')]
     .flat()
-    .flatMap((rule) => textOf(rule) ?? [])
+    .flatMap((rule) => asText(rule) ?? [])
     .join(', ')
   const shared = [
     {
@@ -134,7 +133,7 @@ function sharingTags(
 }
 
 function imageUrl({ config, links }: RenderSources, page: LoadedPage, path: string): string | undefined {
-  const image = textOf(fieldOf(page.frontmatter, 'image'))?.trim()
+  const image = asText(fieldOf(page.frontmatter, 'image'))
   // The key may be the site's own, as in `image: node:22`.
   if (!image || !(isLocalUrl(image) ? IMAGE_PATH : /^(?:https?:)?\/\//i).test(image)) return undefined
   const url = isLocalUrl(image)

@@ -1,3 +1,4 @@
+/** One language of a site, from the option `locales`. */
 export interface Locale {
   /** The start of its routes: `/`, or one such as `/ar`. */
   prefix: string
@@ -5,6 +6,7 @@ export interface Locale {
   lang: string
   /** Its name in a menu. */
   label: string
+  /** The direction of its text. */
   dir: 'ltr' | 'rtl'
 }
 
@@ -15,8 +17,11 @@ export function directionOf(lang: string): Locale['dir'] {
   return RIGHT_TO_LEFT.test(lang) ? 'rtl' : 'ltr'
 }
 
-/** The locale with the longest prefix of that route. */
-export function localeOf<Known extends Locale>(path: string, locales: readonly Known[]): Known | undefined {
+/** The locale that a route belongs to: of those whose prefix it starts with, the one with the longest. */
+export function localeOf<Known extends Pick<Locale, 'prefix'>>(
+  path: string,
+  locales: readonly Known[],
+): Known | undefined {
   let found: Known | undefined
   for (const locale of locales) {
     const fits = locale.prefix === '/' || `${path}/`.startsWith(`${locale.prefix}/`)
@@ -25,27 +30,28 @@ export function localeOf<Known extends Locale>(path: string, locales: readonly K
   return found
 }
 
-/** The locale that stands in for missing translations: that of `/`, or else the first. */
+/** The locale whose pages stand in for missing translations: the one with the prefix `/`, or else the first. */
 export function rootLocale<Known extends Locale>(locales: readonly Known[]): Known | undefined {
   return localeOf('/', locales) ?? locales[0]
 }
 
-/** The route without its locale's prefix. */
-export function withinLocale(path: string, locales: readonly Locale[]): string {
+/** Takes the prefix of its locale off a route: `/de/guide` becomes `/guide`, and `/de` becomes `/`. */
+export function stripLocale(path: string, locales: readonly Locale[]): string {
   const prefix = localeOf(path, locales)?.prefix ?? '/'
   return prefix === '/' ? path : path.slice(prefix.length) || '/'
 }
 
-export function withPrefix(path: string, { prefix }: Locale): string {
+/** Puts the prefix of a locale before a route: `/guide` becomes `/de/guide`, and `/` becomes `/de`. */
+export function addLocale(path: string, { prefix }: Pick<Locale, 'prefix'>): string {
   return prefix === '/' ? path : path === '/' ? prefix : prefix + path
 }
 
 /** The route that a page would have in each locale, its own among them. */
 export function counterparts(path: string, locales: readonly Locale[]): Array<Locale & { path: string }> {
   if (!localeOf(path, locales)) return []
-  const inner = withinLocale(path, locales)
+  const inner = stripLocale(path, locales)
   return locales.flatMap((locale) => {
-    const other = withPrefix(inner, locale)
+    const other = addLocale(inner, locale)
     const { prefix, lang, label, dir } = locale
     return localeOf(other, locales) === locale ? { prefix, lang, label, dir, path: other } : []
   })

@@ -1,6 +1,6 @@
 import { routeUrl, type UrlStyle } from '../shared/route.ts'
 import { encodePath, parseLocalUrl } from '../shared/url.ts'
-import { counterparts, localeOf, rootLocale, withinLocale, withPrefix, type Locale } from './locales.ts'
+import { counterparts, localeOf, rootLocale, stripLocale, addLocale, type Locale } from './locales.ts'
 import { destinationOf, type ParsedRule, type Redirect } from './redirect-rules.ts'
 import { isNotFoundPage } from './routes.ts'
 
@@ -100,7 +100,7 @@ export class Redirects {
   #inRootLocale(path: string): string | undefined {
     const [own, root] = [localeOf(path, this.#locales), rootLocale(this.#locales)]
     if (!own || !root || own === root || isNotFoundPage(path, this.#locales)) return undefined
-    return withPrefix(withinLocale(path, this.#locales), root)
+    return addLocale(stripLocale(path, this.#locales), root)
   }
 }
 

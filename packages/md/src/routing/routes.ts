@@ -1,6 +1,6 @@
 import { createDiagnostic, type Diagnostic } from '../shared/diagnostic.ts'
 import { nameOf } from '../shared/path.ts'
-import { withinLocale, type Locale } from './locales.ts'
+import { stripLocale, type Locale } from './locales.ts'
 import { parsePageName, type ComponentExtensions, type PageName } from './page-names.ts'
 
 export interface PageFile {
@@ -15,6 +15,8 @@ export interface PageFile {
   dynamic: boolean
   /** Its `.server.ts` companion. */
   server?: string
+  /** Set for a page that an extension supplies, because the site has none for that route. */
+  isFallback?: boolean
 }
 
 export const NOT_FOUND_PATH = '/404'
@@ -55,7 +57,7 @@ export function outputFile(path: string, trailingSlash: boolean): string {
 
 /** Whether this is the 404 page of the site or of a locale. */
 export function isNotFoundPage(path: string, locales: readonly Locale[]): boolean {
-  return withinLocale(path, locales) === NOT_FOUND_PATH
+  return stripLocale(path, locales) === NOT_FOUND_PATH
 }
 
 /** Whether the page stands for a fault, and so is in no list of pages. Only a site with a server has a 500 page. */
@@ -63,7 +65,7 @@ export function isStatusPage(
   path: string,
   { locales, hasServer }: Pick<PagesFolder, 'locales' | 'hasServer'>,
 ): boolean {
-  return isNotFoundPage(path, locales) || (hasServer && withinLocale(path, locales) === ERROR_PATH)
+  return isNotFoundPage(path, locales) || (hasServer && stripLocale(path, locales) === ERROR_PATH)
 }
 
 /** As `outputFile`, but a locale's 404 page is where hosts look for it. */
@@ -164,7 +166,14 @@ export class RouteTable {
     }
     for (const [pattern, file] of Object.entries(folder.fallbackPages ?? {}))
       if (this.pages.length > 0 && !this.#byPattern.has(pattern))
-        this.#addPage({ file, pattern, filePattern: pattern, kind: 'static', dynamic: false })
+        this.#addPage({
+          file,
+          pattern,
+          filePattern: pattern,
+          kind: 'static',
+          dynamic: false,
+          isFallback: true,
+        })
     this.pages.sort((a, b) => (a.pattern < b.pattern ? -1 : 1))
 
     for (const [stem, file] of servers) {

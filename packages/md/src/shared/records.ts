@@ -1,3 +1,8 @@
+/** Whether a value is an object with keys, as opposed to an array, `null` or a primitive. */
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value)
+}
+
 export function mapValues<From, To>(
   record: Record<string, From>,
   change: (value: From, key: string) => To,

@@ -4,15 +4,18 @@ export function countLineBreaks(text: string, from = 0, to = text.length): numbe
   return count
 }
 
-/** Turns offsets into lines, in linear time when they are asked for in order. */
+/** Returns a function that gives the line of an offset in `text`, whose first line has the number `firstLine`. */
 export function lineCounter(text: string, firstLine: number): (offset: number) => number {
-  let counted = 0
-  let line = firstLine
+  const breaks: number[] = []
+  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) breaks.push(at)
   return (offset) => {
-    line +=
-      offset < counted ? -countLineBreaks(text, offset, counted) : countLineBreaks(text, counted, offset)
-    counted = offset
-    return line
+    let [low, high] = [0, breaks.length]
+    while (low < high) {
+      const middle = (low + high) >> 1
+      if ((breaks[middle] as number) < offset) low = middle + 1
+      else high = middle
+    }
+    return firstLine + low
   }
 }
 
@@ -29,9 +32,12 @@ export function escapeRegExp(text: string): string {
 /** A letter or digit of a script that puts spaces between its words, as the source of a `u` pattern. */
 export const WORD_CHARACTER = String.raw`(?![\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}ー])[\p{L}\p{N}]`
 
-/** A value of the frontmatter as text, if it is a string or a number. */
-export function textOf(value: unknown): string | undefined {
-  return typeof value === 'string' || typeof value === 'number' ? String(value) : undefined
+/** Writes `code` as a Markdown fence that nothing in it can close. `info` is the language, with any options. */
+export function printFence(code: string, info: string): string {
+  const marker = info.includes('`') ? '~' : '`'
+  const runs = code.match(marker === '`' ? /`+/g : /~+/g) ?? []
+  const fence = marker.repeat(runs.reduce((longest, run) => Math.max(longest, run.length + 1), 3))
+  return `${fence}${info}\n${code}${code === '' || code.endsWith('\n') ? '' : '\n'}${fence}`
 }
 
 /** A copy, since V8 keeps a whole page's HTML alive for as long as any string that was cut from it. */

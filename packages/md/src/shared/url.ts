@@ -1,17 +1,17 @@
-/** A URL on the same site, taken apart. */
+/** The parts of a URL that has no scheme or host. */
 export interface LocalUrl {
-  /** Decoded; `''` for a link within the page. */
+  /** The path, percent-decoded. It is `''` for a link within the page. */
   path: string
   /** The query and fragment, exactly as written. */
   suffix: string
-  /** The decoded fragment without `#` and without a text directive. */
+  /** The decoded fragment without `#` and without a text directive such as `:~:text=word`. */
   anchor: string
 }
 
 export const MARKDOWN_EXTENSIONS = ['.md', '.mdx', '.markdown']
 const MARKDOWN_EXTENSION = /\.(?:mdx?|markdown)$/i
 
-/** Whether a URL has neither a scheme nor a host. */
+/** Whether a URL has neither a scheme nor a host: true for `/a` and `../a`, false for `https://…`, `//…` and `mailto:…`. */
 export function isLocalUrl(url: string): boolean {
   return !/^(?:[a-z][a-z\d+.-]*:|\/\/)/i.test(url)
 }
@@ -39,10 +39,12 @@ export function decodeUrlPart(text: string): string {
   })
 }
 
+/** Percent-encodes a route or a file's path for use in a URL. Slashes stay, and `?` and `#` are encoded. */
 export function encodePath(path: string): string {
   return encodeURI(path).replace(/[?#]/g, encodeURIComponent)
 }
 
+/** Splits a URL such as `/a%20b?x=1#top` into its path and what follows. A `%` that starts no escape stays as it is. */
 export function parseLocalUrl(url: string): LocalUrl {
   const end = url.search(/[?#]|$/)
   const suffix = url.slice(end)

@@ -1,21 +1,45 @@
+// Checks options and settings against a description of their types.
 import { nearest, suggest } from './nearest.ts'
+import { isRecord } from './records.ts'
 
+/** Describes the values that an option may have. */
 export interface OptionType {
   /** Completes "must be …". */
   expected: string
-  /** Whether the value is of the right kind. */
+  /** Whether the value is of the right kind. What it holds is checked afterwards. */
   accepts(value: unknown): boolean
-  /** Checks the inside of an accepted value. */
+  /** A last check of an accepted value, which throws if it fails. */
   inspect?(value: unknown, name: string): void
   /** The strings that are allowed, for suggestions. */
   choices?: readonly string[]
+  /** For a union: the first member that accepts the value checks what it holds. */
+  members?: OptionType[]
+  /** For an array: the type of its items. */
+  items?: OptionType
+  /** For an object: the type of each known key. Without it, the object's keys are not checked. */
+  keys?: OptionTypes
+  /** For an object: the keys that must be set. */
+  required?: string[]
+  /** For an object: the type of the value of any other key. */
+  otherKeys?: OptionType
 }
 
 export type OptionTypes = Record<string, OptionType>
 
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value)
-}
+/** The keys and array indexes that lead to a value, such as `['footer', 'links', 0]`. */
+export type KeyPath = Array<string | number>
+
+/** One way in which a value differs from its schema. */
+export type SchemaProblem = {
+  /** Where the problem is. For a missing key, that is the object that lacks it. */
+  path: KeyPath
+  /** `path` as people write it, such as `footer.links[0]`. It is `''` for the whole value. */
+  name: string
+} & (
+  | { kind: 'wrong-value'; /** Follows the name, as in `must be a string, not 1.` */ message: string }
+  | { kind: 'missing-key'; key: string }
+  | { kind: 'unknown-key'; /** The keys that are allowed in its place. */ known: string[] }
+)
 
 function ofType(type: string, expected: string): OptionType {
   return { expected, accepts: (value) => typeof value === type }
@@ -32,16 +56,12 @@ export const optionType = {
     accepts: (value) => values.some((allowed) => allowed === value),
     choices: values.filter((value) => typeof value === 'string'),
   }),
-  /** Without `types`, any keys are allowed. */
-  object: (types?: OptionTypes, required: string[] = []): OptionType => ({
+  /** Without `keys`, any keys are allowed. */
+  object: (keys?: OptionTypes, required?: string[]): OptionType => ({
     expected: 'an object',
     accepts: isRecord,
-    inspect(value, name) {
-      if (!types || !isRecord(value)) return
-      checkKeys(value, types, `${name}.`)
-      const missing = required.find((key) => value[key] === undefined)
-      if (missing) throw new TypeError(`The option "${name}.${missing}" is missing.`)
-    },
+    keys,
+    required,
   }),
   /** An object whose keys the user chooses. */
   record: (item: OptionType, key: { pattern: RegExp; expected: string }): OptionType => ({
@@ -53,47 +73,71 @@ export const optionType = {
           throw new TypeError(
             `Each key of the option "${name}" must be ${key.expected}, not ${describe(written)}.`,
           )
-        check(entry, item, `${name}.${written}`)
+        check(entry, item, [name, written], throwProblem)
       }
     },
   }),
-  array: (item: OptionType): OptionType => ({
-    expected: 'an array',
-    accepts: Array.isArray,
-    inspect(value, name) {
-      if (Array.isArray(value)) value.forEach((entry, index) => check(entry, item, `${name}[${index}]`))
-    },
-  }),
-  union: (...types: OptionType[]): OptionType => ({
-    expected: types.map(({ expected }) => expected).join(' or '),
-    accepts: (value) => types.some((member) => member.accepts(value)),
-    inspect: (value, name) => types.find((member) => member.accepts(value))?.inspect?.(value, name),
-    choices: types.flatMap(({ choices }) => choices ?? []),
+  array: (items: OptionType): OptionType => ({ expected: 'an array', accepts: Array.isArray, items }),
+  union: (...members: OptionType[]): OptionType => ({
+    expected: members.map(({ expected }) => expected).join(' or '),
+    accepts: (value) => members.some((member) => member.accepts(value)),
+    choices: members.flatMap(({ choices }) => choices ?? []),
+    members,
   }),
 }
 
 /** Throws a `TypeError` for the first unknown option or wrong value. `undefined` stands for the default. */
 export function validateOptions(options: unknown, types: OptionTypes): void {
-  if (!isRecord(options)) throw new TypeError(`The options must be an object, not ${describe(options)}.`)
-  checkKeys(options, types, '')
+  check(options, optionType.object(types), [], throwProblem)
 }
 
-function checkKeys(options: Record<string, unknown>, types: OptionTypes, prefix: string): void {
-  for (const [key, value] of Object.entries(options)) {
-    const keyType = Object.hasOwn(types, key) ? types[key] : undefined
-    if (!keyType) {
-      const names = Object.keys(types).map((name) => prefix + name)
-      throw new TypeError(`Unknown option "${prefix}${key}". ${suggest(prefix + key, names, 'options')}`)
-    }
-    if (value !== undefined) check(value, keyType, prefix + key)
+function throwProblem(problem: SchemaProblem): never {
+  const { name, path } = problem
+  if (problem.kind === 'wrong-value')
+    throw new TypeError(`${name ? `The option "${name}"` : 'The options'} ${problem.message}`)
+  if (problem.kind === 'missing-key') throw new TypeError(`The option "${name}.${problem.key}" is missing.`)
+  const names = problem.known.map((key) => printPath(path.with(-1, key)))
+  throw new TypeError(`Unknown option "${name}". ${suggest(name, names, 'options')}`)
+}
+
+/** Reports each problem of the value at `path`, and of all that it holds. */
+export function check(
+  value: unknown,
+  type: OptionType,
+  path: KeyPath,
+  report: (problem: SchemaProblem) => void,
+): void {
+  const at = (place: KeyPath): Pick<SchemaProblem, 'path' | 'name'> => ({
+    path: place,
+    name: printPath(place),
+  })
+  if (!type.accepts(value)) {
+    const match = typeof value === 'string' ? nearest(value, type.choices ?? []) : undefined
+    const message = `must be ${type.expected}, not ${describe(value)}.${match ? ` Did you mean "${match}"?` : ''}`
+    return report({ kind: 'wrong-value', message, ...at(path) })
   }
+  const { members, items, keys, otherKeys, required = [] } = type
+  const member = members?.find((candidate) => candidate.accepts(value))
+  if (member) check(value, member, path, report)
+  if (items && Array.isArray(value))
+    value.forEach((item, index) => check(item, items, [...path, index], report))
+  if (keys && isRecord(value)) {
+    for (const [key, item] of Object.entries(value)) {
+      const itemType = Object.hasOwn(keys, key) ? keys[key] : otherKeys
+      if (!itemType) report({ kind: 'unknown-key', known: Object.keys(keys), ...at([...path, key]) })
+      else if (item !== undefined) check(item, itemType, [...path, key], report)
+    }
+    for (const key of required)
+      if (value[key] === undefined) report({ kind: 'missing-key', key, ...at(path) })
+  }
+  type.inspect?.(value, printPath(path))
 }
 
-function check(value: unknown, valueType: OptionType, name: string): void {
-  if (valueType.accepts(value)) return valueType.inspect?.(value, name)
-  const match = typeof value === 'string' ? nearest(value, valueType.choices ?? []) : undefined
-  const hint = match ? ` Did you mean "${match}"?` : ''
-  throw new TypeError(`The option "${name}" must be ${valueType.expected}, not ${describe(value)}.${hint}`)
+function printPath(path: KeyPath): string {
+  return path
+    .map((key) => (typeof key === 'number' ? `[${key}]` : `.${key}`))
+    .join('')
+    .slice(1)
 }
 
 function describe(value: unknown): string {

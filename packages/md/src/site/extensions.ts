@@ -12,74 +12,90 @@ import type { Attributes } from '../shared/html.ts'
 import type { PageMetadata } from '../shared/page.ts'
 import type { VoidMarkdownOptions } from './options.ts'
 
+/** Something that adds to a whole site, such as a theme. `extensionPlugin()` makes a Vite plugin of it. */
 export interface Extension {
-  /** As messages show it. */
+  /** The name that messages show, such as that of its package. */
   name: string
-  /** Called as Vite starts. It may throw a `MarkdownError`. */
+  /** Called as Vite starts, and returns what the extension adds. It may throw a `MarkdownError`. */
   setup(project: ExtensionProject): ExtensionParts
 }
 
-/** Paths are absolute, with forward slashes. */
+/** What an extension's `setup()` is told about the project. Paths are absolute, with forward slashes. */
 export interface ExtensionProject {
+  /** Vite's root folder. */
   root: string
+  /** The folder of the site's pages. */
   pagesDir: string
-  /** The user's own. */
+  /** The options that the user gave to `voidMarkdown()`, without defaults. */
   options: VoidMarkdownOptions
-  /** Whether a page may read this file. One that holds a private key is refused, unless its kind may quote one. */
+  /**
+   * Whether a page may read this file. A file that holds a private key is refused, unless `mayQuoteKeys` says that
+   * files of its kind show keys as examples.
+   */
   canRead(file: string, mayQuoteKeys?: boolean): boolean
-  /** Where Vite's config has this text; else its first line. */
+  /** The line of Vite's config file that has this text, or else its first line. */
   locateOption(text: string): Location
 }
 
+/** What an extension adds to a site. Paths are absolute, with forward slashes. */
 export interface ExtensionParts {
-  /** For the options that the user has not set. `components`, `head` and `images` are joined with the user's. */
+  /** Defaults for the options that the user has not set. `components`, `head` and `images` are merged with the user's. */
   options?: Omit<VoidMarkdownOptions, 'pages' | 'redirects' | 'labels'>
-  /** They come after the user's. */
+  /** Redirects that are tried after the user's. `at` is where each is written. */
   redirects?: Array<RedirectRule & { at: Location }>
-  /** Whether a name under the pages folder is no page. */
+  /** Returns `true` for a file that is not a page. `name` is its path under the pages folder. */
   excludes?(name: string): boolean
+  /** Tags and rules that the extension adds to Markdown. */
   syntax?: ExtensionSyntax
-  /** All that `syntax` depends on. Without it, pages are not cached. */
+  /** A text that changes whenever `syntax` would give other results. With `syntax` but no key, pages are not cached. */
   cacheKey?: string
   /** A folder with a JSON file of labels for each language, `en.json` among them. */
   translations?: string
-  /** The folder of a package whose dependencies may stand in for optional ones, such as `pagefind`. */
+  /** The extension's own package folder. Optional packages such as `pagefind` are looked for from there too. */
   packageFolder?: string
-  /** Component files, by the route that each has if the site has no such page. */
+  /** Fallback pages: component files by route, each used only if the site has no page with that route. */
   pages?: Record<string, string>
+  /** Makes Markdown pages that have no file. */
   pageSource?: PageSource
+  /** The layout that goes around all others. `slots` are components that it gets as props, already rendered. */
   frame?: Omit<FrameConfig, 'slots'> & { slots?: Record<string, SiteComponent & { at: Location }> }
-  /** In dev, `setup` is called again when one of these files changes. It is read at each change. */
+  /** In dev, `setup()` is called again when one of these files changes. The list may grow: it is read at each change. */
   watch?: string[]
-  /** Called for each state of the site's pages, before any is rendered. */
+  /** Called with the site's pages before any is rendered, and in dev again whenever they change. */
   read?(site: ExtensionSite): ExtensionState | Promise<ExtensionState>
 }
 
+/** A page as an extension's `read()` gets it. Only Markdown pages have a title and frontmatter here. */
 export interface ListedPage extends Omit<PageMetadata, 'headings'> {
+  /** The absolute path of its file. */
   file: string
-  /** Its name under the pages folder, without extension. */
+  /** Its path under the pages folder without the file's suffix, such as `guide/index`. */
   name: string
-  /** The route, without base. */
+  /** Its route, such as `/guide`, without Vite's `base`. */
   path: string
 }
 
+/** The site as an extension's `read()` gets it. */
 export interface ExtensionSite {
-  /** Those with a fixed route, without the 404 pages. Only Markdown pages have metadata. */
+  /** The published pages, apart from dynamic routes and the 404 and 500 pages. */
   pages: ListedPage[]
   /** The pages that a build leaves out. */
   drafts: Array<Pick<ListedPage, 'name' | 'path'>>
+  /** The site's languages. It is empty without the option `locales`. */
   locales: readonly Locale[]
-  /** The URL of a page's route. */
+  /** The URL of a page's route, with the base and any trailing slash. */
   routeUrl(path: string): string
-  /** The URL of a path that is no page's, if a dynamic route, a redirect or a public file may have it. */
+  /** The URL of a path that is not in `pages`, if a dynamic route, a redirect or a public file may answer it. */
   otherUrl(path: string): string | undefined
 }
 
+/** What an extension's `read()` returns. */
 export interface ExtensionState {
-  /** The frame's prop `site`. */
+  /** The frame gets this as its prop `site`. */
   data?: unknown
-  /** Each holds only where nothing else takes its source. */
+  /** More redirects. Each is dropped if a page, a public file or another redirect has its source. */
   redirects?: RedirectRule[]
+  /** Problems to report with the site's own. */
   diagnostics?: Diagnostic[]
 }
 

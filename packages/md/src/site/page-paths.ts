@@ -1,7 +1,7 @@
 import type { ModuleHost } from '../render/modules.ts'
 import { isOnDemand, listTargets } from '../render/server-file.ts'
 import { matchRoutes, unlistedRoute, type Target } from '../routing/dynamic-routes.ts'
-import { withPrefix } from '../routing/locales.ts'
+import { addLocale } from '../routing/locales.ts'
 import {
   duplicateRoute,
   isNotFoundPage,
@@ -88,7 +88,7 @@ export class PagePaths {
       if (page.server) await this.isOnDemand(page).catch(() => {})
     }
     for (const locale of this.#routes.locales) {
-      const notFound = this.known(withPrefix(NOT_FOUND_PATH, locale))
+      const notFound = this.known(addLocale(NOT_FOUND_PATH, locale))
       if (notFound && notFound.page.pattern !== notFound.path) add(notFound)
     }
     for (const page of this.#dynamic) {

@@ -12,7 +12,7 @@ import { isFile } from '../system/paths.ts'
 import type { SiteConfig } from './config.ts'
 import type { ExtensionSite, ListedPage } from './extensions.ts'
 
-/** What the extensions make of one state of the site's pages. */
+/** What the `read()` functions of all extensions return for the site's current pages. */
 export interface ExtendedSite {
   frameData: unknown
   redirects: ParsedRule[]

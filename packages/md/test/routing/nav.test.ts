@@ -49,3 +49,8 @@ test('withBase tells routes from files and from other sites', () => {
   const urls = ['/', '/guide#a', '/guide/v1.x', '/logo.svg', '//example.org/a', 'next'].map(nav.withBase)
   expect(urls).toEqual(['/m/', '/m/guide/#a', '/m/guide/v1.x/', '/m/logo.svg', '//example.org/a', 'next'])
 })
+
+test('a folder without an index page is titled as a docs site titles it', () => {
+  const { trees } = navData([page('/02-api-keys/a', 'A'), page('/2026/b', 'B')], { locales: [] })
+  expect(trees['/'].map(({ title }) => title)).toEqual(['API keys', '2026'])
+})

@@ -1,5 +1,5 @@
 import { escapeHtml, SPELLS_BOOLEANS } from '../../shared/html.ts'
-import { isRecord } from '../../shared/validate.ts'
+import { isRecord } from '../../shared/records.ts'
 import { isHtml, textOfObject } from './markup.ts'
 
 const NAME = /^[^\s"'<>/=\0]+$/

@@ -1,5 +1,5 @@
-import type { Token } from 'markdown-exit'
 import type { Location } from '../../shared/diagnostic.ts'
+import { printFence } from '../../shared/text.ts'
 import type { SourceText } from '../parsing/page-state.ts'
 
 /** Changes a line of a page or of a file that it includes. */
@@ -18,7 +18,9 @@ export function expandSource(
     const prefix = line.slice(0, line.indexOf('<'))
     const indent = prefix.replace(/[^>\s]/g, ' ')
     const isInclude = 'insertions' in insertion
-    const [first, ...rest] = (isInclude ? expandSource(insertion, edit) : printFence(insertion)).split('\n')
+    const [first, ...rest] = (
+      isInclude ? expandSource(insertion, edit) : printFence(insertion.content, insertion.info)
+    ).split('\n')
     const inserted = [prefix + first, ...rest.map((part) => (part ? indent + part : indent.trimEnd()))]
     // A blank line keeps an included paragraph apart from the one next to it.
     const gap = (neighbour = ''): string[] =>
@@ -29,11 +31,4 @@ export function expandSource(
     .join('\n')
     .replace(/^\s*\n/, '')
     .trimEnd()
-}
-
-function printFence({ content, info }: Token): string {
-  const marker = info.includes('`') ? '~' : '`'
-  const runs = content.match(marker === '`' ? /`+/g : /~+/g) ?? []
-  const fence = marker.repeat(runs.reduce((longest, run) => Math.max(longest, run.length + 1), 3))
-  return `${fence}${info}\n${content}${fence}`
 }

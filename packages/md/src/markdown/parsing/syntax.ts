@@ -4,99 +4,120 @@ import type { Location } from '../../shared/diagnostic.ts'
 import type { Frontmatter } from '../../shared/page.ts'
 import type { Labels } from './options.ts'
 
+/** What an extension adds to Markdown. */
 export interface ExtensionSyntax {
   /** Tags that become HTML as a page is compiled. An import or a site-wide component of the same name wins. */
   tags?: Record<string, StockTag>
-  /** For an import that another tool needs and these tags do not: the name of the tag that it stands for. */
+  /** Lets a page keep an import that was written for another tool. Returns the name in `tags` that stands in for it. */
   importedTag?(source: string, exportName: string): string | undefined
-  /** For tabs with these labels: a key that they share with other groups, and the value that each tab stands for. */
+  /** Makes groups of tabs switch together. Returns a key that such groups share, and a value for each label. */
   syncTabs?(labels: string[]): { key: string; values: string[] } | undefined
-  /** What follows a page's own text. */
+  /** Returns the content to add after a page's own, if there is any. */
   pageEnd?(page: PageEndUse): PageEnd | undefined
   /** Adds markdown-it rules, before those of the option `markdown`. */
   install?(md: MarkdownExit): void
 }
 
+/** The page that `pageEnd()` is asked about. */
 export interface PageEndUse extends Pick<TagUse, 'file' | 'labels' | 'id'> {
+  /** The page's frontmatter, as it was written. */
   frontmatter: Frontmatter
-  /** The page's own source. */
+  /** The page's Markdown source. */
   text: string
-  /** `key` is the one of the frontmatter that is at fault. */
+  /** Reports a warning at the line of `key` in the frontmatter. */
   warn(code: string, message: string, key: string, hint?: string): void
-  /** The page is compiled again when this file changes. */
+  /** Has the page compiled again whenever this file changes. */
   dependOn(file: string): void
 }
 
+/** Content that an extension adds after a page's own. */
 export interface PageEnd {
+  /** The content for the page's HTML. */
   parts(): TagPart[]
-  /** The same for `llms.txt`. */
+  /** The same content as Markdown, for the option `llms`. */
   markdown(): string
 }
 
+/** A tag such as `<Card>` that needs no import or framework: it becomes HTML as the page is compiled. */
 export interface StockTag {
-  /** Any other prop is a note. */
+  /** The names of its props. Any other prop is reported with a note. */
   props: readonly string[]
-  /** Set for a tag that is part of the text around it. */
+  /** Set it for a tag that is part of the text around it, as a badge is. */
   isInline?: boolean
-  /** Set for a tag that may include a file. */
+  /** Set it for a tag whose result may have an `include` part. */
   includes?: boolean
+  /** Called for each use of the tag. */
   render(use: TagUse): TagResult
 }
 
+/** One use of a stock tag, with the file and line at which it is written. */
 export interface TagUse extends Location {
+  /** The tag's name, as the page writes it. */
   name: string
-  /** JSX is given as `{ html }`, and an imported image as its path. */
+  /** The values of its props. JSX is given as `{ html }`, and an imported image as its path. */
   props: Record<string, unknown>
   /** The source of its children, if they are one run of text. */
   text: string | undefined
-  /** For each block directly inside it: the name of its tag, or `''`. */
+  /** For each block directly inside it: the name of its tag, or `''` for a block that is no tag. */
   childTags: string[]
   /** The stock tag that it stands directly in. */
   parent: TagUse | undefined
+  /** The words of the interface, in the page's language. */
   labels: Labels
+  /** The absolute path of the pages folder. */
   pagesDir: string
-  /** One line of Markdown as HTML. */
+  /** Turns one line of Markdown into HTML. */
   markdown(text: string): string
-  /** Stands for an id made from the text, which no heading or other tag of the page has. */
+  /** Returns a placeholder to write into HTML. It becomes an id, made from `text`, that is unique in the page. */
   id(text: string): string
+  /** Reports a warning at the tag. */
   warn(code: string, message: string, hint?: string): void
+  /** Reports a note at the tag: something that may not be what the author meant. */
   note(code: string, message: string, hint?: string): void
 }
 
-/** A string is HTML. Its URLs are resolved and checked like those of the page. */
+/** A piece of what a stock tag or a page's end becomes. A string is HTML, whose URLs are resolved and checked. */
 export type TagPart =
   | string
-  /** Markdown. It joins the outline. */
+  /** A heading, whose text is Markdown. It joins the page's outline. */
   | { heading: string; depth: number }
   /** Starts a panel of the container `tabs` around it. `icon` is HTML. */
   | { tab: string; icon?: string }
+  /** A code block. `info` is its language and options, and `label` names its tab in a code group. */
   | { code: string; info: string; label?: string }
-  /** Markdown that can hold no HTML, and publish no file but the images of the pages folder. */
+  /** Markdown from elsewhere. Its HTML is escaped, and it can publish no file but the images of the pages folder. */
   | { untrusted: string; at: () => Location }
   | { container: TagContainer }
-  /** `part` is a section, a region or a block's id. The headings of a quoted include stay out of the outline. */
+  /** A Markdown file, or with `part` one section, region or block of it. The headings of a quoted include stay out of the outline. */
   | { include: string; part?: string; isQuoted?: boolean }
 
-/** What `::: name title` makes, with the parts `inside` first. Tabs with one `sync` switch together. */
+/** The container that `::: name title` would make. */
 export interface TagContainer {
+  /** Its kind, such as `tip`, `tabs` or `code-group`. */
   name: string
+  /** Its title, as Markdown. */
   title?: string
+  /** More classes for its element. */
   class?: string
+  /** Groups of tabs that have the same value switch together. */
   sync?: string
+  /** Content that goes into it, before the tag's children. */
   inside?: TagPart[]
 }
 
+/** What a stock tag becomes. Its children stay Markdown, between `before` and `after`. */
 export interface TagResult {
+  /** What goes before the children. */
   before?: TagPart[]
-  /** It goes around the children. */
+  /** A container that goes around the children. */
   container?: TagContainer
-
+  /** HTML that goes after the children. */
   after?: string
-  /** Set where `before` already shows `text`. */
+  /** Set it to leave the children out, because `before` already shows their `text`. */
   replacesText?: boolean
 }
 
-/** Earlier ones win. */
+/** Merges the syntax of several extensions. Where two define the same thing, the earlier one wins. */
 export function joinSyntax(all: ExtensionSyntax[]): ExtensionSyntax {
   return {
     tags: Object.assign({}, ...all.map(({ tags }) => tags).reverse()),

@@ -1,5 +1,5 @@
 // The one rule by which the sources of a head combine.
-import { textOf } from '../../shared/text.ts'
+import { asText } from '../../shared/frontmatter.ts'
 import type { HeadLayer, HeadTag } from './parse.ts'
 
 /** One source may repeat other keys, as for several og:image tags. */
@@ -44,5 +44,5 @@ export function mergeHeads(layers: HeadLayer[]): HeadLayer {
 /** The `content` or `href` of the tag with a key such as `meta description` or `canonical`. */
 export function headValue({ tags }: HeadLayer, key: string): string | undefined {
   const attrs = tags.findLast((tag) => tagKey(tag) === key)?.attrs
-  return textOf(attrs?.content ?? attrs?.href)
+  return asText(attrs?.content ?? attrs?.href)
 }

@@ -1,7 +1,7 @@
 import { fail, type Location } from '../../shared/diagnostic.ts'
 import type { Attributes } from '../../shared/html.ts'
 import { suggest } from '../../shared/nearest.ts'
-import { isRecord } from '../../shared/validate.ts'
+import { isRecord } from '../../shared/records.ts'
 
 /** Tags and attributes for a page's `<head>`, `<html>` and `<body>`. */
 export interface Head {

@@ -1,9 +1,9 @@
 // Writes the JSX of an HTML element as HTML.
 import type { Location } from '../../../shared/diagnostic.ts'
 import { escapeContent, escapeHtml, SPELLS_BOOLEANS } from '../../../shared/html.ts'
+import { isRecord } from '../../../shared/records.ts'
 import { closingBrace } from '../../../shared/tag.ts'
 import { countLineBreaks, lineCounter, matchAt } from '../../../shared/text.ts'
-import { isRecord } from '../../../shared/validate.ts'
 import { decodeEntities } from '../../html/entities.ts'
 import { PageState } from '../../parsing/page-state.ts'
 import type { Settings } from '../../parsing/settings.ts'

@@ -1,8 +1,8 @@
 import type { MarkdownExit, Token } from 'markdown-exit'
 import type { Location } from '../../../shared/diagnostic.ts'
-import { fieldOf, flagOf } from '../../../shared/frontmatter.ts'
+import { asText, fieldOf, flagOf } from '../../../shared/frontmatter.ts'
 import { nameOf } from '../../../shared/path.ts'
-import { escapeRegExp, textOf, WORD_CHARACTER } from '../../../shared/text.ts'
+import { escapeRegExp, WORD_CHARACTER } from '../../../shared/text.ts'
 import { markdownStem } from '../../../shared/url.ts'
 import { parseOutline, type Outline } from '../../files/outline.ts'
 import type { PageState } from '../../parsing/page-state.ts'
@@ -47,7 +47,7 @@ export function termOfPage(md: MarkdownExit, file: string, text: string, reader:
   if (flagOf(frontmatter, 'draft')) return []
   const outline = parseOutline(md, file, text, reader)
   const name =
-    textOf(fieldOf(frontmatter, 'title')) ??
+    asText(fieldOf(frontmatter, 'title')) ??
     outline.headings.find(({ depth }) => depth === 1)?.text ??
     markdownStem(nameOf(file)).replace(/[-_]+/g, ' ')
   return [entryOf(md, outline, name, outline.tokens, { file, line: 1, slug: '' })]

@@ -1,7 +1,7 @@
 import { composePage } from '../../../render/compose-page.ts'
 import type { ComponentModule } from '../../../render/modules.ts'
 import type { Target } from '../../../routing/dynamic-routes.ts'
-import { withPrefix } from '../../../routing/locales.ts'
+import { addLocale } from '../../../routing/locales.ts'
 import { NOT_FOUND_PATH, PARAMETER, type PageFile } from '../../../routing/routes.ts'
 import { askingSources, record, type Recording } from '../../../server/recording.ts'
 import type { Site } from '../../../site/site.ts'
@@ -45,7 +45,7 @@ export async function rehearse({ sources, paths, parts }: Site): Promise<Rehears
     const isInEach = page.pattern === NOT_FOUND_PATH || PARAMETER.test(page.pattern.split('/')[1] ?? '')
     const routes = [
       page.pattern,
-      ...(isInEach ? parts.config.locales.map((locale) => withPrefix(page.pattern, locale)) : []),
+      ...(isInEach ? parts.config.locales.map((locale) => addLocale(page.pattern, locale)) : []),
     ]
     for (const path of new Set(routes)) {
       const target: Target = { page, path, params: {} }

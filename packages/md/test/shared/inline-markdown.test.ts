@@ -1,8 +1,8 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { inlineMarkdown, withoutMarkdown } from '../src/inline-markdown.ts'
+import { renderInlineMarkdown, stripInlineMarkdown } from '../../src/shared/inline-markdown.ts'
 
-const render = (text) => String(inlineMarkdown(text, (url) => url))
+const render = (text) => renderInlineMarkdown(text, (url) => url)
 
 test('code, links and bold words are read, and no more', () => {
   expect(render('**Use** [`a<b>`](/x_(y)) *as* [is](javascript:alert(1))')).toBe(
@@ -37,7 +37,7 @@ test('any text gives only those tags, around the same words as its plain form', 
       const words = render(text).replace(/<\/?(?:code|strong|a)>|<a href="(?!javascript:)[^"<>]*">/g, '')
       expect(words).not.toMatch(/[<>]/)
       const entities = { '&lt;': '<', '&gt;': '>', '&quot;': '"', '&amp;': '&' }
-      expect(words.replace(/&\w+;/g, (entity) => entities[entity])).toBe(withoutMarkdown(text))
+      expect(words.replace(/&\w+;/g, (entity) => entities[entity])).toBe(stripInlineMarkdown(text))
     }),
     { seed: 15, numRuns: 2000 },
   )

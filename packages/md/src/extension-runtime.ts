@@ -1,0 +1,14 @@
+// The core's own rules, for every part of an extension. Nothing here needs Node, so a frame and its script can use it.
+
+export { selectTab } from './client/select-tab.ts'
+export {
+  buildFolderTree,
+  titleFromName,
+  type FolderNode,
+  type FolderTreeOptions,
+} from './routing/folder-tree.ts'
+export { addLocale, localeOf, rootLocale, stripLocale } from './routing/locales.ts'
+export { asFlag, asNumber, asText, fieldOf } from './shared/frontmatter.ts'
+export { renderCodeSpans, renderInlineMarkdown, stripInlineMarkdown } from './shared/inline-markdown.ts'
+export { isRecord } from './shared/records.ts'
+export { encodePath, isLocalUrl, parseLocalUrl, type LocalUrl } from './shared/url.ts'
