@@ -1,6 +1,7 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { extractMetadata } from '../../src/compile.ts'
+import { parseFrontmatter } from '../../src/markdown/preamble/frontmatter.ts'
 import { frontmatterLine } from '../../src/markdown/preamble/preamble.ts'
 import { failure, html, page, project, SEEDED, warnings } from './helpers.ts'
 
@@ -17,13 +18,37 @@ test.each([
   ['---\na: |\n  b\n  ---\n---', { a: 'b\n---\n' }],
   ['+++\ntitle = "Kiln log"\ndraft = true\n+++\ntext', { title: 'Kiln log', draft: true }],
   ['\n+++ \n# a\n[a]\nb = """\n---\n"""\n+++ ', { a: { b: '---\n' } }],
+  ['---\na: |+\n  b\n\n---', { a: 'b\n\n' }],
   ['+++\n+++', {}],
   ['---toml\nTitle = 1.10\na = 1.10\nb = inf\n---', { Title: '1.10', a: 1.1, b: 'Infinity' }],
   ['+++\nid = 1_234_567_890_123_456_789\n+++', { id: '1_234_567_890_123_456_789' }],
   ['---\ndraft: true\n...\ntext\n\n---\n', { draft: true }],
   ['---\na: 1\n...\n---\ntext', { a: 1 }],
   ['---\nTITLE: 1.10\n---', { TITLE: '1.10' }],
+  ['---\nexcerpt_separator: { toString: 1 }\n---', { excerpt_separator: { toString: 1 } }],
+  ['+++\na = { title = 1.10, b = 1, }\n+++', { a: { title: 1.1, b: 1 } }],
 ])('%j', (source, expected) => expect(extractMetadata(source).frontmatter).toEqual(expected))
+
+test('a million blank lines, on which gray-matter would spend minutes, are read', () => {
+  expect(extractMetadata(`---\na: 1${'\n'.repeat(1_000_000)}b: 2\n---`).frontmatter).toEqual({ a: 1, b: 2 })
+})
+
+test('a TOML table named __proto__ is data', () => {
+  const { frontmatter } = extractMetadata('+++\n[__proto__]\npolluted = 1\n+++')
+  expect(JSON.stringify(frontmatter)).toBe('{"__proto__":{"polluted":1}}')
+  expect({}.polluted).toBeUndefined()
+})
+
+test('gray-matter evaluates no JavaScript, even if it is handed some', () => {
+  const block = {
+    language: 'javascript',
+    fence: '---',
+    text: '\n{ a: (globalThis.evaluated = 1) }\n',
+    line: 1,
+  }
+  expect(() => parseFrontmatter(block, 'page.md')).toThrow('not valid JAVASCRIPT')
+  expect(globalThis.evaluated).toBeUndefined()
+})
 
 test('without a second fence there is no frontmatter', async () => {
   expect(await html('---\nOpening words.')).toBe('<hr><p>Opening words.</p>')
@@ -58,6 +83,10 @@ test.each([
   ['---\na: 1\na: 2\n---', 3, 'duplicated'],
   ['---json\n{\n"a": 1,\n}\n---', 4, 'not valid JSON'],
   ['\n+++\na = 1\nb: 2\n+++', 4, 'not valid TOML'],
+  ['+++\na = 1\na = 2\nb = 3\n+++', 3, 'multiple times'],
+  ['+++\na = # none\n\n# b\nb = 2\n+++', 2, 'not valid TOML'],
+  ['+++\na = 1\n[table\nb = 2\n+++', 3, 'not valid TOML'],
+  ['+++\na = 1\nb = """text\nc = 2\n+++', 3, 'unterminated string'],
   ['+++\na = 1\n++++\nb = 2\n+++', 3, 'exactly "+++"'],
   ['---\n- a\n---', 2, 'must be a mapping'],
   ['---\na: 1\n----\nb: 2\n---', 3, 'exactly "---"'],

@@ -1,3 +1,4 @@
+// Finds where a page's frontmatter starts and ends, without parsing it.
 import { MarkdownError, type Location } from '../../shared/diagnostic.ts'
 import { matchAt } from '../../shared/text.ts'
 
@@ -5,16 +6,16 @@ export interface FrontmatterBlock {
   language: 'yaml' | 'json' | 'toml'
   /** `---` or `+++`. */
   fence: string
-  /** From the end of the opening line to the start of the closing one, so that its lines count from the opening one. */
+  /** What stands between the fences. It starts with the opening line's line break, so its line 0 is the opening line. */
   text: string
-  /** The line that it opens on. */
+  /** The line of the opening fence in the file. */
   line: number
 }
 
 const OPENING_FENCE = /(---|\+\+\+)[ \t]*(?:([a-z]+)[ \t]*)?(?=\n)/iy
 const CLOSING_DASHES = /(?<=\n)---[ \t]*(?:\n|$)/g
 const CLOSING_PLUSES = /(?<=\n)\+\+\+[ \t]*(?:\n|$)/g
-/** Dots just before the closing dashes are part of the YAML. */
+/** YAML may also end with `...`. If a line `---` comes straight after the dots, that line is the closing one. */
 const CLOSING_DASHES_OR_DOTS = /(?<=\n)(?:---|\.\.\.(?!\s*\n---[ \t]*(?:\n|$)))[ \t]*(?:\n|$)/g
 const FIRST_STATEMENT = /^[ \t]*[^\s#].*/m
 const YAML_KEY = /^[^:]+:(?:\s|$)/
@@ -31,8 +32,8 @@ const LANGUAGES = new Map<string, FrontmatterBlock['language']>([
 ])
 
 /**
- * The block at `start`, and the offset after it. Not left to gray-matter, which looks only at the very start, takes an
- * unclosed block for one, and runs `---js`.
+ * Gives the frontmatter block that opens at `start`, and the offset after it. gray-matter cannot be asked for this: it
+ * takes a whole page that opens with the rule `---` for frontmatter, and does not know the closing line `...`.
  */
 export function findFrontmatter(
   text: string,
@@ -49,7 +50,7 @@ export function findFrontmatter(
   if (!language) return undefined
 
   const from = start + opening.length
-  // Prose has lines of pluses and of dots too, so these count only around data.
+  // Prose can have lines `+++` and `...` too, so they are fences only if the first line inside looks like data.
   const first = FIRST_STATEMENT.exec(text.slice(from))?.[0].trim() ?? ''
   if (fence === '+++' && first !== fence && !TOML_KEY_OR_TABLE.test(first)) return undefined
   const dashes = language === 'yaml' && YAML_KEY.test(first) ? CLOSING_DASHES_OR_DOTS : CLOSING_DASHES

@@ -1,7 +1,6 @@
 import { createRequire } from 'node:module'
 import type GrayMatter from 'gray-matter'
 import type * as Yaml from 'js-yaml'
-import type { TomlError } from 'smol-toml'
 import { MarkdownError } from '../../shared/diagnostic.ts'
 import { keyOf } from '../../shared/frontmatter.ts'
 import { LIMITS } from '../../shared/limits.ts'
@@ -9,11 +8,22 @@ import type { Frontmatter } from '../../shared/page.ts'
 import { isRecord } from '../../shared/records.ts'
 import { countLineBreaks } from '../../shared/text.ts'
 import type { FrontmatterBlock } from './frontmatter-block.ts'
-import { findTomlLine, loadToml } from './toml.ts'
-import { findYamlLine, loadYaml } from './yaml.ts'
+import { findTomlErrorLine, findTomlLine, parseToml } from './toml.ts'
+import { findYamlLine, parseYaml } from './yaml.ts'
 
-// Loaded on first use: a build that finds every page in its cache parses no frontmatter.
+// gray-matter is loaded on first use, since a build that finds every page in its cache parses no frontmatter.
 const require = createRequire(import.meta.url)
+
+/** These replace gray-matter's own parsers, which read YAML 1.1, where `12:30` is a number, and evaluate JavaScript. */
+const ENGINES = {
+  yaml: (text: string) => parseYaml(text) as object,
+  toml: parseToml,
+  json: (text: string) => JSON.parse(text) as object,
+  javascript(): never {
+    throw new Error('frontmatter is data, and is never evaluated')
+  },
+}
+const LONG_BLANK_RUN = /\n\s{100}/
 
 export function parseFrontmatter(block: FrontmatterBlock | undefined, file: string): Frontmatter {
   if (!block) return {}
@@ -33,9 +43,9 @@ export function parseFrontmatter(block: FrontmatterBlock | undefined, file: stri
 
   let data: unknown
   try {
-    data = (language === 'yaml' ? loadYaml(text) : loadOtherLanguage(block)) ?? {}
+    data = readData(block) ?? {}
   } catch (error) {
-    const { reason, line, hint } = describeFault(error as Error, block)
+    const { reason, line, hint } = describeError(error as Error, block)
     const lastLine = countLineBreaks(text.trimEnd())
     fail(`The frontmatter is not valid ${language.toUpperCase()}: ${reason}.`, Math.min(line, lastLine), hint)
   }
@@ -45,19 +55,22 @@ export function parseFrontmatter(block: FrontmatterBlock | undefined, file: stri
       1,
       'For a rule at the top, write "***".',
     )
-  const excess = findExcess(data)
+  const excess = findExceededLimit(data)
   return excess ? fail(`The frontmatter ${excess}, with its aliases expanded.`, 1) : toPlainData(data, text)
 }
 
-/** Not for YAML, where gray-matter would load a second parser, for version 1.1: `12:30` is a number there. */
-function loadOtherLanguage({ language, fence, text }: FrontmatterBlock): unknown {
+function readData({ language, fence, text }: FrontmatterBlock): unknown {
+  // gray-matter's check for an empty block takes quadratic time on a run of blank lines: minutes for a million.
+  if (LONG_BLANK_RUN.test(text) && text.trim()) return ENGINES[language](text)
   const matter = require('gray-matter') as typeof GrayMatter
-  // With options it keeps no cache of all pages.
-  return matter(fence + language + text + fence, { delimiters: fence, engines: { toml: loadToml } }).data
+  // Without an `excerpt` function, gray-matter would act on a key `excerpt_separator` in the data.
+  const options = { language, delimiters: fence, engines: ENGINES, excerpt: () => '' }
+  // gray-matter drops the line break before the closing fence, which YAML's `|+` must keep, so it gets a spare one.
+  return matter(`${fence}${text}\n${fence}`, options).data
 }
 
-/** Each parser has its own way to say where it stopped. The line counts from the block's opening one. */
-function describeFault(
+/** Reads the reason and the place from the error of any parser. Line 0 is the opening line of the block. */
+function describeError(
   error: Error,
   { language, text }: FrontmatterBlock,
 ): { reason: string; line: number; hint?: string } {
@@ -67,8 +80,8 @@ function describeFault(
   }
   if (language === 'toml') {
     return {
-      reason: error.message.replace(/^Invalid TOML document: |\n[^]*/g, ''),
-      line: ((error as Partial<TomlError>).line ?? 2) - 1,
+      reason: error.message.replace(/^./, (letter) => letter.toLowerCase()),
+      line: findTomlErrorLine(error, text),
       hint: 'TOML is written as key = "text". YAML stands between two lines "---".',
     }
   }
@@ -77,9 +90,10 @@ function describeFault(
   return { reason, line: mark?.line ?? 1, hint }
 }
 
-/** Only what JSON can hold, so that a cached page equals a fresh one. A title is text: `1.10` is not 1.1. */
+/** Keeps only what JSON can hold. The cache stores pages as JSON, and a cached page must equal a fresh one. */
 function toPlainData(data: Frontmatter, yaml: string): Frontmatter {
   const key = keyOf(data, 'title')
+  // A title is text, so `title: 1.10` keeps its spelling and does not become 1.1.
   if (typeof data[key] === 'number' || typeof data[key] === 'boolean') {
     data[key] = new RegExp(String.raw`^${key}: +([\w.+-]+)`, 'm').exec(yaml)?.[1] ?? String(data[key])
   }
@@ -88,8 +102,8 @@ function toPlainData(data: Frontmatter, yaml: string): Frontmatter {
   return JSON.parse(JSON.stringify(data, keepInfinite))
 }
 
-/** Aliases share their values, so a few lines can stand for gigabytes, or for a cycle. */
-function findExcess(data: Frontmatter): string | undefined {
+/** Says which limit the data exceeds. With YAML's aliases, a few lines can expand to gigabytes, or form a cycle. */
+function findExceededLimit(data: Frontmatter): string | undefined {
   let values = 0
   let characters = 0
   const pending: Array<[unknown, number]> = [[data, 0]]
@@ -107,11 +121,11 @@ function findExcess(data: Frontmatter): string | undefined {
   return undefined
 }
 
-/** The line of the key or item at `path`, else of the nearest one above it that exists. */
+/** The file's line for the key or item at `path`. If there is none, the line of its nearest parent. */
 export function findKeyLine(
   { language, text, line }: FrontmatterBlock,
   path: readonly PropertyKey[],
 ): number {
-  // JSON is YAML too.
+  // JSON is valid YAML, so the YAML parser finds its lines too.
   return line + (language === 'toml' ? findTomlLine : findYamlLine)(text, path)
 }

@@ -16,7 +16,7 @@ export interface PageScript {
   statements: ImportStatement[]
 }
 
-/** What may come before a page's content. */
+/** What may come before a page's content: its frontmatter and its script. */
 export interface Preamble {
   frontmatter?: FrontmatterBlock
   script?: PageScript
@@ -25,14 +25,17 @@ export interface Preamble {
   diagnostics: Diagnostic[]
 }
 
-/** Stands for the file of a source that was given without one. */
+/** The file name that messages use when the caller has given a source without one. */
 export const UNNAMED_FILE = 'page.md'
 
 const BLANK_LINES = /(?:[ \t]*\n)*/y
 const SCRIPT_START = / {0,3}(?=<script[\s>])/iy
 const SCRIPT_END = /<\/script\s*>[ \t]*/gi
 
-/** Splits normalised text. The frontmatter and the script come in either order; no Markdown is parsed. */
+/**
+ * Finds the frontmatter and the script, which may come in either order, and parses no Markdown. `text` must have been
+ * through `normalizeText`.
+ */
 export function splitPreamble(text: string, file: string, allowScript = true): Preamble {
   const preamble: Preamble = { end: 0, diagnostics: [] }
   let line = 1
@@ -81,7 +84,7 @@ function takeScript(preamble: Preamble, text: string, start: number, at: Locatio
   return closing.index + closing[0].length
 }
 
-/** A script with any other attribute, such as `src` or `type`, is plain HTML. */
+/** The page script has no attribute but `lang`. A script with another, such as `src` or `type`, is plain HTML. */
 function scriptLanguage({ attributes }: Tag): PageScript['lang'] | undefined {
   const [first, second] = attributes
   if (!first) return 'js'

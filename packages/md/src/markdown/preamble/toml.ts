@@ -1,123 +1,105 @@
+// Reads TOML frontmatter, and finds the line of a key in it. The syntax tree of toml-eslint-parser has both the place
+// and the spelling of each value. Version 1 of that package does not install on Node 22.12, which we support.
 import { createRequire } from 'node:module'
-import type * as Toml from 'smol-toml'
-import { lineCounter, matchAt } from '../../shared/text.ts'
+import type * as Toml from 'toml-eslint-parser'
 
-/** A key or an item of a list. */
-interface TomlEntry {
-  /** Counted from 0. */
-  line: number
-  children: Map<string, TomlEntry>
-  /** For a list of tables, the one that later headers add to. */
-  current?: TomlEntry
+/** A table or an array, while it is being filled. */
+type Collection = Record<string, unknown>
+
+interface TomlDocument {
+  data: Collection
+  /** For each table and array in `data`, the line that first names each of its keys. Lines count from 0. */
+  keyLines: Map<unknown, Map<string, number>>
 }
 
-/** A value without quotes: a date, a number or a boolean. */
-interface BareValue {
-  entry: TomlEntry
-  start: number
-  text: string
-}
-
-const SPACE_OR_COMMENT = /[\s,]+|#[^\n]*/y
-const ONE_LINE_STRING = String.raw`"[^"\\]*(?:\\.[^"\\]*)*"|'[^']*'`
-const KEY_PART = new RegExp(String.raw`[ \t]*(${ONE_LINE_STRING}|[\w-]+)[ \t]*\.?`, 'y')
-const STRING = new RegExp(String.raw`"""(?:[^\\]|\\[^])*?"{3,5}|'''[^]*?'{3,5}|${ONE_LINE_STRING}`, 'y')
-/** A space may stand between a date and its time. */
-const BARE_VALUE = /(?:\d{4}-\d\d-\d\d (?=\d))?[^\s,\]}#]+/y
-const DATE_OR_TIME = /^(?:\d{4}-|\d\d:)/
-
-// Loaded on first use, since most sites have no TOML.
+// The parser is loaded on first use, since most sites have no TOML.
 const require = createRequire(import.meta.url)
 
-function parse(text: string): Record<string, unknown> {
-  return (require('smol-toml') as typeof Toml).parse(text, { integersAsBigInt: 'asNeeded' })
+export function parseToml(text: string): object {
+  return readDocument(text).data
 }
 
-/** Dates, titles and integers too large for JSON stay the text that was written, which the library does not keep. */
-export function loadToml(text: string): Record<string, unknown> {
-  const data = parse(text)
-  const { root, bareValues } = outlineOf(text)
-  const titles = new Set([...root.children].flatMap(([key, entry]) => (/^title$/i.test(key) ? entry : [])))
-  let quoted = ''
-  let copied = 0
-  for (const { entry, start, text: value } of bareValues) {
-    if (!DATE_OR_TIME.test(value) && !titles.has(entry) && !isLargeInteger(value)) continue
-    quoted += `${text.slice(copied, start)}"${value}"`
-    copied = start + value.length
-  }
-  return quoted ? parse(quoted + text.slice(copied)) : data
-}
-
-function isLargeInteger(value: string): boolean {
-  return value.length > 15 && typeof parse(`value = ${value}`).value === 'bigint'
-}
-
-/** The line of the key or item at `path`, else of the nearest one above it that exists. */
+/** The line of the key or item at `path`, counted from 0. If there is none, the line of its nearest parent. */
 export function findTomlLine(text: string, path: readonly PropertyKey[]): number {
-  let entry = outlineOf(text).root
-  for (const key of path) {
-    const child = entry.children.get(String(key))
-    if (!child) break
-    entry = child
+  const { data, keyLines } = readDocument(text)
+  let value: unknown = data
+  let line = 0
+  for (const key of path.map(String)) {
+    const found = keyLines.get(value)?.get(key)
+    if (found === undefined) break
+    line = found
+    value = (value as Collection)[key]
   }
-  return entry.line
+  return line
 }
 
-/** Finds where things are written, which the library does not tell. It checks nothing, and passes over what is not valid. */
-function outlineOf(text: string): { root: TomlEntry; bareValues: BareValue[] } {
-  const root: TomlEntry = { line: 0, children: new Map() }
-  const bareValues: BareValue[] = []
-  const lineAt = lineCounter(text, 0)
-  let offset = 0
+/**
+ * The line to correct, counted from 0. The library reports where it gave up, which for a key without a value is the
+ * next key, and for an unclosed multi-line string is the end of the text.
+ */
+export function findTomlErrorLine(
+  { index = 1, message }: Partial<Toml.ParseError> & Error,
+  text: string,
+): number {
+  const lines = text.slice(0, index).split('\n')
+  if (index >= text.length && message.includes('string'))
+    return lines.findLastIndex((line) => /"""|'''/.test(line))
+  const previous = lines.findLastIndex((line) => /^\s*[^\s#]/.test(line))
+  const lacksValue = message.includes('same line') || /^[^#]*=\s*(?:#|$)/.test(lines[previous] ?? '')
+  return lacksValue ? previous : lines.length - 1
+}
 
-  function take(pattern: RegExp): RegExpExecArray | null {
-    const found = matchAt(pattern, text, offset)
-    offset += found?.[0].length ?? 0
-    return found
-  }
+/** The library's `getStaticTOMLValue` loses how a date was written, and lets `[__proto__]` change every object. */
+function readDocument(text: string): TomlDocument {
+  const { parseTOML } = require('toml-eslint-parser') as typeof Toml
+  const data: Collection = Object.create(null)
+  const keyLines: TomlDocument['keyLines'] = new Map()
 
-  function childOf(parent: TomlEntry, key: string): TomlEntry {
-    const child = parent.children.get(key) ?? { line: lineAt(offset), children: new Map() }
-    parent.children.set(key, child)
-    return child
-  }
-
-  function readKey(table: TomlEntry): TomlEntry {
-    let entry = table
-    for (let part = take(KEY_PART)?.[1]; part; part = take(KEY_PART)?.[1]) {
-      const key = /^["']/.test(part) ? String(parse(`key = ${part}`).key) : part
-      entry = childOf(entry.current ?? entry, key)
+  /** Puts `value` at `path`, unless something is there already, and creates the collections on the way to it. */
+  function insert(
+    start: Collection,
+    path: Array<string | number>,
+    value: unknown,
+    node: Toml.AST.TOMLNode,
+  ): Collection {
+    let parent = start
+    for (const [index, key] of path.entries()) {
+      if (!Object.hasOwn(parent, key)) {
+        const next = path[index + 1]
+        parent[key] = next === undefined ? value : typeof next === 'number' ? [] : Object.create(null)
+        keyLines.set(parent, (keyLines.get(parent) ?? new Map()).set(String(key), node.loc.start.line - 1))
+      }
+      parent = parent[key] as Collection
     }
-    return entry
+    return parent
   }
 
-  function readPair(table: TomlEntry): void {
-    const entry = readKey(table)
-    if (take(/=[ \t]*/y)) readValue(entry)
-  }
-
-  function readValue(entry: TomlEntry): void {
-    if (take(/\[/y)) readUntil(']', () => readValue(childOf(entry, String(entry.children.size))))
-    else if (take(/\{/y)) readUntil('}', () => readPair(entry))
-    else if (!take(STRING)) bareValues.push({ entry, start: offset, text: take(BARE_VALUE)?.[0] ?? '' })
-  }
-
-  function readUntil(closing: string | undefined, readItem: () => void): void {
-    while (offset < text.length && text[offset] !== closing) {
-      const start = offset
-      if (!take(SPACE_OR_COMMENT)) readItem()
-      if (offset === start) offset++
+  function fillTable(table: Collection, body: Toml.AST.TOMLTopLevelTable['body']): Collection {
+    for (const node of body) {
+      if (node.type === 'TOMLTable') {
+        fillTable(insert(table, node.resolvedKey, Object.create(null), node), node.body)
+        continue
+      }
+      const path = node.key.keys.map((key) => (key.type === 'TOMLBare' ? key.name : key.value))
+      const isTitle = table === data && /^title$/i.test(path.join('.'))
+      insert(table, path, readValue(node.value, isTitle), node)
     }
-    offset++
+    return table
   }
 
-  let table = root
-  readUntil(undefined, () => {
-    const header = take(/\[\[?/y)?.[0]
-    if (!header) return readPair(table)
-    const entry = readKey(root)
-    table = header === '[' ? entry : (entry.current = childOf(entry, String(entry.children.size)))
-    take(/\]\]?/y)
-  })
-  return { root, bareValues }
+  function readValue(node: Toml.AST.TOMLContentNode, isTitle = false): unknown {
+    if (node.type === 'TOMLInlineTable') return fillTable(Object.create(null), node.body)
+    if (node.type === 'TOMLArray') {
+      const items = [] as unknown as Collection
+      for (const [index, item] of node.elements.entries()) insert(items, [index], readValue(item), item)
+      return items
+    }
+    if (node.kind === 'string') return node.value
+    // A title such as 1.10, a date, and an integer that a number would round all stay the text that was written.
+    const isTooLarge = node.kind === 'integer' && !Number.isSafeInteger(node.value)
+    return isTitle || isTooLarge || 'datetime' in node ? text.slice(...node.range) : node.value
+  }
+
+  fillTable(data, parseTOML(text, { tomlVersion: '1.1' }).body[0].body)
+  return { data, keyLines }
 }

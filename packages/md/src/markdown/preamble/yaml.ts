@@ -1,11 +1,13 @@
+// Reads YAML frontmatter, and finds the line of a key in it. The package `yaml` would take eight times as long as
+// js-yaml does, and this runs for every page.
 import { createRequire } from 'node:module'
 import type * as Yaml from 'js-yaml'
 
-// Loaded on first use: a build that finds every page in its cache parses no YAML.
+// The parser is loaded on first use, since a build that finds every page in its cache parses no YAML.
 const require = createRequire(import.meta.url)
 
-/** The core schema has no dates and no code. Merge keys (`<<`) are added back. */
-export function loadYaml(text: string, listener?: Yaml.LoadOptions['listener']): unknown {
+/** Reads YAML 1.2's core schema, which has no dates and no code, plus merge keys (`<<`). */
+export function parseYaml(text: string, listener?: Yaml.LoadOptions['listener']): unknown {
   const yaml = require('js-yaml') as typeof Yaml & { types: { merge: Yaml.Type } }
   const schema = text.includes('<<')
     ? yaml.CORE_SCHEMA.extend({ implicit: [yaml.types.merge] })
@@ -16,18 +18,19 @@ export function loadYaml(text: string, listener?: Yaml.LoadOptions['listener']):
 interface YamlNode {
   line: number
   value?: unknown
+  /** The items of a list, or the keys and values of a mapping in turns. */
   children: YamlNode[]
 }
 
-/** The line of the key or item at `path`, else of the nearest one above it that exists. */
+/** The line of the key or item at `path`, counted from 0. If there is none, the line of its nearest parent. */
 export function findYamlLine(text: string, path: readonly PropertyKey[]): number {
   const document: YamlNode = { line: 0, children: [] }
   const open = [document]
-  loadYaml(text, (event, state) => {
+  parseYaml(text, (event, state) => {
     if (event === 'open') return void open.push({ line: state.line, children: [] })
     const node = open.pop() ?? document
     node.value = state.result
-    // The parser reports a node twice when it first tried it as a key.
+    // When js-yaml has first tried to read a node as a key, it reports that node inside a copy of itself.
     const only = node.children.length === 1 ? node.children[0] : undefined
     open.at(-1)?.children.push(only && only.value === node.value ? only : node)
   })
