@@ -1,5 +1,6 @@
 import { gzipSync } from 'node:zlib'
 import linkAttributes from 'markdown-it-link-attributes'
+import anchor from 'markdown-it-anchor'
 import container from 'markdown-it-container'
 import mark from 'markdown-it-mark'
 import { describe, expect, test } from 'vitest'
@@ -146,6 +147,14 @@ describe('markdown(md)', () => {
     expect((await compile('==a== [b](./a.md) [c](./c.md)', { markdown })).html).toBe(
       '<p><mark>a</mark> <a href="./a" class="own">b</a> <a href="./c">c</a></p>\n',
     )
+  })
+
+  test('can add a markdown-it-anchor of its own, which is given the ids of the headings', async () => {
+    const slugs = []
+    await page('# a\n## a', {
+      markdown: (md) => md.use(anchor, { callback: (_, { slug }) => slugs.push(slug) }),
+    })
+    expect(slugs).toEqual(['a', 'a-1'])
   })
 
   test('can add a container, wrap fences, and render Markdown by itself', async () => {

@@ -4,6 +4,18 @@ import { html, page, warnings } from './helpers.ts'
 describe('headings', () => {
   const slugs = async (source, slugify?) => (await page(source, { slugify })).headings.map(({ slug }) => slug)
 
+  test('one in a footnote has no id, and is not in the outline', async () => {
+    const { headings, ids } = await page('## Step\n\na[^1]\n\n[^1]: ## Aside')
+    expect(headings.map(({ slug }) => slug)).toEqual(['step'])
+    expect(ids).not.toContain('aside')
+  })
+
+  test('thousands, which markdown-it-anchor is given in parts, are numbered in one series', async () => {
+    expect(await slugs('## a\n'.repeat(2001))).toEqual(
+      Array.from({ length: 2001 }, (_, n) => (n ? `a-${n}` : 'a')),
+    )
+  })
+
   test.each([
     [
       'github',

@@ -1,4 +1,5 @@
-// VitePress makes a slug of the fragment of each link, so its sites write `#vi-fooBar` for the id `vi-foobar`.
+// VitePress turns the fragment of each link into a slug, so its sites can link to the id `vi-foobar` as `#vi-fooBar`.
+// These functions keep such links working under `slugify: 'vitepress'`.
 import { holesOf } from '../../../shared/fragment.ts'
 import type { CompiledPage } from '../../../shared/page.ts'
 import { parseLocalUrl } from '../../../shared/url.ts'
@@ -8,12 +9,12 @@ export function isSlug(anchor: string): boolean {
   return SLUG_PRESETS.vitepress(anchor) === anchor
 }
 
-/** The URL with the slug of its fragment, if the page that it leads to has that id and lacks the one that is written. */
+/** Replaces the URL's fragment by its slug, if `ids`, those of the target page, have the slug and lack the fragment. */
 export function withSluggedAnchor(url: string, ids: ReadonlySet<string>): string {
   const { anchor } = parseLocalUrl(url)
   const slug = SLUG_PRESETS.vitepress(anchor)
   if (ids.has(anchor) || !slug || !ids.has(slug)) return url
-  // A text directive may follow the id.
+  // A text directive (`:~:text=…`) may follow the id, and is kept.
   return url.replace(/#.*?(?=:~:|$)/s, () => `#${encodeURIComponent(slug)}`)
 }
 

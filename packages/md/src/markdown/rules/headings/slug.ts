@@ -28,7 +28,7 @@ export type Slugger = (text: string, isSlug?: boolean) => string
 export function createSlugger(slugify: Slugify, reserved: Iterable<string>): Slugger {
   const toSlug = typeof slugify === 'function' ? slugify : SLUG_PRESETS[slugify]
   const taken = new Set(reserved)
-  // Counting on from the last repeat keeps many equal headings linear.
+  // Each id's last number is kept, since counting from 1 each time would be quadratic for many equal headings.
   const repeats = new Map<string, number>()
   return (text, isSlug) => {
     const base = (isSlug ? text : toSlug(text)) || 'section'
