@@ -6,7 +6,7 @@ import { titleTokens } from './containers.ts'
 const MARKER =
   /^\[!(note|tip|important|warning|caution|info|danger)\](?![([:])(?:([+-])(?![\d+-]))?[ \t]*(.*)\n?/i
 
-/** `> [!NOTE] Title`. With `-` after the bracket it is folded, and with `+` it can be. */
+/** Turns a quote that opens with `[!NOTE] Title` into a callout. `[!NOTE]-` starts collapsed, and `[!NOTE]+` is collapsible. */
 export const alerts: Rule = {
   name: 'alerts',
   install(md, { labels }) {
@@ -40,7 +40,7 @@ function withAlerts(tokens: Token[], labels: Labels): Token[] {
     result.push(...titleTokens(name, title.trim(), labels, inline.map[0], token))
     inline.content = inline.content.slice(marker.length).trimStart()
     inline.map = [inline.map[0] + 1, inline.map[1]]
-    // The marker was all of its paragraph.
+    // If the marker was the whole paragraph, that paragraph's three tokens are dropped.
     if (!inline.content) skipTo = index + 4
   }
   return result

@@ -1,10 +1,10 @@
 /** What follows the colons that open a container. */
 export interface ContainerLine {
-  /** As written. */
+  /** The name, in the letter case that the author wrote. */
   name: string
-  /** Markdown, or `''`. */
+  /** The title as Markdown, or `''` if there is none. */
   title: string
-  /** From the braces. `.a` and `#b` are given as `class` and `id`, and a bare word has the value `''`. */
+  /** What stands in braces. `.a` and `#b` are given as `class` and `id`, and a bare word has the value `''`. */
   attributes: Array<[name: string, value: string]>
 }
 
@@ -22,7 +22,7 @@ export function parseContainerLine(params: string): ContainerLine | undefined {
   const name = nameInBraces ?? NAME.exec(text)?.[0]
   if (!name) return undefined
   let rest = braced ? `{${text.slice(braced.length)}` : text.slice(name.length)
-  // After a space, braces may as well be the title, or a part of it.
+  // After a space, braces may be part of the title. They are attributes only if they look so and end the line.
   const spaced = rest.trimStart()
   if (STARTS_WITH_ATTRIBUTE.test(spaced) && BRACES.exec(spaced)?.[0] === spaced) rest = spaced
 

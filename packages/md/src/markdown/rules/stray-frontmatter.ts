@@ -3,20 +3,20 @@ import { flagOf } from '../../shared/frontmatter.ts'
 import { pageOf } from '../parsing/page-state.ts'
 import type { Rule } from '../parsing/rule.ts'
 
-/** The fences of other tools, and what editors and slips make of ours. */
+/** Other tools' frontmatter fences, such as `;;;`, and mistyped or autocorrected ones, such as `--` and `—`. */
 const FENCE = /^(?:-{2,}|\+{2,}|[;=.]{3,}|[–—][–—-]*|= ?[a-z]+ ?=)/
 const JSON_START = /^\{\s*(?:["']|\w+:|$)/
 const KEY = /^[{\s]*["']?[\p{L}_][\p{L}\p{N}_.-]*["']?\s*[:=](?!\/\/)/u
-/** What else stands between the keys of YAML, TOML and JSON, or before the first fence. */
+/** Lines of YAML, TOML or JSON that hold no key: blank lines, directives, brackets, strings and list items. */
 const FILLER = /^(?:$|[%[\]{}"]|- )/
-const OWN_KEY = /(?:^|[{,])\s*["']?(?:title|description|date|layout|tags|draft)["']?\s*[:=]/i
+const COMMON_KEY = /(?:^|[{,])\s*["']?(?:title|description|date|layout|tags|draft)["']?\s*[:=]/i
 const DRAFT_VALUE = /(?:^|[{,])\s*["']?draft["']?\s*[:=]\s*["']?(\w+)["']?\s*(?:[,}#]|$)/i
 const COMMENT = /^(?:<!--|\{\/\*)/
 const MESSAGE = 'This looks like frontmatter, but it is shown as text, and its keys have no effect.'
 const HINT =
   'Frontmatter comes once, before any text or comment, and is not indented. Put YAML between two lines "---", TOML between two lines "+++", or JSON between "---json" and "---".'
 
-/** Text that looks like frontmatter and was not read as that. It may be all that keeps a draft from being published. */
+/** Reports text that looks like frontmatter but was not read as such. If it says `draft: true`, a draft gets published. */
 export const strayFrontmatter: Rule = {
   name: 'stray-frontmatter',
   install(md) {
@@ -47,19 +47,19 @@ function checkBlocks({ src, tokens, env, inlineMode }: StateCore): void {
   }
 }
 
-/** Further down, indented code is an example. */
+/** Whether misplaced frontmatter could have become this block. Indented code counts only at the top: later it is an example. */
 function mayBeMeantAsData({ type, markup }: Token, isFirst: boolean): boolean {
   if (type === 'code_block') return isFirst
   return type === 'hr' || type === 'paragraph_open' || (type === 'heading_open' && !markup.startsWith('#'))
 }
 
-/** The lines from a block's start that could be data. */
+/** Consecutive lines that could be frontmatter. */
 interface Run {
   /** The fence or brace before the first key, or `''`. */
   opening: string
   keyLines: string[]
   isClosed: boolean
-  /** The line that it stops at. */
+  /** The index of the line that stopped the run: its closing fence, or the first line that cannot be data. */
   end: number
 }
 
@@ -74,10 +74,10 @@ function readRun(lines: string[], start: number, isAtTop: boolean): Run {
     const text = line.slice(fence?.length)
     hasGap ||= line === ''
     if (hasGap && !run.opening) break
-    // Code after a rule is an example.
+    // A code block after a horizontal rule is an example, even if it holds keys.
     const isCode = /^(?:```|~~~)/.test(line) || (!isAtTop && /^(?: {4}|\t)/.test(lines[run.end] ?? ''))
     if (isCode && run.opening.startsWith('-') && run.keyLines.length === 0) break
-    // Further down, `#` starts a heading and no comment.
+    // At the top of the page `#` may start a YAML comment. Further down it starts a heading.
     const isFiller =
       /^\s/.test(lines[run.end] ?? '') || FILLER.test(text) || (isAtTop && text.startsWith('#'))
     if (KEY.test(text)) run.keyLines.push(text)
@@ -86,16 +86,19 @@ function readRun(lines: string[], start: number, isAtTop: boolean): Run {
   return run
 }
 
-/** A rule before "Note: …" is ordinary prose, so the more a run could be that, the more it takes to speak up. */
+/**
+ * Prose can look like frontmatter, as a horizontal rule before "Note: …" does. So only strong signs give a warning:
+ * `draft: true`, or a fence at the top of the page with a common key such as `title`. Weaker signs give a note.
+ */
 function severityOf({ opening, keyLines, isClosed }: Run, isAtTop: boolean): 'warn' | 'note' | undefined {
   if (keyLines.length === 0 || !(isAtTop || isClosed)) return undefined
   if (keyLines.some((line) => flagOf({ draft: DRAFT_VALUE.exec(line)?.[1] }, 'draft'))) return 'warn'
-  const hasOwnKey = keyLines.some((line) => OWN_KEY.test(line))
-  if (!isAtTop || !opening) return hasOwnKey ? 'note' : undefined
-  return hasOwnKey || /^[+;]/.test(opening) ? 'warn' : 'note'
+  const hasCommonKey = keyLines.some((line) => COMMON_KEY.test(line))
+  if (!isAtTop || !opening) return hasCommonKey ? 'note' : undefined
+  return hasCommonKey || /^[+;]/.test(opening) ? 'warn' : 'note'
 }
 
-/** Pasted text can hold characters of no width. */
+/** Trims a line, and removes the zero-width characters that pasted text can hold. */
 function visible(line = ''): string {
   return line.replace(/\p{Cf}/gu, '').trim()
 }
