@@ -1,3 +1,5 @@
+import { MarkdownExit } from 'markdown-exit'
+import container from 'markdown-it-container'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { callout, fence, html, page, warnings } from './helpers.ts'
 
@@ -20,6 +22,23 @@ describe('containers', () => {
     expect(await html((shared + nested).repeat(150))).toBe(
       `${tip(tip('<p>a</p>'))}<p>b</p>${tip(`${tip('<p>c</p>')}<p>d</p>`)}`.repeat(150),
     )
+  })
+
+  test.each([
+    ['closes an inner container', '::: tip\n::: tip\na\n:::\nlast\n:::'],
+    ['stands in a fence', '::: tip\n```\n:::\n```\nlast\n:::'],
+    ['stands in a comment', '::: tip\n<!--\n:::\n-->\nlast\n:::'],
+  ])('one goes on after a line of colons that %s, where the library alone ends it', async (_, source) => {
+    const endsAfterLast = /<p>last<\/p>\s*<\/div>$/
+    expect(await html(source)).toMatch(endsAfterLast)
+    expect(new MarkdownExit({ html: true }).use(container, 'tip').render(source).trim()).not.toMatch(
+      endsAfterLast,
+    )
+  })
+
+  test('a closing line that is indented into a list does not make the list loose', async () => {
+    expect(await html('::: tip\n- a\n- b\n\n  :::')).toBe(tip('<ul><li>a</li><li>b</li></ul>'))
+    expect(await html('::: tip\n- a\n\n  b\n\n  :::')).toBe(tip('<ul><li><p>a</p><p>b</p></li></ul>'))
   })
 
   test('a label is text', async () => {

@@ -43,8 +43,8 @@ export interface OpenBlock {
   floor: number
   /** The greatest indentation that its content is known to stand at. */
   indent: number
-  /** Set once it is clear where the block ends. */
-  end?: { line: number; closed: boolean }
+  /** Set once it is clear where the block ends. `wasTight` is the parser's `state.tight` before the closing line. */
+  end?: { line: number; closed: boolean; wasTight?: boolean }
 }
 
 /**

@@ -5,8 +5,6 @@ import type { Labels } from '../parsing/options.ts'
 import { pageOf, type PageState } from '../parsing/page-state.ts'
 import {
   createToken,
-  firstCharacter,
-  indentOf,
   inlineToken,
   installedRule,
   INTERRUPTS,
@@ -18,63 +16,45 @@ import type { Settings } from '../parsing/settings.ts'
 import type { TagContainer } from '../parsing/syntax.ts'
 import { parseContainerLine, type ContainerLine } from './container-line.ts'
 import { parseToClosingLine } from './open-blocks.ts'
-import { endWithInnerContainer, lastLineOf, stopPilingUp } from './unclosed-containers.ts'
+import { endWithInnerContainer, findEndLimit, limitUnclosedNesting } from './unclosed-containers.ts'
 
 const CALLOUTS = ['tip', 'info', 'note', 'important', 'warning', 'caution', 'danger', 'details'] as const
-/** Containers whose content another rule lays out. */
+/** These containers are not callouts: each has a rule of its own that lays out its content. */
 const LAYOUTS = ['code-group', 'tabs', 'file-tree']
-
-const NOT_PLAIN = /:::|```|~~~|\$\$|</
 
 export type Callout = (typeof CALLOUTS)[number]
 
 export const CONTAINER_OPEN = 'container_block_open'
 export const CONTAINER_CLOSE = 'container_block_close'
 
-/** `::: tip Title`. The opening token's `info` is the container's name. */
+/** Reads blocks from a line such as `::: tip Title` to a line `:::`. The opening token's `info` is the name, `tip`. */
 export const containers: Rule = {
   name: 'containers',
   install(md, settings) {
-    container(md, 'block', { validate: (params) => parseContainerLine(params) !== undefined })
-    const libraryRule = installedRule(md.block.ruler, 'container_block')
+    container(md, 'block', {
+      validate: (params) => parseContainerLine(params) !== undefined,
+      // The default renderer would add the class `block`.
+      render: (tokens, index, options, env, renderer) => renderer.renderToken(tokens, index, options, env),
+    })
+    const openContainer = installedRule(md.block.ruler, 'container_block')
     md.block.ruler.disable('container_block')
-    // Its renderer would add the class `block`.
-    delete md.renderer.rules[CONTAINER_OPEN]
 
-    // After the place where plugins put their own containers, since this rule takes any name.
+    // This rule takes any name, so it must run after the containers that plugins add, which go before `fence`.
     md.block.ruler.after(
       'fence',
       'container',
       (state, line, endLine, silent) => {
-        if (firstCharacter(state, line) !== ':' || !libraryRule(state, line, endLine, true)) return false
-        if (silent) return true
-        // The library ends a container at the first `:::`, even one that closes another or stands in a fence. Where
-        // that can happen it is shown the opening line only, and the end is found by parsing the content.
-        const isPlain = holdsPlainContent(state, line, endLine)
         const first = state.tokens.length
-        libraryRule(state, line, isPlain ? endLine : line + 1, false)
-        const close = tokenAt(state.tokens, state.tokens.length - 1)
-        const written = describeContainer(state, first, settings)
-        if (isPlain) tokenAt(state.tokens, first).map = [line, state.line]
-        else parseContent(state, first, written, line, endLine)
-        stopPilingUp(state, close.markup)
+        // markdown-it-container ends a container at the first `:::`, even if that line closes an inner container or
+        // stands in a code fence, and no option changes that. Only parsing the content tells such lines apart, so the
+        // library is given the opening line alone, and `parseContent` fills the container that it makes.
+        if (!openContainer(state, line, line + 1, silent)) return false
+        if (!silent) parseContent(state, first, describeContainer(state, first, settings), line, endLine)
         return true
       },
       INTERRUPTS,
     )
   },
-}
-
-/** Whether the line that closes the container comes before any that could hide or claim a closing line. */
-function holdsPlainContent(state: StateBlock, line: number, endLine: number): boolean {
-  const [marker] = /^:+/.exec(lineText(state, line)) ?? []
-  for (let next = line + 1; next < endLine; next++) {
-    const text = lineText(state, next)
-    const indent = indentOf(state, next)
-    if (text !== '' && indent < 0) break
-    if (NOT_PLAIN.test(text)) return text === marker && indent < 4
-  }
-  return false
 }
 
 /** Gives the container whose opening token is at `index` its classes and title. Returns its name as written. */
@@ -122,7 +102,7 @@ function nameContainer(name: string, open: Token, close: Token): void {
   if (name === 'details') open.tag = close.tag = 'details'
 }
 
-/** The tokens before and after the content of a container that a tag stands for. */
+/** For a tag that stands for a container, such as `<Note>`: the tokens before its content, and those after it. */
 export function containerTokens(
   { name, title = '', class: classes, sync }: TagContainer,
   { map, level }: Pick<Token, 'map' | 'level'>,
@@ -144,7 +124,7 @@ export function containerTokens(
   ]
 }
 
-/** Other attributes are options of some other tool's theme, such as its icons. */
+/** Sets `class`, `id` and `open`. Others, such as `icon`, are meant for another tool's theme, and get a note. */
 function addAttributes(
   open: Token,
   attributes: ContainerLine['attributes'],
@@ -163,7 +143,10 @@ function addAttributes(
   }
 }
 
-/** `first` is the index of the opening token. The closing token gets the closing line as its `markup`, if there is one. */
+/**
+ * Parses a container's content in between its opening token, at index `first`, and its closing token, which is the
+ * last. The closing token's `markup` becomes the closing line, or `''` if there is none.
+ */
 function parseContent(
   state: StateBlock,
   first: number,
@@ -171,17 +154,21 @@ function parseContent(
   line: number,
   endLine: number,
 ): void {
-  const page = pageOf(state.env)
   const open = tokenAt(state.tokens, first)
   const close = tokenAt(state.tokens.splice(-1), 0)
   state.level++
-  const isClosed = parseToClosingLine(state, open.markup, line + 1, lastLineOf(state, line, endLine))
+  const isClosed = parseToClosingLine(state, open.markup, line + 1, findEndLimit(state, line, endLine))
   state.level--
   open.map = [line, state.line]
   close.markup = isClosed ? lineText(state, state.line - 1) : ''
   state.tokens.push(close)
-  if (isClosed) return
+  if (!isClosed) endUnclosedContainer(state, first, written, line)
+  limitUnclosedNesting(state, close.markup)
+}
 
+function endUnclosedContainer(state: StateBlock, first: number, written: string, line: number): void {
+  const page = pageOf(state.env)
+  const open = tokenAt(state.tokens, first)
   const opening = `"${open.markup} ${written}"`
   const hint = `End it with a line "${open.markup}".`
   if (endWithInnerContainer(state.tokens, first)) {
@@ -194,7 +181,7 @@ export function isCallout(name: string): name is Callout {
   return CALLOUTS.some((callout) => callout === name)
 }
 
-/** An author's title is Markdown; a label is text. */
+/** The author's `title` is parsed as Markdown. Without one, a callout shows its label, such as "TIP", as plain text. */
 export function titleTokens(
   name: string,
   title: string,

@@ -17,8 +17,9 @@ import { keepEndOfLine, onlyTagsFollow, restOfLine } from '../parsing/tag-lines.
 const CLOSING_TAG = /^<\/([^\s>]+)\s*>/
 
 /**
- * Blocks with a closing line: containers and components. That line is found by parsing, not by looking ahead, so
- * they nest, and a marker inside a fence or a comment closes nothing.
+ * Finds the closing line of an open block, which is a container (`:::`) or a component (`</Tabs>`) whose content is
+ * being parsed. The line is found while parsing and not by looking ahead, so these blocks can nest, and a `:::` in a
+ * code fence or a comment closes nothing.
  */
 export const openBlocks: Rule = {
   name: 'open-blocks',
@@ -27,10 +28,23 @@ export const openBlocks: Rule = {
     for (const name of ['lheading', 'paragraph'])
       md.block.ruler.at(name, upToClosingLine(installedRule(md.block.ruler, name)))
     md.block.ruler.before('fence', 'outdented_code', keepCodeInFence)
+    // If a container's closing line is indented into the last list item, the parser counts it as a block of that item.
+    // A blank line before it would then make the list loose, with a `<p>` in each item, so `state.tight` is put back.
+    const tokenize = md.block.tokenize.bind(md.block)
+    md.block.tokenize = (state, ...range) => {
+      tokenize(state, ...range)
+      const end = pageOf(state.env).openBlocks.at(-1)?.end
+      if (end?.wasTight) state.tight = true
+      // Only the innermost list is affected, and its call returns first.
+      delete end?.wasTight
+    }
   },
 }
 
-/** Text takes a line that is indented by four columns or more for its own, and asks no other rule about it. */
+/**
+ * Wraps the rule for paragraphs or underlined headings. Those rules take any next line that is indented by four columns
+ * or more, without asking other rules. The wrapper stops them at an indented closing line, or in MDX at an indented block.
+ */
 function upToClosingLine(readText: RuleBlock): RuleBlock {
   return (state, line, endLine, silent) => {
     const { openBlocks: open, source } = pageOf(state.env)
@@ -50,7 +64,11 @@ function upToClosingLine(readText: RuleBlock): RuleBlock {
   }
 }
 
-/** A fence ends at a line that is indented less than its block. Among indented children, such lines count as lined up. */
+/**
+ * The parser ends a code fence at a line that is indented less than the block around it. In a component with indented
+ * children, that would cut off code that starts at the margin, so this rule raises the recorded indentation of such
+ * lines before the fence is read. It makes no token.
+ */
 function keepCodeInFence(state: StateBlock, line: number, endLine: number): boolean {
   const block = pageOf(state.env).openBlocks.at(-1)
   if (block?.level !== state.level || state.blkIndent === block.floor) return false
@@ -67,13 +85,16 @@ function keepCodeInFence(state: StateBlock, line: number, endLine: number): bool
   return false
 }
 
-/** Whether a line stands directly in a container or component, and no further in than content before it. Then it is no code. */
+/** Whether a line is a direct child of an open block, and is indented no more than earlier children. It is then not indented code. */
 export function linesUpWithContent(state: StateBlock, line: number): boolean {
   const block = pageOf(state.env).openBlocks.at(-1)
   return block?.level === state.level && (state.sCount[line] ?? 0) <= block.indent
 }
 
-/** Runs before every block. From a closing line on, it skips to the end of each block that is open in the block. */
+/**
+ * The first block rule. At a closing line it marks the open block as ended. It then skips to `endLine` each time that it
+ * is called, so that the lists and quotes inside that block end too, and `parseToClosingLine` gets control back.
+ */
 function endOpenBlock(state: StateBlock, line: number, endLine: number, silent: boolean): boolean {
   const page = pageOf(state.env)
   if (state.level > LIMITS.nesting) {
@@ -83,12 +104,13 @@ function endOpenBlock(state: StateBlock, line: number, endLine: number, silent: 
   if (!isLeavingOpenBlock(state)) {
     const block = findBlockClosedBy(state, line)
     if (!block) return false
-    if (!silent) close(page.openBlocks, block, line)
+    if (!silent) close(page.openBlocks, block, line, state.tight && block.marker.startsWith(':'))
   }
   if (!silent) state.line = endLine
   return true
 }
 
+/** Whether the innermost open block has met its end, so that no more lines may be read into it. */
 export function isLeavingOpenBlock(state: StateBlock): boolean {
   return pageOf(state.env).openBlocks.at(-1)?.end !== undefined
 }
@@ -109,9 +131,9 @@ export function findBlockClosedBy(state: StateBlock, line: number): OpenBlock | 
   )
 }
 
-/** Blocks inside the one that closes end with it. */
-function close(open: OpenBlock[], block: OpenBlock, line: number): void {
-  for (const inner of open.slice(open.indexOf(block))) inner.end = { line, closed: inner === block }
+/** Ends `block` at `line`, together with the blocks that are still open inside it. */
+function close(open: OpenBlock[], block: OpenBlock, line: number, wasTight = false): void {
+  for (const inner of open.slice(open.indexOf(block))) inner.end = { line, closed: inner === block, wasTight }
 }
 
 /**
@@ -127,7 +149,7 @@ export function parseToClosingLine(
 ): boolean {
   const open = pageOf(state.env).openBlocks
   const { blkIndent, parentType, level } = state
-  // Where a component's children stand is only a matter of layout, so it binds nothing inside them.
+  // A component's children may be indented at will, so a block among them takes the component's least indentation.
   const outer = open.at(-1)
   const floor = outer?.level === level - 1 ? outer.floor : blkIndent
   const block: OpenBlock = { marker, level, floor, indent: blkIndent }
@@ -152,7 +174,7 @@ export function parseToClosingLine(
   if (!block.end) return false
 
   const { line, closed } = block.end
-  // Lists that were open at the closing line took the skipped lines for theirs.
+  // A list that was open at the closing line has counted the lines that `endOpenBlock` skipped, so its `map` is cut back.
   for (const { map } of state.tokens.slice(firstToken)) if (map && map[1] > line) map[1] = line
   const text = state.src.slice(lineStart(state, line), state.eMarks[line])
   const moreTags = closed && text.startsWith('<') ? restOfLine(text, text.indexOf('>') + 1) : ''

@@ -4,7 +4,7 @@ declare module 'markdown-it-container' {
   const plugin: (
     md: import('markdown-exit').MarkdownExit,
     name: string,
-    options: { validate(params: string): boolean },
+    options: { validate(params: string): boolean; render: import('markdown-exit').RenderRule },
   ) => void
   export default plugin
 }

@@ -3,13 +3,13 @@ import type { StateBlock, Token } from 'markdown-exit'
 import { pageOf } from '../parsing/page-state.ts'
 import { lineText, tokenAt } from '../parsing/rule.ts'
 
-/** From this many open blocks on, containers are taken to be piling up. */
-const PILE = 10
+/** Nobody nests this many blocks on purpose, so at this depth some containers must lack their closing lines. */
+const SUSPICIOUS_DEPTH = 10
 
 /**
- * In VitePress one line of colons closes a container and those inside it. So a container that has been parsed to no
- * closing line is ended with the first inner one that has such a line, and the tokens after that are moved out of it.
- * `first` is the index of its opening token, and its closing token is the last. Returns whether there was such a one.
+ * In VitePress, one line of colons closes a container together with those inside it. To match that, this ends an
+ * unclosed container where its first closed inner container ends, and moves the later tokens out of it. `first` is the
+ * index of the container's opening token, and its closing token is the last. Returns whether it had such an inner one.
  */
 export function endWithInnerContainer(tokens: Token[], first: number): boolean {
   const open = tokenAt(tokens, first)
@@ -30,17 +30,19 @@ export function endWithInnerContainer(tokens: Token[], first: number): boolean {
 }
 
 /**
- * Each container that stays open holds the rest of the page until that is parsed, so many would pass the limit on
- * nesting. In a pile, the one around a container that has just been closed ends at once if no closing line is spare.
+ * Called after each container. An unclosed container holds the rest of the page until that is parsed, so a page with
+ * many of them would exceed the limit on nesting. When the nesting is already deep, this ends the parent container here,
+ * unless a later line of colons is left over to close it.
  */
-export function stopPilingUp(state: StateBlock, closingLine: string): void {
+export function limitUnclosedNesting(state: StateBlock, closingLine: string): void {
   const { openBlocks, source } = pageOf(state.env)
   const outer = openBlocks.at(-1)
-  if (openBlocks.length < PILE || !outer || !closingLine.startsWith(outer.marker)) return
+  if (openBlocks.length < SUSPICIOUS_DEPTH || !outer || !closingLine.startsWith(outer.marker)) return
   source.spareClosingLines ??= countSpareClosingLines(state.src)
   if (!source.spareClosingLines[state.line]) outer.end ??= { line: state.line, closed: false }
 }
 
+/** For each line, counts the lines of colons from there on that no later opening line is paired with. */
 function countSpareClosingLines(text: string): number[] {
   const lines = text.split('\n')
   const counts = lines.map(() => 0)
@@ -52,8 +54,11 @@ function countSpareClosingLines(text: string): number[] {
   return counts
 }
 
-/** With no closing line left in the text, a container ends at the next one, so that they do not pile up. */
-export function lastLineOf(state: StateBlock, line: number, endLine: number): number {
+/**
+ * The line before which the container that opens on `line` must end. That is `endLine`, unless the rest of the text has
+ * no closing line at all. Then it is the next opening line, so that unclosed containers do not nest ever deeper.
+ */
+export function findEndLimit(state: StateBlock, line: number, endLine: number): number {
   const page = pageOf(state.env)
   page.source.lastClosingMarker ??= [...state.src.matchAll(/:::[ \t]*$/gm)].at(-1)?.index ?? -1
   if (page.source.lastClosingMarker > (state.eMarks[line] ?? 0)) return endLine
