@@ -79,3 +79,16 @@ test('the helpers of @void/md/adapter/runtime', async () => {
   fallback.set({ tag: 'a' })
   expect(fallback.get()).toEqual({ tag: 'a' })
 })
+
+test("the option labels takes the words of search and of the docs theme's frame", async () => {
+  await import('@void/docs/plugin')
+  const { voidMarkdown } = await import('@void/md/plugin')
+  const keys = `search searchPlaceholder searchClose searchLoading searchResults searchEmpty searchError onThisPage previous
+    next editPage lastUpdated readingTime copyPage copied menu close skipToContent sidebar tabs breadcrumbs neighbours
+    language version appearance light dark system morePages notFound notFoundText backHome documentation searchScope
+    required deprecated default check embedSource authentication pathParameters queryParameters headerParameters
+    cookieParameters requestBody responses callbacks properties allowedValues optionalAuthentication moreAbout`
+  const labels = Object.fromEntries(keys.split(/\s+/).map((key) => [key, 'Own']))
+  expect(() => voidMarkdown({ labels })).not.toThrow()
+  expect(() => voidMarkdown({ labels: { noSuchLabel: 'Own' } })).toThrow('noSuchLabel')
+})

@@ -11,6 +11,7 @@ const project = createProject({
   'scripted.md': '<script>\nconsole.log(1)\n</script>\n\nText\n',
   '_install.mdx': 'export const port = 80\n\nInstall {name} and {props.name}.\n',
   '_blocks.mdx': 'One\n\nTwo\n',
+  'broken.json': '{',
   'plans.json': '{ "monthly": [4, 9] }',
   'terms/pull-request.md': '# Pull request\n\n(aka PR) A proposed change.\n',
 })
@@ -146,6 +147,7 @@ describe('diagnostics', () => {
     ['missing-section', '<!--@include: ./part.md#none-->'],
     ['missing-lines', '<!--@include: ./part.md{8,9}-->'],
     ['unclosed-region', '<<< ./snippet.txt#open'],
+    ['unreadable-file', 'import a from "./broken.json"\n\n{a.b}', 'page.mdx'],
     ['include-cycle', '<!--@include: ./self.md-->'],
     ['unclosed-tag', `${ISLAND}<C a="b"`],
     ['unclosed-script', '<script>\nlet a'],
