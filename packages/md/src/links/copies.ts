@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
+import { findRelativeImport } from '../js/imports.ts'
 import type { UrlHole } from '../shared/page.ts'
-import { cssReferences, relativeImportIn } from '../shared/references.ts'
+import { cssReferences } from '../shared/references.ts'
 
 const RELATIVE_IN_HTML = /\s(?:src|href|poster)\s*=\s*["']?(?![a-z][\w+.-]*:|[/#?"'])([^\s"'>]+)/i
 
@@ -11,5 +12,5 @@ export function neighbourNeededBy(file: string, role: UrlHole['role']): string |
   // A link to a stylesheet or a script shows its source, which needs nothing.
   if (role === 'link') return undefined
   if (/\.css$/i.test(file)) return cssReferences(read()).find(({ url }) => !url.startsWith('/'))?.url
-  return /\.m?js$/i.test(file) ? relativeImportIn(read()) : undefined
+  return /\.m?js$/i.test(file) ? findRelativeImport(read()) : undefined
 }

@@ -1,6 +1,6 @@
+import { findRelativeImport } from '../js/imports.ts'
 import type { Location } from '../shared/diagnostic.ts'
 import type { ComponentUse, Fragment } from '../shared/page.ts'
-import { relativeImportIn } from '../shared/references.ts'
 import { attributeOf, endOfContent, tagsOf } from '../shared/tag.ts'
 import { lineCounter } from '../shared/text.ts'
 import { decodeEntities } from './html/entities.ts'
@@ -122,7 +122,7 @@ export function assemble(
 }
 
 function checkInlineModule(code: string, at: Location, page: PageState): void {
-  const path = relativeImportIn(code)
+  const path = findRelativeImport(code)
   if (!path) return
   const hint =
     'Move the code to the page script, or to a file that a <script type="module" src> names. Both are bundled.'

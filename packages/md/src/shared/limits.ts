@@ -6,7 +6,7 @@ export const LIMITS = {
   nesting: 100,
   /** Includes in a page, at any depth. */
   includes: 1000,
-  /** Braces and tags in an MDX file that never end. Each is searched for to the end of the file, and later ones are text. */
+  /** Braces, tags and statements in an MDX file that never end. Each is searched for to the end of the file, and later ones are text. */
   unendedSearches: 200,
   /** Values in the frontmatter, with aliases expanded. */
   frontmatterValues: 100_000,

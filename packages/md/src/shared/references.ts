@@ -1,4 +1,4 @@
-// Finds the other files that CSS and scripts ask for.
+// Finds the other files that CSS asks for.
 import { isLocalUrl } from './url.ts'
 
 export interface Reference {
@@ -12,16 +12,10 @@ const OPENING = /\burl\(\s*["']?|@import\s*["']|["'](?<=image-set\((?:[^;{}]{0,5
 const URL_TEXT = /(?<=")[^"\n]*|(?<=')[^'\n]*|[^\s"'()]*/
 const COMMENT_OR_STRING = /\/\*[^]*?(?:\*\/|$)|"[^"\n]*"|'[^'\n]*'/
 const CSS_URL = new RegExp(`(${OPENING.source})(${URL_TEXT.source})["']?|${COMMENT_OR_STRING.source}`, 'gi')
-const RELATIVE_IMPORT = /(?:\bfrom|\bimport\s*\(?|\bimportScripts\s*\()\s*["'](\.{1,2}\/[^"'\n]*)/
 
 /** The local URLs in CSS, without those in comments, and without `#id`, which stays in the page. */
 export function cssReferences(css: string): Reference[] {
   return [...css.matchAll(CSS_URL)].flatMap(({ 1: opening = '', 2: url, index }) =>
     url && isLocalUrl(url) && !url.startsWith('#') ? { url, index: index + opening.length } : [],
   )
-}
-
-/** The first relative path that a script imports. */
-export function relativeImportIn(code: string): string | undefined {
-  return RELATIVE_IMPORT.exec(code)?.[1]
 }

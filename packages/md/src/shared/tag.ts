@@ -1,3 +1,4 @@
+// Reads HTML tags with the offsets of their parts, so that a caller can edit one and leave the rest as it is written.
 import { matchAt } from './text.ts'
 
 export interface Attribute {
@@ -20,6 +21,9 @@ export interface Tag {
   end: number
 }
 
+/** Gives the offset of the brace that closes the one at `start`, or -1. */
+export type BraceFinder = (text: string, start: number) => number
+
 const TAG_NAME = /<(\/?)([A-Za-z][^\s/>]*)/y
 const SEPARATOR = /[\s/]*/y
 const ATTRIBUTE_NAME = /([^\s/>][^\s/>=]*)(\s*=\s*)?/y
@@ -28,9 +32,10 @@ const RAW_TEXT_ELEMENT = /^(?:script|style|textarea)$/i
 
 /**
  * Reads the tag at `start` as leniently as a browser does, so it fails only where no tag starts or the text ends
- * first. In a component's tag, a value may also stand in braces.
+ * first. With `findClosingBrace` it is read as a component's tag, where a value may also be JavaScript in braces. The
+ * caller brings that function, so that the built server, which reads only HTML, holds no JavaScript parser.
  */
-export function parseTag(text: string, start: number, isComponent = false): Tag | undefined {
+export function parseTag(text: string, start: number, findClosingBrace?: BraceFinder): Tag | undefined {
   const [opening, slash, name] = matchAt(TAG_NAME, text, start) ?? []
   if (!opening || !name) return undefined
   const attributes: Attribute[] = []
@@ -48,43 +53,28 @@ export function parseTag(text: string, start: number, isComponent = false): Tag 
         end: offset + 1,
       }
     }
-    const attribute = parseAttribute(text, offset, isComponent)
+    const attribute = parseAttribute(text, offset, findClosingBrace)
     if (!attribute) return undefined
     attributes.push(attribute)
     offset = attribute.end
   }
 }
 
-function parseAttribute(text: string, start: number, isComponent: boolean): Attribute | undefined {
+function parseAttribute(text: string, start: number, findClosingBrace?: BraceFinder): Attribute | undefined {
   const [all, name, equals] = matchAt(ATTRIBUTE_NAME, text, start) ?? []
   if (!all || !name) return undefined
   const from = start + all.length
   if (!equals) return { name, value: null, braced: false, start, end: from }
 
   const first = text[from]
-  const braced = isComponent && first === '{'
+  const braced = findClosingBrace !== undefined && first === '{'
   if (braced || first === '"' || first === "'") {
-    const last = braced ? closingBrace(text, from) : text.indexOf(first, from + 1)
+    const last = braced ? findClosingBrace(text, from) : text.indexOf(first, from + 1)
     return last < 0 ? undefined : { name, value: text.slice(from + 1, last), braced, start, end: last + 1 }
   }
   let value = matchAt(UNQUOTED_VALUE, text, from)?.[0] ?? ''
-  if (isComponent && value.endsWith('/')) value = value.slice(0, -1)
+  if (findClosingBrace && value.endsWith('/')) value = value.slice(0, -1)
   return { name, value, braced, start, end: from + value.length }
-}
-
-/** JavaScript's strings and comments. An apostrophe in a word and the slashes of a URL are JSX's text, and start nothing. */
-export const NOT_CODE =
-  /"(?:\\[^]|[^\\"\n])*"|(?<![\p{L}\p{N}])'(?:\\[^]|[^\\'\n])*'|`(?:\\[^]|[^\\`])*`|\/\*[^]*?\*\/|(?<![:\\])\/\/[^\n]*(?=\n)/u
-const BRACE_OR_SKIPPED = new RegExp(`[{}]|${NOT_CODE.source}`, 'gu')
-
-/** The offset of the brace that closes the one at `from` in JavaScript, or -1. */
-export function closingBrace(text: string, from: number): number {
-  let depth = 0
-  for (let found = matchAt(BRACE_OR_SKIPPED, text, from); found; found = BRACE_OR_SKIPPED.exec(text)) {
-    if (found[0] === '{') depth++
-    else if (found[0] === '}' && --depth === 0) return found.index
-  }
-  return -1
 }
 
 /** The name of the opening or closing tag at `start`. */
@@ -97,15 +87,16 @@ const ANY_TAG = /<(?:!--|\/?[A-Za-z])/g
 export interface TagSearch {
   /** A global pattern for the starts of the tags that are wanted, and of comments. Default: all tags. */
   starts?: RegExp
-  isComponent?(name: string): boolean
+  /** Reads each tag, in place of `parseTag`. */
+  parse?(html: string, start: number): Tag | undefined
 }
 
-/** The next tag in raw HTML that is not in a comment. Go on from `endOfContent` of the one before. */
+/** The next tag in raw HTML that is not in a comment. To find the one after it, search from its `endOfContent`. */
 export function nextTag(html: string, from: number, search?: TagSearch): Tag | undefined {
   const starts = search?.starts ?? ANY_TAG
   for (let found = matchAt(starts, html, from); found; found = matchAt(starts, html, from)) {
     const { index } = found
-    if (found[0] !== '<!--') return parseTag(html, index, search?.isComponent?.(tagNameAt(html, index) ?? ''))
+    if (found[0] !== '<!--') return (search?.parse ?? parseTag)(html, index)
     from = html.indexOf('-->', index + 2)
     if (from < 0) break
   }

@@ -33,7 +33,10 @@ export interface ExtensionProject {
    * files of its kind show keys as examples.
    */
   canRead(file: string, mayQuoteKeys?: boolean): boolean
-  /** The line of Vite's config file that has this text, or else its first line. */
+  /**
+   * The place of an option in Vite's config. `text` is a property's name (`images`), a call (`voidDocs(`), a redirect's
+   * source, or else any text outside comments. Gives the first line if the config has none of these.
+   */
   locateOption(text: string): Location
 }
 

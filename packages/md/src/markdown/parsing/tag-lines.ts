@@ -1,16 +1,25 @@
-// In MDX, several tags that open or close blocks may share a line.
+// Reads tags that may hold JavaScript, and the lines of MDX on which several of them open or close blocks.
 import type { StateBlock } from 'markdown-exit'
+import { findClosingBrace, isOnlyComments } from '../../js/extent.ts'
 import { parseTag, tagNameAt, type Tag } from '../../shared/tag.ts'
 import { matchAt } from '../../shared/text.ts'
 
-const SPACE_OR_COMMENT = /(?:[ \t]|\{\s*\/\*.*?\*\/\s*\})*/y
-
-/** Where the line goes on after spaces and comments. */
+/** The offset at which the line goes on after spaces and comments in braces. */
 export function skipSpace(text: string, offset: number): number {
-  return offset + (matchAt(SPACE_OR_COMMENT, text, offset)?.[0].length ?? 0)
+  for (;;) {
+    offset += matchAt(/[ \t]*/y, text, offset)?.[0].length ?? 0
+    const end = matchAt(/\{\s*\/\*.*?\*\//y, text, offset) ? findClosingBrace(text, offset) : -1
+    if (end < 0 || !isOnlyComments(text.slice(offset + 1, end))) return offset
+    offset = end + 1
+  }
 }
 
-/** Reads a tag as JSX. `<>` is one without a name, and `<https://…>` is none. */
+/** Reads a tag whose values may be JavaScript in braces. */
+export function parseComponentTag(text: string, start: number): Tag | undefined {
+  return parseTag(text, start, findClosingBrace)
+}
+
+/** Reads a tag as JSX. The fragment `<>` is a tag with an empty name. The autolink `<https://…>` is no tag. */
 export function parseJsxTag(text: string, start: number): Tag | undefined {
   const fragment = matchAt(/<\/?>/y, text, start)?.[0]
   if (fragment)
@@ -22,7 +31,7 @@ export function parseJsxTag(text: string, start: number): Tag | undefined {
       start,
       end: start + fragment.length,
     }
-  return /^[a-z][\w$.-]*$/i.test(tagNameAt(text, start) ?? '') ? parseTag(text, start, true) : undefined
+  return /^[a-z][\w$.-]*$/i.test(tagNameAt(text, start) ?? '') ? parseComponentTag(text, start) : undefined
 }
 
 export function onlyTagsFollow(text: string, offset: number): boolean {
@@ -38,7 +47,7 @@ export function restOfLine(text: string, offset: number): string {
   return matchAt(/.*/y, text, skipSpace(text, offset))?.[0] ?? ''
 }
 
-/** Has the block rules see no more of a line than `rest`, with which it ends. */
+/** Cuts a line down to `rest`, its last part, so that the block rules go on after the tags that have been read. */
 export function keepEndOfLine(state: StateBlock, line: number, rest: string): void {
   state.bMarks[line] = (state.eMarks[line] ?? 0) - rest.length
   state.tShift[line] = 0

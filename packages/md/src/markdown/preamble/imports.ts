@@ -1,4 +1,5 @@
 import { parse, type Import } from 'es-module-lexer'
+import { parseImportClause } from '../../js/imports.ts'
 import { MarkdownError } from '../../shared/diagnostic.ts'
 import { nearest } from '../../shared/nearest.ts'
 import { lineCounter } from '../../shared/text.ts'
@@ -10,7 +11,7 @@ export interface ImportBinding {
   source: string
   /** `default`, `*` for a namespace, or the name of the export. */
   exportName: string
-  /** From `with { island }`. */
+  /** When the component hydrates, from `with { island }`; null if it is no island. */
   strategy: string | null
   line: number
 }
@@ -25,12 +26,9 @@ export interface ImportStatement {
   source: string
   strategy: string | null
   line: number
-  /** Without those marked `type`. */
+  /** The imported names, without those marked `type`. */
   bindings: ImportBinding[]
 }
-
-const COMMENT_OR_STRING = /\/\/.*|\/\*[^]*?\*\/|("[^"\n]*"|'[^'\n]*')/g
-const SPECIFIER = /^(\*|"[^"]*"|'[^']*'|[^\s*]+)(?:\s*\bas\s+(\S+))?$/
 
 /** Finds the static imports of a JavaScript or TypeScript module whose first line is line `firstLine` of `file`. */
 export function parseImports(code: string, file: string, firstLine = 1): ImportStatement[] {
@@ -45,6 +43,7 @@ export function parseImports(code: string, file: string, firstLine = 1): ImportS
       const message = `Unknown import attribute "${misspelt}".`
       throw new MarkdownError({ code: 'invalid-import', message, hint: 'Did you mean "island"?', ...at })
     }
+    // es-module-lexer reports no attributes at all where one of them has a value that is no string.
     if (!found.attributes && /^\s*with\s*\{\s*[^\s}]/.test(code.slice(found.end + 1, found.end + 80))) {
       const message = 'The value of an import attribute must be a string.'
       throw new MarkdownError({
@@ -59,7 +58,7 @@ export function parseImports(code: string, file: string, firstLine = 1): ImportS
       strategy: island === undefined ? null : parseStrategy(island, at),
       line: at.line,
     }
-    const names = parseClause(code.slice(found.importStart + 'import'.length, found.start - 1))
+    const names = parseImportClause(code.slice(found.importStart + 'import'.length, found.start - 1))
     return {
       ...shared,
       start: found.importStart,
@@ -81,18 +80,4 @@ function lex(code: string, file: string, lineAt: (offset: number) => number): re
       { cause },
     )
   }
-}
-
-/** The lexer gives no names, so they are read from what stands between `import` and the specifier. */
-export function parseClause(clause: string): Array<Pick<ImportBinding, 'name' | 'exportName'>> {
-  const text = clause.replace(COMMENT_OR_STRING, (_, string?: string) => string ?? ' ').trimEnd()
-  const [outside = '', inside = ''] = text.replace(/from$/, '').split(/[{}]/)
-  const read = (list: string, braced: boolean): Array<Pick<ImportBinding, 'name' | 'exportName'>> =>
-    list.split(',').flatMap((item) => {
-      const [, first, alias] = SPECIFIER.exec(item.trim()) ?? []
-      if (!first) return []
-      const exportName = braced || first === '*' ? first.replace(/^["']|["']$/g, '') : 'default'
-      return { name: alias ?? first, exportName }
-    })
-  return [...read(outside, false), ...read(inside, true)]
 }

@@ -1,4 +1,5 @@
 import { setImmediate } from 'node:timers/promises'
+import { findImports, findImportsInMarkdown, type ModuleRequest } from '../../js/imports.ts'
 import { siteBindings } from '../../markdown/parsing/names.ts'
 import { clientCodeOf } from '../../markdown/preamble/client-code.ts'
 import { extractScript } from '../../markdown/preamble/preamble.ts'
@@ -20,9 +21,8 @@ interface Mention {
   inBrowser: boolean
 }
 
-// Patterns, because no one parser reads every framework's files. A wrong guess only bundles a package too many.
-const IMPORT = /\b(?:from|import)\s*(?:\(\s*)?["']([^"'\n]+)["'](\s*with\s*\{[^{}]*\bisland\b)?/g
-const TYPE_IMPORT = /\b(?:import|export)\s+type\s+(?:\{[^{}]*\}|[\w$]+)\s*from\b/g
+// Pages are searched, not compiled, to keep the start fast. A wrong guess only bundles a package too many.
+const IMPORT_PARAGRAPH = /^import\b.*(?:\n.+|\n+(?=[ \t}]))*/gm
 const MODULE_SCRIPT = /<script\s[^<>]*?\bsrc\s*=\s*["']?(\.[^\s"'>]+)/gi
 const DIAGRAM = /[`~]{3} *mermaid\b/i
 const DEMO = /:::\W*demo\b[^]*?(?:\n[\s>]*:::|$)/gi
@@ -77,32 +77,32 @@ export async function findBrowserImports(project: Project, resolve: Resolve): Pr
 function mentionsIn(file: string): Mention[] {
   try {
     const text = readText(file)
-    return isMarkdownPath(file) ? mentionsInMarkdown(text, file) : mentionsInCode(text)
+    return isMarkdownPath(file) ? mentionsInMarkdown(text, file) : importedValues(findImports(text))
   } catch {
     return [] // The page reports it when it is asked for.
   }
 }
 
-function mentionsInCode(code: string): Mention[] {
-  return Array.from(code.replace(TYPE_IMPORT, '').matchAll(IMPORT), ([, source = '', island]) => ({
-    source,
-    inBrowser: island !== undefined,
-  }))
+function importedValues(imports: ModuleRequest[]): Mention[] {
+  return imports.flatMap(({ specifier, isType, isIsland }) =>
+    isType ? [] : { source: specifier, inBrowser: isIsland },
+  )
 }
 
 function mentionsInMarkdown(text: string, file: string): Mention[] {
   const script = /<script/i.test(text) ? extractScript(text, file) : undefined
   const clientCode = script ? clientCodeOf(script, new Set(text.match(TAG_NAME))) : ''
   const forBrowser = [
-    ...mentionsInCode(clientCode).map(({ source }) => source),
+    ...importedValues(findImports(clientCode)).map(({ source }) => source),
     ...Array.from(text.matchAll(MODULE_SCRIPT), ([, source = '']) => source),
     ...Array.from(text.matchAll(DEMO), ([demo]) => [
-      ...mentionsInCode(demo).map(({ source }) => source),
+      ...importedValues(findImportsInMarkdown(demo)).map(({ source }) => source),
       ...Array.from(demo.matchAll(SNIPPET), ([, path = '']) => (/^[.@/]/.test(path) ? path : `./${path}`)),
     ]).flat(),
     ...(DIAGRAM.test(text) ? ['mermaid'] : []),
   ]
   // In MDX, imports stand among the prose.
-  const imports = isMdxPath(file) ? text.replace(FENCE, '') : (script?.code ?? '')
-  return [...mentionsInCode(imports), ...forBrowser.map((source) => ({ source, inBrowser: true }))]
+  const statements = isMdxPath(file) ? (text.replace(FENCE, '').match(IMPORT_PARAGRAPH) ?? []) : []
+  const imports = [script?.code ?? '', ...statements].flatMap(findImports)
+  return [...importedValues(imports), ...forBrowser.map((source) => ({ source, inBrowser: true }))]
 }

@@ -1,5 +1,6 @@
 import type { Plugin } from 'vite'
 import { chooseFramework } from '../../frameworks/choose.ts'
+import { findImports } from '../../js/imports.ts'
 import { parseImports, type ImportStatement } from '../../markdown/preamble/imports.ts'
 import { browserEntryOf } from '../../render/modules.ts'
 import { fail, MarkdownError } from '../../shared/diagnostic.ts'
@@ -67,7 +68,7 @@ function importsOf(code: string, file: string): ImportStatement[] {
     return parseImports(code, file)
   } catch (error) {
     if (!(error instanceof MarkdownError)) throw error
-    const specifier = /["']([^"']+)["']/.exec(code.split('\n')[error.line - 1] ?? '')?.[1] ?? 'island'
+    const specifier = findImports(code.split('\n')[error.line - 1] ?? '')[0]?.specifier ?? 'island'
     throw new MarkdownError({ ...error.diagnostic, ...locateImport(file, specifier) })
   }
 }

@@ -1,18 +1,16 @@
 import { readFileSync } from 'node:fs'
+import { findImports, findImportsInMarkdown } from '../../js/imports.ts'
 import { createDiagnostic, MarkdownError, type Location } from '../../shared/diagnostic.ts'
-import { countLineBreaks, escapeRegExp } from '../../shared/text.ts'
+import { countLineBreaks } from '../../shared/text.ts'
+import { isMarkdownPath } from '../../shared/url.ts'
 import { isFile } from '../../system/paths.ts'
 
-/**
- * Where a file imports that specifier; else its first line. It searches the text, since the command line needs this
- * where Vite's parser may not be installed.
- */
+/** Where a file imports that specifier; else its first line. */
 export function locateImport(file: string, specifier: string): Location {
   const text = isFile(file) ? readFileSync(file, 'utf8') : ''
-  const notCommentedOut = String.raw`(?<!^[ \t]*(?://|/?\*).*)`
-  const statement = String.raw`\b(?:from|import)\s*(?:\(\s*)?["']${escapeRegExp(specifier)}["']`
-  const offset = text.search(new RegExp(statement + notCommentedOut, 'm'))
-  return { file, line: countLineBreaks(text, 0, Math.max(offset, 0)) + 1 }
+  const imports = isMarkdownPath(file) ? findImportsInMarkdown(text) : findImports(text)
+  const offset = imports.find((found) => found.specifier === specifier)?.start ?? 0
+  return { file, line: countLineBreaks(text, 0, offset) + 1 }
 }
 
 export function unresolvedImport(specifier: string, at: Location): MarkdownError {

@@ -1,6 +1,6 @@
 import { dirname, isAbsolute } from 'node:path'
 import type { Plugin } from 'vite'
-import { parseClause } from '../../markdown/preamble/imports.ts'
+import { parseImportClause } from '../../js/imports.ts'
 import { packageNameOf, packagesOf } from '../../shared/framework.ts'
 import { ownFile } from '../../system/own-file.ts'
 import { dependsOn, readManifest } from '../../system/packages.ts'
@@ -35,7 +35,7 @@ export function defaultExportsPlugin(projectOf: ProjectOf): Plugin {
         return editPackageImports(code, ({ specifier, start, statement }) => {
           if (!statement) return undefined
           const keyword = code.slice(statement.start, statement.start + 'import'.length)
-          const bindings = parseClause(code.slice(statement.start + keyword.length, start))
+          const bindings = parseImportClause(code.slice(statement.start + keyword.length, start))
           if (
             !bindings.some(({ exportName }) => exportName === 'default') ||
             !mayHideItsDefault(packageNameOf(specifier))

@@ -25,7 +25,8 @@ import { ComponentModules } from '../modules/component-modules.ts'
 import type { GeneratedModules } from '../modules/generated.ts'
 import { cacheSalts, type CacheSalts } from './cache-salt.ts'
 import { findExtensions } from './extension-plugin.ts'
-import { assetUrlOf, optionLocator, readRule } from './settings.ts'
+import { optionLocator } from './option-locator.ts'
+import { assetUrlOf, readRule } from './settings.ts'
 
 /** Who routes and renders: we do, the app that imports `.md` files, or the Void framework. */
 export type Use = 'site' | 'import' | 'void'

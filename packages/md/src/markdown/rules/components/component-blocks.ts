@@ -1,7 +1,7 @@
 import type { RuleBlock, StateBlock, Token } from 'markdown-exit'
 import { fail, type Location } from '../../../shared/diagnostic.ts'
 import type { ComponentUse } from '../../../shared/page.ts'
-import { attributeOf, parseTag, tagNameAt, type Tag } from '../../../shared/tag.ts'
+import { attributeOf, tagNameAt, type Tag } from '../../../shared/tag.ts'
 import { countLineBreaks, escapeRegExp, matchAt } from '../../../shared/text.ts'
 import { pageOf, type PageState } from '../../parsing/page-state.ts'
 import {
@@ -13,7 +13,7 @@ import {
   type Rule,
 } from '../../parsing/rule.ts'
 import type { Settings } from '../../parsing/settings.ts'
-import { keepEndOfLine, onlyTagsFollow, restOfLine } from '../../parsing/tag-lines.ts'
+import { keepEndOfLine, onlyTagsFollow, parseComponentTag, restOfLine } from '../../parsing/tag-lines.ts'
 import { linesUpWithContent, parseToClosingLine } from '../open-blocks.ts'
 import { readProps, type WrittenTag } from './props.ts'
 
@@ -98,7 +98,7 @@ export function isComponentAt(text: string, start: number, page: PageState): boo
   page.source.closedTags ??= new Set(
     Array.from(page.source.text.matchAll(/<\/([\w$.]+)\s*>/g), ([, closed = '']) => closed),
   )
-  return page.source.closedTags.has(name) || (parseTag(text, start, true)?.selfClosing ?? false)
+  return page.source.closedTags.has(name) || (parseComponentTag(text, start)?.selfClosing ?? false)
 }
 
 /**
@@ -113,7 +113,7 @@ function readElement(
   for (let count = 1; ; count *= 2) {
     const last = Math.min(line + count, endLine)
     const text = state.getLines(line, last, state.sCount[line] ?? 0, false).trimStart()
-    const tag = parseTag(text, 0, true)
+    const tag = parseComponentTag(text, 0)
     if (tag) {
       const stop = matchAt(/\n[ \t]*(?:\n|```|~~~)/g, text, tag.end)?.index
       const end = elementEnd(text.slice(0, stop), tag)
@@ -138,7 +138,7 @@ export function elementEnd(text: string, tag: Tag): number | undefined {
     if (!found) return undefined
     offset = found.index + found[0].length
     if (!found[2]) continue
-    const inner = parseTag(text, found.index, true)
+    const inner = parseComponentTag(text, found.index)
     if (!inner) return undefined
     if (!inner.selfClosing) depth += inner.closing ? -1 : 1
     offset = inner.end

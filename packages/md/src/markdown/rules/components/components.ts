@@ -6,6 +6,7 @@ import { hasBlockTag } from '../../html/elements.ts'
 import type { Mark } from '../../parsing/marks.ts'
 import { pageOf, type Env, type PageState, type SourceText } from '../../parsing/page-state.ts'
 import { tokenAt, type Rule } from '../../parsing/rule.ts'
+import { parseComponentTag } from '../../parsing/tag-lines.ts'
 import { includeAmongText } from '../includes.ts'
 import { inlineLocation } from '../locations.ts'
 import { describeComponent, failUnclosed, failUnended, isComponentAt, slotName } from './component-blocks.ts'
@@ -57,7 +58,8 @@ function componentTag(state: StateInline, silent: boolean, setting: TagSetting):
   const { page, settings } = setting
   if (!isComponentAt(state.src, state.pos, page)) return false
   const at = inlineLocation(state)
-  const tag = parseTag(state.src, state.pos, true) ?? failUnended(tagNameAt(state.src, state.pos) ?? '', at)
+  const tag =
+    parseComponentTag(state.src, state.pos) ?? failUnended(tagNameAt(state.src, state.pos) ?? '', at)
   state.pos = tag.end
   if (silent) return true
   if (state.level > LIMITS.nesting)

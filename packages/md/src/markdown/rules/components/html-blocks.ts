@@ -1,5 +1,5 @@
 import type { RuleBlock, StateBlock } from 'markdown-exit'
-import { endOfContent, nextTag } from '../../../shared/tag.ts'
+import { endOfContent, nextTag, parseTag, tagNameAt, type Tag } from '../../../shared/tag.ts'
 import { lineCounter } from '../../../shared/text.ts'
 import { pageOf } from '../../parsing/page-state.ts'
 import {
@@ -11,6 +11,7 @@ import {
   lineText,
   type Rule,
 } from '../../parsing/rule.ts'
+import { parseComponentTag } from '../../parsing/tag-lines.ts'
 import { findBlockClosedBy, isLeavingOpenBlock } from '../open-blocks.ts'
 import { includeLine } from '../includes.ts'
 import { componentBlock, elementEnd, failUnclosed, isComponentAt } from './component-blocks.ts'
@@ -72,6 +73,8 @@ function pushHtml(state: StateBlock, from: number, to: number): void {
   const lineAt = lineCounter(html, from)
   const isComponent = (name: string): boolean =>
     page.names.isComponent(name) || page.names.stockTag(name) !== undefined
+  const parse = (text: string, start: number): Tag | undefined =>
+    (isComponent(tagNameAt(text, start) ?? '') ? parseComponentTag : parseTag)(text, start)
   let copied = 0
   const pushUpTo = (end: number): void => {
     if (end === copied) return
@@ -82,7 +85,7 @@ function pushHtml(state: StateBlock, from: number, to: number): void {
 
   let tag =
     !page.names.isEmpty || (page.names.syntax.tags && /<[A-Z]/.test(html))
-      ? nextTag(html, 0, { isComponent })
+      ? nextTag(html, 0, { parse })
       : undefined
   while (tag) {
     if (isComponent(tag.name) && isComponentAt(html, tag.start, page)) {
@@ -92,7 +95,7 @@ function pushHtml(state: StateBlock, from: number, to: number): void {
       state.tokens.push(Object.assign(inline, { meta: { amongHtml: true } }))
       copied = end
     }
-    tag = nextTag(html, Math.max(copied, endOfContent(html, tag)), { isComponent })
+    tag = nextTag(html, Math.max(copied, endOfContent(html, tag)), { parse })
   }
   pushUpTo(html.length)
 }

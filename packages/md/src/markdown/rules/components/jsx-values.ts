@@ -1,27 +1,23 @@
 // Expressions in the prose and the HTML of MDX, whose values must be known as the page is compiled.
 import { posix } from 'node:path'
+import { isUnread, literalOf, readExpression, type Unread } from '../../../js/expression.ts'
+import { isOnlyComments } from '../../../js/extent.ts'
 import type { Location } from '../../../shared/diagnostic.ts'
 import type { PropValue } from '../../../shared/page.ts'
 import { resolveValue, valueAt } from '../../../shared/props.ts'
 import { encodePath } from '../../../shared/url.ts'
 import { isMedia } from '../../../system/access.ts'
-import { constantAt, resolveImport } from '../../files/constants.ts'
+import { constantAt, resolveImport } from '../../files/mdx-scope.ts'
 import { readDependency } from '../../files/dependency.ts'
 import { exportOfJson } from '../../files/json.ts'
-import { isUnread, literalOf, readExpression, type Unread } from '../../parsing/expression.ts'
 import { PageState } from '../../parsing/page-state.ts'
 import type { Settings } from '../../parsing/settings.ts'
 
 const SHOWN_CODE = 60
-const ONLY_COMMENTS = /^(?:\s|\/\*(?:(?!\*\/)[^])*\*\/|\/\/.*\n)*$/
-
-export function isComment(code: string): boolean {
-  return ONLY_COMMENTS.test(code)
-}
 
 /** The value of an expression, in a list of one. The list is empty where there is none, and a warning says so. */
 export function valueOf(code: string, at: Location, page: PageState, settings: Settings): [unknown] | [] {
-  if (isComment(code)) return [undefined]
+  if (isOnlyComments(code)) return [undefined]
   const result = readExpression(code, (name, path) => {
     if (/^front[mM]atter$/.test(name) && !page.source.constants.has(name))
       return { from: 'frontmatter', path }

@@ -1,8 +1,8 @@
 // Writes the JSX of an HTML element as HTML.
+import { findClosingBrace } from '../../../js/extent.ts'
 import type { Location } from '../../../shared/diagnostic.ts'
 import { escapeContent, escapeHtml, SPELLS_BOOLEANS } from '../../../shared/html.ts'
 import { isRecord } from '../../../shared/records.ts'
-import { closingBrace } from '../../../shared/tag.ts'
 import { countLineBreaks, lineCounter, matchAt } from '../../../shared/text.ts'
 import { decodeEntities } from '../../html/entities.ts'
 import { PageState } from '../../parsing/page-state.ts'
@@ -88,7 +88,7 @@ export function printJsx(text: string, at: Location, page: PageState, settings: 
     const { index } = found
     const here = { file: at.file, line: lineAt(index) }
     const tag = found[0] === '{' ? undefined : parseJsxTag(text, index)
-    const end = tag?.end ?? (found[0] === '{' ? closingBrace(text, index) + 1 : 0)
+    const end = tag?.end ?? (found[0] === '{' ? findClosingBrace(text, index) + 1 : 0)
     const before = text.slice(copied, index)
     // CSS and scripts that are pasted in as they are have braces and signs of their own.
     const isPasted = rawElement !== '' && (tag ? tag.name !== rawElement : before.trim() !== '')

@@ -1,6 +1,7 @@
 import type { StateBlock } from 'markdown-exit'
+import { findClosingBrace, isOnlyComments } from '../../../js/extent.ts'
 import { LIMITS } from '../../../shared/limits.ts'
-import { closingBrace, tagNameAt, type Tag } from '../../../shared/tag.ts'
+import { tagNameAt, type Tag } from '../../../shared/tag.ts'
 import { countLineBreaks, matchAt } from '../../../shared/text.ts'
 import { hasBlockTag } from '../../html/elements.ts'
 import { pageOf, PageState } from '../../parsing/page-state.ts'
@@ -14,7 +15,6 @@ import {
 } from '../../parsing/rule.ts'
 import { keepEndOfLine, onlyTagsFollow, parseJsxTag, restOfLine, skipSpace } from '../../parsing/tag-lines.ts'
 import { elementEnd, isComponentAt } from '../components/component-blocks.ts'
-import { isComment } from '../components/jsx-values.ts'
 
 /** These hold no Markdown, and are read to their end. */
 const OPAQUE = /^(?:svg|math|style|script|pre|textarea)$/
@@ -104,8 +104,8 @@ export function endOfOpaque(text: string, tag: Tag): number | undefined {
 export function expressionLines(state: StateBlock, line: number, endLine: number, silent: boolean): boolean {
   if (firstCharacter(state, line) !== '{') return false
   const { text = '', end = 0 } =
-    readLines(state, line, endLine, (lines) => closingBrace(lines, 0) + 1 || undefined) ?? {}
-  const isEmpty = isComment(text.slice(1, end - 1))
+    readLines(state, line, endLine, (lines) => findClosingBrace(lines, 0) + 1 || undefined) ?? {}
+  const isEmpty = isOnlyComments(text.slice(1, end - 1))
   const hasBlankLine = /\n[ \t]*\n/.test(text.slice(0, end))
   const isBlock = hasBlankLine || (!silent && (isEmpty || text.slice(0, end).includes('\n')))
   if (end === 0 || restOfLine(text, end) || !isBlock) return false

@@ -1,24 +1,33 @@
 import type { StateBlock } from 'markdown-exit'
+import { isUnread, readExpression, splitConstant } from '../../../js/expression.ts'
+import { findImportEnd, findStatementBreak, findStatementEnd } from '../../../js/extent.ts'
 import type { Location } from '../../../shared/diagnostic.ts'
+import { LIMITS } from '../../../shared/limits.ts'
 import { countLineBreaks, matchAt } from '../../../shared/text.ts'
-import { CONSTANT, constantAt, statementEnd } from '../../files/constants.ts'
-import { isUnread, readExpression } from '../../parsing/expression.ts'
+import { constantAt } from '../../files/mdx-scope.ts'
 import { pageOf, PageState } from '../../parsing/page-state.ts'
 import { lineStart } from '../../parsing/rule.ts'
 import type { Settings } from '../../parsing/settings.ts'
 import { parseImports } from '../../preamble/imports.ts'
 
-/** Prose may start with these words too. */
-const STATEMENT =
+/**
+ * Tells a statement from prose that starts with "import" or "export". A parser cannot: it refuses prose and a statement
+ * with a mistake alike, and the mistake must be reported.
+ */
+const STATEMENT_START =
   /import\s*(?:["']|(?:[\w$]+\s*,\s*)?(?:\{[^{}]*\}\s*|\*\s*as\s+[\w$]+\s+|[\w$]+\s+)from\s*["'])|export\s+(?:(?:const|let|var)\s+(?:[\w$]+\s*=|[{[])|(?:async\s+)?function\b|class\s+[A-Z]|default\s|[{*])/y
 
-/** An `import` or an `export` at the start of a line. */
+/** The block rule for an `import` or an `export` at the start of a line. */
 export function readStatement(state: StateBlock, line: number, settings: Settings): boolean {
   const start = lineStart(state, line)
   const isTopLevel = start === 0 || state.src[start - 1] === '\n'
-  if (!isTopLevel || !matchAt(STATEMENT, state.src, start)) return false
+  if (!isTopLevel || !matchAt(STATEMENT_START, state.src, start)) return false
   const page = pageOf(state.env)
-  let code = state.src.slice(start, statementEnd(state.src, start)).trimEnd()
+  const unended = page.source.unendedSearches ?? 0
+  const end = unended < LIMITS.unendedSearches ? findStatementEnd(state.src, start) : undefined
+  if (end === undefined) page.source.unendedSearches = unended + 1
+  // A bracket that is never closed must not take the rest of the page with it.
+  let code = state.src.slice(start, end ?? findStatementBreak(state.src, start)).trimEnd()
   const at = page.at(line)
   if (code.startsWith('export')) readExport(code, at, page, settings)
   else {
@@ -37,13 +46,14 @@ export function readStatement(state: StateBlock, line: number, settings: Setting
   return true
 }
 
-/** Up to the end of the line that the import ends on, since prose may follow without a blank line. */
+/** Cuts the code after the line on which its first import ends, since prose may follow without a blank line. */
 function firstImport(code: string): string {
-  return /^(?:import\s*|[^]*?\bfrom\s*)(["']).*?\1(?:\s*with\s*\{[^}]*\})?.*/.exec(code)?.[0] ?? code
+  const lineEnd = code.indexOf('\n', findImportEnd(code) ?? code.length)
+  return lineEnd < 0 ? code : code.slice(0, lineEnd)
 }
 
 function readExport(code: string, at: Location, page: PageState, settings: Settings): void {
-  const [, name, expression = ''] = CONSTANT.exec(code) ?? []
+  const { name, expression = '' } = splitConstant(code) ?? {}
   const value = readExpression(expression, (first, path) =>
     first === 'frontmatter' ? { from: first, path } : constantAt(first, path, page, settings),
   )

@@ -1,6 +1,6 @@
 import type { StateInline } from 'markdown-exit'
+import { findClosingBrace } from '../../../js/extent.ts'
 import { LIMITS } from '../../../shared/limits.ts'
-import { closingBrace } from '../../../shared/tag.ts'
 import { matchAt } from '../../../shared/text.ts'
 import { pageOf } from '../../parsing/page-state.ts'
 import type { Settings } from '../../parsing/settings.ts'
@@ -23,7 +23,7 @@ export function expression(state: StateInline, silent: boolean, settings: Settin
   const { source } = page
   if (matchAt(ATTRIBUTE_LIST, src, pos) || (source.unendedSearches ?? 0) >= LIMITS.unendedSearches)
     return false
-  const end = closingBrace(src, pos)
+  const end = findClosingBrace(src, pos)
   if (end < 0) source.unendedSearches = (source.unendedSearches ?? 0) + 1
   if (end < 0 || end >= posMax) return false
   const code = src.slice(pos + 1, end)

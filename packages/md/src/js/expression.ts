@@ -1,15 +1,12 @@
-// Reads the JavaScript in braces. It is parsed and never run, so only literals and paths have a value.
-import { createRequire } from 'node:module'
+// Gives the value of an expression. It is parsed and never run, so only literals and paths such as `a.b[0]` have one.
 import type * as Acorn from 'acorn'
 import { stringify } from 'devalue'
-import type { PropValue } from '../../shared/page.ts'
-import { listOf, recordOf } from '../../shared/props.ts'
-import { isJson } from '../../shared/serialize.ts'
+import type { PropValue } from '../shared/page.ts'
+import { listOf, recordOf } from '../shared/props.ts'
+import { isJson } from '../shared/serialize.ts'
+import { loadAcorn, tokenize } from './tokens.ts'
 
-// Loaded on first use, since most props are JSON or a path.
-const require = createRequire(import.meta.url)
-
-/** Unlike in JavaScript, a key may have hyphens, as those of frontmatter do. */
+/** One key of a path. Unlike in JavaScript, it may have hyphens, as those of frontmatter do. */
 const STEP = /\.([\p{L}\p{N}_$-]+)|\[(\d+)\]|\["([^"\\]*)"\]|\['([^'\\]*)'\]/gu
 const PATH = new RegExp(`^(frontmatter|data)((?:${STEP.source})*)$`, 'u')
 const GLOBALS: Record<string, unknown> = { undefined, NaN, Infinity }
@@ -19,12 +16,13 @@ type Path = Array<string | number>
 /** Gives the value of a path that starts with this name, or nothing if the name is unknown. */
 export type LookUp = (name: string, path: Path) => PropValue | undefined
 
-/** Why an expression has no value. `name` is one that is unknown. */
+/** Why an expression has no value: it holds JSX, is not valid, would have to be run, or reads the unknown `name`. */
 export interface Unread {
   unread: 'jsx' | 'syntax' | 'code' | 'name'
   name?: string
 }
 
+/** JSON and paths into `frontmatter` or `data`, which most props are, are read without loading the parser. */
 export function readExpression(code: string, lookUp: LookUp): PropValue | Unread {
   const [, name, steps = ''] = PATH.exec(code.trim()) ?? []
   const path = Array.from(
@@ -40,11 +38,20 @@ export function readExpression(code: string, lookUp: LookUp): PropValue | Unread
   }
 }
 
+/** The name and the expression of `export const name = expression`, or nothing for any other statement. */
+export function splitConstant(statement: string): { name: string; expression: string } | undefined {
+  const tokens = tokenize(statement)
+  const [, keyword, name, equals] = tokens
+  const last = tokens.findLast(({ text }) => text !== ';')
+  if (!/^(?:const|let|var)$/.test(keyword?.text ?? '') || !name || equals?.text !== '=') return undefined
+  return { name: name.text, expression: statement.slice(equals.end, last?.end) }
+}
+
 function readJavaScript(code: string, lookUp: LookUp): PropValue | Unread {
   const wrapped = `(${code}\n)`
   let statements: Acorn.Program['body']
   try {
-    statements = (require('acorn') as typeof Acorn).parse(wrapped, { ecmaVersion: 'latest' }).body
+    statements = loadAcorn().parse(wrapped, { ecmaVersion: 'latest' }).body
   } catch (error) {
     return { unread: wrapped[(error as { pos?: number }).pos ?? 0] === '<' ? 'jsx' : 'syntax' }
   }

@@ -1,13 +1,13 @@
-// The names that an expression in MDX can read.
+// Resolves the names that an expression in MDX can read: the file's own constants, and those that it imports.
+import { isUnread, literalOf, readExpression, splitConstant } from '../../js/expression.ts'
+import { findStatementEnd } from '../../js/extent.ts'
 import type { Location } from '../../shared/diagnostic.ts'
 import type { PropValue } from '../../shared/page.ts'
 import { valueAt } from '../../shared/props.ts'
 import { isRecord } from '../../shared/records.ts'
-import { NOT_CODE } from '../../shared/tag.ts'
-import { matchAt } from '../../shared/text.ts'
+import { escapeRegExp, matchAt } from '../../shared/text.ts'
 import { isMdxPath } from '../../shared/url.ts'
 import { findFile } from '../../system/paths.ts'
-import { isUnread, literalOf, readExpression } from '../parsing/expression.ts'
 import { PageState } from '../parsing/page-state.ts'
 import type { Settings } from '../parsing/settings.ts'
 import { readDependency, resolveDependency } from './dependency.ts'
@@ -44,33 +44,17 @@ function importedConstant(name: string, page: PageState, settings: Settings): Pr
   const imported = page.names.importOf(name)
   if (!imported || !isMdxPath(imported.source)) return undefined
   const text = readDependency(resolveImport(imported, settings), imported, page, settings)
-  for (const { index } of text.matchAll(/^export\s/gm)) {
-    const [, exported, code = ''] = CONSTANT.exec(text.slice(index, statementEnd(text, index))) ?? []
-    const value = exported === imported.exportName ? readExpression(code, () => undefined) : undefined
-    if (value && !isUnread(value)) return value
+  const declaration = new RegExp(String.raw`^export\s+\w+\s+${escapeRegExp(imported.exportName)}\s*=`, 'gm')
+  let found = matchAt(declaration, text, 0)
+  while (found) {
+    const end = findStatementEnd(text, found.index)
+    if (end === undefined) break
+    const value = readExpression(
+      splitConstant(text.slice(found.index, end))?.expression ?? '',
+      () => undefined,
+    )
+    if (!isUnread(value)) return value
+    found = matchAt(declaration, text, end)
   }
   return undefined
-}
-
-export const CONSTANT =
-  /^export\s+(?:const|let|var)\s+([\p{ID_Continue}$]+)\s*=([^]*?);?\s*(?:\/\/[^\n'"`]*)?$/u
-
-const BRACKET_OR_BREAK = new RegExp(
-  String.raw`[[({})\]]|\n(?=[ \t]*(?:\n|$)|(?:import|export)\b)|${NOT_CODE.source}`,
-  'gu',
-)
-
-/** A statement runs to a blank line or to the next statement, outside all brackets. Gives the offset of that line's break. */
-export function statementEnd(text: string, start: number): number {
-  let depth = 0
-  let firstBreak: number | undefined
-  for (let found = matchAt(BRACKET_OR_BREAK, text, start); found; found = BRACKET_OR_BREAK.exec(text)) {
-    const [token] = found
-    if (token === '\n') {
-      if (depth <= 0) return found.index
-      firstBreak ??= found.index
-    } else if (token.length === 1) depth += '[({'.includes(token) ? 1 : -1
-  }
-  // A bracket that is never closed must not take the rest of the page with it.
-  return depth > 0 ? (firstBreak ?? text.length) : text.length
 }
