@@ -48,34 +48,55 @@ async function press(page, selector, key = 'Enter') {
   await page.keyboard.press(key)
 }
 
-describe.each([
+/** Makes each load in this tab a first visit, with an empty cache and no remembered sidebar. */
+async function forgetVisits(page) {
+  const session = await page.context().newCDPSession(page)
+  await session.send('Network.enable')
+  await session.send('Network.setCacheDisabled', { cacheDisabled: true })
+  await page.addInitScript(() => sessionStorage.clear())
+}
+
+function layoutShift(page) {
+  return page.evaluate(async () => {
+    await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)))
+    const observer = new PerformanceObserver(() => {})
+    observer.observe({ type: 'layout-shift', buffered: true })
+    return observer.takeRecords().reduce((sum, { value }) => sum + value, 0)
+  })
+}
+
+// The pages share a tab, because axe takes twice as long in a new one, where it must be compiled again.
+test.each([
   ['320 px, light', { ...PHONE, colorScheme: 'light' }],
   ['320 px, dark', { ...PHONE, colorScheme: 'dark' }],
   ['1440 px, light', { ...WIDE, colorScheme: 'light' }],
   ['1440 px, dark', { ...WIDE, colorScheme: 'dark' }],
-])('%s', (_, options) => {
-  test.each(['/', '/guide/components', '/guide/deep', '/api/lamps', '/ar/guide/setup', '/ar/missing'])(
-    '%s is accessible, fits the screen and does not shift',
-    async (path) => {
-      const page = await visit(path, options)
+])(
+  '%s: pages, menus and search are accessible, and pages fit the screen and do not shift',
+  async (_, options) => {
+    const page = await open('about:blank', options)
+    await forgetVisits(page)
+    for (const path of [
+      '/',
+      '/guide/components',
+      '/guide/deep',
+      '/api/lamps',
+      '/ar/guide/setup',
+      '/ar/missing',
+    ]) {
+      await page.goto(`${origin}/site${path}`)
       if (path.endsWith('missing')) expect(page.problems.splice(0)).toEqual([expect.stringContaining('404')])
       await page.waitForSelector('.vd-scheme [aria-pressed=true]', { state: 'attached' })
-      const shifts = await page.evaluate(async () => {
-        await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)))
-        const observer = new PerformanceObserver(() => {})
-        observer.observe({ type: 'layout-shift', buffered: true })
-        return observer.takeRecords().reduce((sum, { value }) => sum + value, 0)
-      })
       // Less than one line of text that moves by a few pixels.
-      expect(shifts).toBeLessThan(0.0001)
+      expect.soft(await layoutShift(page), path).toBeLessThan(0.0001)
       await page.$$eval('details:not(.vd-menu)', (all) => all.forEach((details) => (details.open = true)))
-      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(options.viewport.width)
-      expect(await violations(page, { all: true })).toEqual([])
-    },
-  )
+      expect
+        .soft(await page.evaluate(() => document.documentElement.scrollWidth), path)
+        .toBe(options.viewport.width)
+      expect.soft(await violations(page, { all: true }), path).toEqual([])
+    }
 
-  test('so are the menus and the search dialog', async () => {
-    const page = await visit('/guide/setup', options)
+    await page.goto(`${origin}/site/guide/setup`)
     if (options.viewport === PHONE.viewport) await press(page, '[aria-label=Menu]')
     await press(page, '.vd-languages summary')
     expect(await violations(page, { all: true })).toEqual([])
@@ -83,8 +104,8 @@ describe.each([
     await page.getByRole('combobox').fill('wick')
     await page.getByRole('option').first().waitFor()
     expect(await violations(page, { all: true })).toEqual([])
-  })
-})
+  },
+)
 
 test('a page says where it is, and what comes before and after', async () => {
   const page = await visit('/guide/setup')

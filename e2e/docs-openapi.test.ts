@@ -1,18 +1,18 @@
+// What OpenAPI pages need a browser, the build cache or the dev server for. The rest is in packages/docs/test.
 import { expect, onTestFinished, test } from 'vitest'
 import { violations } from './support/axe.ts'
 import { expectText, useBrowser } from './support/browser.ts'
-import { docsConfig, linksOf, sidebarOf, textsOf } from './support/docs.ts'
-import { findingsOf, testProject } from './support/project.ts'
+import { docsConfig, textsOf } from './support/docs.ts'
+import { testProject } from './support/project.ts'
 import { serve } from './support/servers.ts'
 
 const open = useBrowser()
-const shop = (files, options = '{ strict: true, llms: true }') =>
+const shop = (files) =>
   testProject(
     { 'docs.json': '{ "openapi": "shop.yaml" }', 'pages/index.md': '# Shop', ...files },
-    docsConfig({ options }),
+    docsConfig({ options: '{ strict: true, llms: true }' }),
     { copy: [['openapi']] },
   )
-const placesOf = async (project) => (await findingsOf(project)).map(({ place }) => place)
 
 async function start(project, mode) {
   const server = await serve(project, mode)
@@ -83,86 +83,6 @@ test('each operation gets a page that shows it, and markup in it stays text', as
   project.edit('parts/lamp.yaml', 'grams', 'ounces')
   await project.build()
   expect(project.read('dist/api/lamps/replace-lamp.html')).toContain('ounces')
-})
-
-test('a written page takes the place of the generated one, and a tab can list operations by hand', async () => {
-  const tabs = [
-    { tab: 'Start', pages: ['index'] },
-    {
-      tab: 'API',
-      openapi: { source: 'shop.yaml', directory: 'ref' },
-      pages: ['GET /orders', 'PUT /lamps/{id}'],
-    },
-  ]
-  const project = shop(
-    {
-      'docs.json': JSON.stringify({ navigation: { tabs } }),
-      'pages/orders.md': '---\nopenapi: get /orders\n---\n\nIn my own words.',
-    },
-    '{}',
-  )
-  await project.build()
-  const html = project.read('dist/orders.html')
-  expect(html).toMatch(/<h1>List orders<\/h1>\s*<p>In my own words.<\/p>\s*<p class="vd-endpoint"/)
-  expect(linksOf(sidebarOf(html))).toEqual(['/orders', '/ref/lamps/replace-lamp'])
-  expect(project.read('dist/_redirects')).toContain('/ref/orders/list-orders /orders 302')
-})
-
-test('faults are reported at their line in the specification', async () => {
-  const project = shop({
-    'notes.txt': 'private',
-    'pages/typo.md': '---\ntitle: Typo\nopenapi: GET /order\n---',
-  })
-  project.edit('shop.yaml', '/api/orders/list-orders', '/notes.txt')
-  const found = await findingsOf(project)
-  expect(found.map(({ place }) => place)).toEqual([
-    'warning missing-operation pages/typo.md:3',
-    'warning dead-link shop.yaml:18',
-  ])
-  expect(found[0].hint).toBe('Did you mean "GET /orders"?')
-  project.edit('parts/lamp.yaml', '#/Thing', '#/Thang')
-  expect(await placesOf(project)).toEqual(['error invalid-openapi parts/lamp.yaml:8'])
-  for (const [text, place, message] of [
-    ['info: {}\nswagger: "2.0"', 'invalid-openapi shop.yaml:2', /version 2\.0/],
-    [
-      'openapi: 3.0.0\npaths:\n  /a:\n    $ref: https://example.org/a.yaml',
-      'invalid-openapi shop.yaml:4',
-      /is remote/,
-    ],
-    ['openapi: 3.0.0\npaths:\n  $ref: .env', 'file-refused shop.yaml:3', /not allowed/],
-    ['openapi: 3.0.0\npaths: {\n  a: [ }', 'invalid-openapi shop.yaml:3', /not valid YAML/],
-  ]) {
-    project.write('shop.yaml', text)
-    expect(await findingsOf(project)).toMatchObject([
-      { place: `error ${place}`, message: expect.stringMatching(message) },
-    ])
-  }
-})
-
-test('schemas and examples that multiply give a page of bounded size', async () => {
-  const ref = (level) => ({ $ref: `#/components/schemas/S${level}` })
-  const levels = Array.from({ length: 40 }, (_, level) => {
-    const next = ref((level + 1) % 40)
-    const list = { type: 'array', minItems: 1e9, items: next }
-    return [`S${level}`, { allOf: [{ properties: { a: next, b: next, list } }, { anyOf: [next, next] }] }]
-  })
-  const aliases = Array.from(
-    { length: 30 },
-    (_, level) => `x-${level + 1}: &a${level + 1} [*a${level}, *a${level}, *a${level}]`,
-  )
-  const content = (media) => `{ content: { application/json: ${media} } }`
-  const project = shop({
-    'shop.yaml': [
-      'openapi: 3.1.0',
-      'x-0: &a0 [lol]',
-      ...aliases,
-      `components: ${JSON.stringify({ schemas: Object.fromEntries(levels) })}`,
-      `paths: { /a: { post: { requestBody: ${content(JSON.stringify({ schema: ref(0) }))}, responses: { 200: ${content('{ example: *a30 }')} } } } }`,
-    ].join('\n'),
-  })
-  await project.build()
-  expect(project.read('dist/api/post-a.html')).toContain('id="body-a-b"')
-  expect(project.read('dist/api/post-a.html').length).toBeLessThan(2_000_000)
 })
 
 test('in dev, an edit to a specification shows, also where only a page names it', async () => {

@@ -1,14 +1,12 @@
-// What @void/docs makes of settings, folders and tags.
-import { execFileSync } from 'node:child_process'
+// What a docs site needs the bundler or the dev server for. The rest is in packages/docs/test.
 import { expect, onTestFinished, test } from 'vitest'
 import { click, expectText, useBrowser } from './support/browser.ts'
-import { docsConfig, linksOf, sidebarOf, textsOf } from './support/docs.ts'
+import { docsConfig } from './support/docs.ts'
 import { findingsOf, testProject } from './support/project.ts'
 import { serve } from './support/servers.ts'
 
 const open = useBrowser()
-const docsProject = (files, config, options) => testProject(files, docsConfig(config), options)
-const placesOf = async (project) => (await findingsOf(project)).map(({ place }) => place)
+const docsProject = (files, config) => testProject(files, docsConfig(config))
 const pages = (...names) =>
   Object.fromEntries(names.map((name) => [`pages/${name}.md`, `# ${name.replace(/.*\//, '')}`]))
 
@@ -18,120 +16,34 @@ async function start(project, mode) {
   return server.url
 }
 
-test('with no settings, the folders are the navigation and the root leads to the first page', async () => {
-  const project = docsProject({
-    ...pages('getting-started/10-late', 'getting-started/2-early', 'api/index', 'api/call', 'snippets/part'),
-    'pages/zebra.md': '---\norder: 1\nsidebar_label: First\n---\n# Zebra',
-    'pages/secret.md': '---\nhidden: true\n---\n# Secret',
-    'pages/away.md': '---\ntitle: Away\nurl: https://example.org/\n---',
-    'pages/draft.md': '---\ndraft: true\n---\n# Draft',
-  })
-  await project.build()
-  const sidebar = sidebarOf(project.read('dist/api/call.html'))
-  expect(textsOf(sidebar, /<span>(.*?)<\/span>/g)).toEqual([
-    'First',
-    'Away',
-    'index',
-    'call',
-    'Getting started',
-    '2-early',
-    '10-late',
-  ])
-  expect(linksOf(sidebar).slice(0, 3)).toEqual(['/zebra', 'https://example.org/', '/api'])
-  expect(project.read('dist/_redirects')).toBe('/ /zebra 302\n')
-  expect(
-    ['secret.html', '404.html', 'pagefind/pagefind.js', 'snippets'].map((name) =>
-      project.exists(`dist/${name}`),
-    ),
-  ).toEqual([true, true, true, false])
-  expect(await placesOf(project)).toEqual([])
-})
-
-test('a pasted VitePress sidebar gives each path its own', async () => {
-  const settings = `{
-    nav: [{ text: 'Guide', link: '/guide/' }, { text: 'More', items: [{ text: 'Options', link: '/config/options' }] }],
-    sidebar: {
-      '/guide/': [{ text: 'Start', base: '/guide/', items: [{ text: 'Intro', link: 'index.md' }, { text: 'Use', link: 'use#how' }] }, { text: 'Options', link: '/config/options' }],
-      '/config/': { base: '/config/', items: [{ text: 'All', collapsed: true, items: [{ text: 'Options', link: 'options' }] }] },
-    },
-  }`
-  const project = docsProject(pages('index', 'guide/index', 'guide/use', 'config/options'), {
-    settings,
-    options: '{ trailingSlash: true }',
-  })
-  await project.build()
-  const guide = project.read('dist/guide/use/index.html')
-  expect(linksOf(sidebarOf(guide))).toEqual(['/guide/', '/guide/use/#how', '/config/options/'])
-  expect(guide).toContain('<a href="/guide/" aria-current="true">')
-  expect(linksOf(sidebarOf(project.read('dist/config/options/index.html')))).toEqual(['/config/options/'])
-  expect(sidebarOf(project.read('dist/index.html'))).toBe('')
-})
-
-test('a Mintlify folder keeps its languages, its ignored files and its folder URLs', async () => {
-  const languages = [
-    {
-      language: 'en',
-      dropdowns: [
-        { dropdown: 'App', pages: ['app/start'] },
-        { dropdown: 'Tool', pages: ['tool/run'] },
-      ],
-    },
-    { language: 'de', groups: [{ group: 'Anfang', pages: ['de/app/start'] }] },
-  ]
+test('a Mintlify folder gets search, math and its own stylesheet with no setting, and can be checked', async () => {
   const project = docsProject(
     {
-      'docs.json': JSON.stringify({ theme: 'mint', navigation: { languages } }),
-      '.mintignore': 'notes/*\n!notes/kept.mdx',
+      'docs.json': JSON.stringify({ theme: 'mint', navigation: ['start'] }),
       'style.css': 'h1 { color: red }',
-      ...Object.fromEntries(
-        [
-          'app/start.mdx',
-          'tool/run.mdx',
-          'de/app/start.mdx',
-          'README.md',
-          'notes/lost.mdx',
-          'notes/kept.mdx',
-        ].map((name) => [name, 'Text, and $x^2$.']),
-      ),
+      'start.mdx': 'Text, and $x^2$.',
+      'snippets/part.mdx': 'Text.',
+      'notes/kept.mdx': 'Text.',
     },
     { options: `{ pages: '.' }` },
   )
   await project.build()
-  const [english, german] = ['app/start', 'de/app/start'].map((name) => project.read(`dist/${name}.html`))
-  expect(linksOf(/<details class="vd-menu vd-select">.*?<\/details>/s.exec(english)[0])).toEqual([
-    '/app/start',
-    '/tool/run',
-  ])
-  expect([
-    english.includes('<math'),
-    german.includes('<html lang="de"'),
-    sidebarOf(german).includes('Anfang'),
-  ]).toEqual([true, true, true])
-  expect(project.read(`dist${[...english.matchAll(/stylesheet" href="(.*?)"/g)].at(-1)[1]}`)).toContain(
+  const html = project.read('dist/start.html')
+  expect(html).toContain('<math')
+  expect(project.read(`dist${[...html.matchAll(/stylesheet" href="(.*?)"/g)].at(-1)[1]}`)).toContain(
     'color:red',
   )
-  expect(project.read('dist/_redirects')).toContain('/tool /tool/run 302')
-  expect(await placesOf(project)).toEqual([
+  expect(
+    ['404.html', 'pagefind/pagefind.js', 'snippets'].map((name) => project.exists(`dist/${name}`)),
+  ).toEqual([true, true, false])
+  expect((await findingsOf(project)).map(({ place }) => place)).toEqual([
     'note setting-ignored docs.json:1',
     'note unlisted-page notes/kept.mdx:1',
   ])
 })
 
-test('what is wrong in the settings is said with its line', async () => {
-  const project = docsProject({
-    ...pages('guide/setup', 'other'),
-    'pages/draft.md': '---\ndraft: true\n---',
-    'docs.json':
-      '{\n"theme": "mint",\n"navigation": [\n"guide/setpu",\n"draft", { "group": "G", "pages": ["guide/setup"],\n"icon": "no-such" }]}',
-  })
-  const found = await findingsOf(project)
-  expect(found.map(({ place }) => place)).toEqual([
-    'warning missing-page docs.json:4',
-    'note setting-ignored docs.json:2',
-    'note unknown-icon docs.json:5',
-    'note unlisted-page pages/other.md:1',
-  ])
-  expect(found[0].hint).toBe('Did you mean "guide/setup"?')
+test('a wrong setting stops the build, with its line and no stack', async () => {
+  const project = docsProject(pages('other'))
   for (const [text, message] of [
     [
       '{\n"colors": {\n"primary": "green" } }',
@@ -148,73 +60,6 @@ test('what is wrong in the settings is said with its line', async () => {
     expect([code, output]).toEqual([1, expect.stringContaining(message)])
     expect(output).not.toMatch(/^\s+at /m)
   }
-})
-
-test('tags work in .md too, are checked, keep text as text, and yield to the site’s own', async () => {
-  const project = docsProject(
-    {
-      'Tip.html.js': `import { html } from '@void/md/html'\nexport default () => html\`<i>own tip</i>\``,
-      'pages/other.md': '# Other\n\n## Part\n\nQuoted.\n\n## Rest\n\nNot quoted.',
-      'pages/index.md': [
-        '<script>',
-        "import Panel from '@theme/TabItem'",
-        '</script>',
-        '',
-        '# Home',
-        '<Card title="<b>&" href="/nowhere" colour="red" />',
-        '',
-        '<Tabs>',
-        '<Panel label="<i>">One</Panel>',
-        '</Tabs>',
-        '',
-        '<Tip />',
-        '',
-        '| <Note>In a cell</Note> |',
-        '|-|',
-        '',
-        '<Embed page="other" block="part" />',
-        '',
-        '<Icon icon="no-such" />',
-      ].join('\n'),
-    },
-    { options: `{ components: { Tip: './Tip.html.js' }, labels: { embedSource: 'Origin' } }` },
-  )
-  await project.build()
-  const html = project.read('dist/index.html')
-  for (const part of [
-    '>&lt;b&gt;&amp;</a>',
-    'checked>&lt;i&gt;</label>',
-    '<i>own tip</i>',
-    'Note</p>In a cell</div>',
-    '<h2>Part</h2>',
-    '<a href="/other#part">Origin</a>',
-  ])
-    expect(html).toContain(part)
-  expect(html).not.toMatch(/Not quoted|vd-outline|void-md-context/)
-  expect(await placesOf(project)).toEqual([
-    'warning dead-link pages/index.md:6',
-    'warning unknown-icon pages/index.md:19',
-    'note unknown-prop pages/index.md:6',
-  ])
-})
-
-test('dates come from the history, unless a page gives its own', async () => {
-  const project = docsProject(
-    { ...pages('é a'), 'pages/own.md': '---\nlastUpdated: false\neditLink: false\n---\n# Own' },
-    { settings: `{ editUrl: 'https://example.org/{path}' }` },
-  )
-  const env = { ...process.env, GIT_COMMITTER_DATE: '2021-02-03T04:05:06Z' }
-  for (const args of [
-    'init -q',
-    'add pages',
-    '-c user.name=test -c user.email=test@example.org commit -qm pages',
-  ])
-    execFileSync('git', args.split(' '), { cwd: project.root, env })
-  await project.build()
-  expect(project.read('dist/é a.html')).toMatch(
-    /href="https:\/\/example.org\/%C3%A9%20a.md".*<time datetime="2021-02-03">/s,
-  )
-  expect(project.read('dist/own.html')).not.toContain('vd-page-facts')
 })
 
 test.each(['dev', 'build'])(

@@ -91,13 +91,18 @@ async function build(config, modules) {
 
 /**
  * Among `files`, a string is a file's text. An object is the data of a `.json` file, or else a module's exports.
- * `settings` is the argument of `voidDocs()`, and the other options are those of `voidMarkdown()`.
+ * `settings` is the argument of `voidDocs()`, `prepare(root)` runs once the files are written, and the other
+ * options are those of `voidMarkdown()`.
  */
-export async function docsSite(files, { settings = {}, base = '/', ...options } = {}) {
+export async function docsSite(
+  files,
+  { settings = {}, base = '/', prepare = (_root) => {}, ...options } = {},
+) {
   const textOf = (name, content) =>
     typeof content === 'string' ? content : name.endsWith('.json') ? JSON.stringify(content) : ''
   const entries = Object.entries(files)
   const root = project(Object.fromEntries(entries.map(([name, content]) => [name, textOf(name, content)])))
+  prepare(root)
   const bundler = {
     root,
     base,
