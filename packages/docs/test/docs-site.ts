@@ -16,6 +16,8 @@ import { writeSite } from '../../md/src/site/write-site.ts'
 import { findExtensions } from '../../md/src/vite/project/extension-plugin.ts'
 import { optionLocator } from '../../md/src/vite/project/settings.ts'
 import { project } from '../../md/test/markdown/helpers.ts'
+// The frame is loaded now, because the mocks below hold only in the first test file that imports this one.
+import '../src/frame/frame.html.ts'
 import { voidDocs } from '../src/plugin.ts'
 import { Page } from './page.ts'
 
