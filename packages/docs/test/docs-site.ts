@@ -14,7 +14,7 @@ import { readExtensions } from '../../md/src/site/read-extensions.ts'
 import { Site } from '../../md/src/site/site.ts'
 import { writeSite } from '../../md/src/site/write-site.ts'
 import { findExtensions } from '../../md/src/vite/project/extension-plugin.ts'
-import { optionLocator } from '../../md/src/vite/project/settings.ts'
+import { optionLocator } from '../../md/src/vite/project/option-locator.ts'
 import { project } from '../../md/test/markdown/helpers.ts'
 // The frame is loaded now, because the mocks below hold only in the first test file that imports this one.
 import '../src/frame/frame.html.ts'
