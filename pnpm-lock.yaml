@@ -265,6 +265,9 @@ importers:
       devalue:
         specifier: ^6.0.4
         version: 6.0.4
+      entities:
+        specifier: ^8.1.0
+        version: 8.1.0
       es-module-lexer:
         specifier: ^3.0.6
         version: 3.0.6
@@ -280,6 +283,12 @@ importers:
       hono:
         specifier: ^4.13.27
         version: 4.13.27
+      html-element-attributes:
+        specifier: ^3.5.0
+        version: 3.5.0
+      html-void-elements:
+        specifier: ^3.0.0
+        version: 3.0.0
       htmlparser2:
         specifier: ^12.0.0
         version: 12.0.0
@@ -2529,6 +2538,9 @@ packages:
   hono@4.13.27:
     resolution: {integrity: sha512-5C6wX4P3eIpQpE7bLNu5ED904q9OrKPP4DkXBlu/PAW20332ttTi/bbZF9j5PC60g7jkSxe6BOzkB6XLciq2mQ==}
     engines: {node: '>=16.9.0'}
+
+  html-element-attributes@3.5.0:
+    resolution: {integrity: sha512-rU2BFhp0kQla9sqPBI46C+zbP6PFOtD7z6XNAJ6as+cGecCDXLx0W3aIs6XdPLmBBG/Fy1meRi/n65Exofz4Qw==}
 
   html-entities@2.3.3:
     resolution: {integrity: sha512-DV5Ln36z34NNTDgnz0EWGBLZENelNAtkiFA4kyNOG2tDI6Mz1uSWiq1wAKdyjnJwyDiDO7Fa2SO1CTxPXL8VxA==}
@@ -5129,6 +5141,8 @@ snapshots:
   he@1.2.0: {}
 
   hono@4.13.27: {}
+
+  html-element-attributes@3.5.0: {}
 
   html-entities@2.3.3: {}
 

@@ -1,9 +1,9 @@
 import { findRelativeImport } from '../js/imports.ts'
+import { decodeHTMLStrict } from 'entities/decode'
 import type { Location } from '../shared/diagnostic.ts'
 import type { ComponentUse, Fragment } from '../shared/page.ts'
 import { attributeOf, endOfContent, tagsOf } from '../shared/tag.ts'
 import { lineCounter } from '../shared/text.ts'
-import { decodeEntities } from './html/entities.ts'
 import { rewriteCss, rewriteTag } from './html/rewrite-tag.ts'
 import type { Mark } from './parsing/marks.ts'
 import type { PageState } from './parsing/page-state.ts'
@@ -61,8 +61,8 @@ export function assemble(
 
       const id = attributeOf(tag, 'id')?.value
       const name = /^a$/i.test(tag.name) && attributeOf(tag, 'name')?.value
-      if (id) ids.add(decodeEntities(id))
-      if (name) ids.add(decodeEntities(name))
+      if (id) ids.add(decodeHTMLStrict(id))
+      if (name) ids.add(decodeHTMLStrict(name))
 
       replace(
         tag.start,

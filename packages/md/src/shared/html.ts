@@ -16,15 +16,11 @@ export function escapeHtml(text: string): string {
   return text.replace(/[&<>"\r]/g, (character) => ENTITIES[character] ?? character)
 }
 
-const CHARACTERS: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"' }
+const CHARACTERS = new Map(Object.entries(ENTITIES).map(([character, entity]) => [entity, character]))
 
-/** Reads only the entities that we and the frameworks write. */
+/** Undoes `escapeHtml` alone, so that browser code needs no table of entities. Any other HTML goes to `entities`. */
 export function unescapeHtml(html: string): string {
-  return html.replace(/&(?:#(x?[\da-f]+)|(amp|lt|gt|quot));/gi, (all, number?: string, name = '') =>
-    number
-      ? String.fromCodePoint(Math.min(Number(`0${number}`) || 0xfffd, 0x10ffff))
-      : (CHARACTERS[name] ?? all),
-  )
+  return html.replace(/&#?\w+;/g, (entity) => CHARACTERS.get(entity) ?? entity)
 }
 
 /** Each attribute comes with its leading space. `true` is a bare name; `false` and nothing are left out. */

@@ -1,3 +1,6 @@
+import { isVoidElement } from '../../shared/void-elements.ts'
+
+/** Published lists also have obsolete names, such as `content`, `frame` and `image`, which are common for components. */
 const HTML_ELEMENTS: ReadonlySet<string> = new Set(
   `a abbr acronym address area article aside audio b base bdi bdo big blockquote body br button canvas caption center
   cite code col colgroup data datalist dd del details dfn dialog div dl dt em embed fieldset figcaption figure font
@@ -19,7 +22,7 @@ export function hasMixedCase(name: string): boolean {
 
 /** Whether an element is whole without a closing tag, or can be made so by `/>`. */
 export function needsNoClosingTag(name: string): boolean {
-  return /^(?:area|base|br|col|embed|hr|img|input|link|meta|param|source|track|wbr|svg|math)$/i.test(name)
+  return isVoidElement(name) || /^(?:svg|math)$/i.test(name)
 }
 
 const BLOCK_TAG =

@@ -1,10 +1,10 @@
+import { decodeHTMLStrict } from 'entities/decode'
 import type { Location } from '../../shared/diagnostic.ts'
 import { escapeHtml } from '../../shared/html.ts'
 import type { Fragment, ImageSizeHole, UrlHole } from '../../shared/page.ts'
 import { cssReferences } from '../../shared/references.ts'
 import { attributeOf, type Attribute, type Tag } from '../../shared/tag.ts'
 import { isLocalUrl } from '../../shared/url.ts'
-import { decodeEntities } from './entities.ts'
 import { urlKindOf } from './url-attributes.ts'
 
 /** A URL in a `srcset` runs to the next space, so a `data:` URL keeps its comma. */
@@ -37,7 +37,7 @@ export function rewriteTag(tag: Tag, surroundings: TagSurroundings): Fragment | 
   for (const { name, value, start, end } of tag.attributes) {
     const attribute = name.toLowerCase()
     const kind = urlKindOf(tag, element, attribute)
-    const text = (kind || HOLDS_CSS.test(attribute)) && value && decodeEntities(value).trim()
+    const text = (kind || HOLDS_CSS.test(attribute)) && value && decodeHTMLStrict(value).trim()
     if (!text) continue
     const toPart = (url: string): UrlHole | string => {
       if (kind && isLocalUrl(url)) return { type: 'url', ...kind, url, ...locate(start) }

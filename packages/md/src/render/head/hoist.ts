@@ -1,10 +1,10 @@
 // Finds the tags for the head in what components have rendered.
-import { unescapeHtml } from '../../shared/html.ts'
+import { decodeHTMLAttribute } from 'entities/decode'
 import { endOfContent, nextTag, type Tag } from '../../shared/tag.ts'
 import { escapeRegExp, matchAt } from '../../shared/text.ts'
+import { isVoidElement } from '../../shared/void-elements.ts'
 import type { HeadTag } from './parse.ts'
 
-const CLOSED_ELSEWHERE = /^(?:meta|link|base)$/
 /** What is inside these belongs to them, like the `<title>` of an icon. */
 const OPAQUE = /^(?:svg|math|template|noscript|iframe)$/
 const CANDIDATE =
@@ -13,11 +13,14 @@ const HEAD_LINK = /\b(?:canonical|alternate|icon|manifest|prev|next)\b/i
 
 function readElement(html: string, { name, attributes, start, end }: Tag): HeadTag & { html: string } {
   const tag = name.toLowerCase()
-  const closing = CLOSED_ELSEWHERE.test(tag)
+  const closing = isVoidElement(tag)
     ? null
     : matchAt(new RegExp(`</${escapeRegExp(tag)}\\s*>`, 'gi'), html, end)
   const attrs = Object.fromEntries(
-    attributes.map(({ name: key, value }) => [key.toLowerCase(), value === null || unescapeHtml(value)]),
+    attributes.map(({ name: key, value }) => [
+      key.toLowerCase(),
+      value === null || decodeHTMLAttribute(value),
+    ]),
   )
   return { tag, attrs, html: html.slice(start, closing ? closing.index + closing[0].length : end) }
 }

@@ -1,8 +1,7 @@
 import { escapeContent, escapeHtml, renderAttributes, type Attributes } from '../../shared/html.ts'
 import { isLocalUrl } from '../../shared/url.ts'
+import { isVoidElement } from '../../shared/void-elements.ts'
 import type { HeadLayer, HeadTag } from './parse.ts'
-
-const VOID_TAGS = ['meta', 'link', 'base']
 
 export function printHead({ title = '', titleTemplate = '%s', tags }: HeadLayer, base: string): string[] {
   const printed = tags.map((tag) => tag.html ?? printTag(tag, base)).filter(Boolean)
@@ -18,5 +17,5 @@ function printTag({ tag, attrs, content = '' }: HeadTag, base: string): string {
       ? base + url.slice(1)
       : url
   const opening = `<${tag}${renderAttributes({ ...attrs, href: withBase(attrs.href), src: withBase(attrs.src) })}>`
-  return VOID_TAGS.includes(tag) ? opening : `${opening}${escapeContent(tag, content)}</${tag}>`
+  return isVoidElement(tag) ? opening : `${opening}${escapeContent(tag, content)}</${tag}>`
 }

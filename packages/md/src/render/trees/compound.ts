@@ -1,10 +1,11 @@
 // Turns a tag, with the tags of the same module inside it, into the tree of `shared/tree.ts`.
+import { decodeHTML } from 'entities/decode'
 import { escapeHtml } from '../../shared/html.ts'
 import type { ComponentUse, Fragment, PropValue } from '../../shared/page.ts'
 import { listOf, recordOf } from '../../shared/props.ts'
 import { mapValues } from '../../shared/records.ts'
 import { SLOT_PREFIX, TREE_PROP } from '../../shared/tree.ts'
-import { decodeEntities, parseElements, type ParsedElement } from './html-tree.ts'
+import { parseElements, type ParsedElement } from './html-tree.ts'
 
 /** A hole's stand-in while the HTML around it is parsed. A size's has a space, since it stands among attributes. */
 // oxlint-disable-next-line no-control-regex
@@ -115,7 +116,7 @@ export function buildCompound(
     // As in JSX, line breaks between tags are only layout, unless the tags stand among text.
     const isLayout = isAtEdge || html.includes('\n') || NEEDS_ITS_PARENT.test(parent)
     if (html === '' || (isBlank && isLayout && !HOLDS_TEXT.test(parent))) return []
-    if (!html.includes('<') && !html.includes('\0')) return { value: decodeEntities(html) }
+    if (!html.includes('<') && !html.includes('\0')) return { value: decodeHTML(html) }
     const slot = SLOT_PREFIX + Object.keys(slots).length
     slots[slot] = restore(html)
     return { value: { slot } }

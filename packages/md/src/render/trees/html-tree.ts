@@ -54,10 +54,3 @@ export function parseElements(html: string): ParsedElement {
   parser.end()
   return root
 }
-
-export function decodeEntities(html: string): string {
-  if (!html.includes('&')) return html
-  let text = ''
-  new Parser({ ontext: (piece) => (text += piece) }).end(html)
-  return text
-}

@@ -6,6 +6,7 @@ import type {
   IndexHtmlTransformHook,
   ResolvedConfig,
 } from 'vite'
+import { isVoidElement } from '../../shared/void-elements.ts'
 import { addsOnlyPreamble } from '../../frameworks/plugins.ts'
 import type { ModuleHost } from '../../render/modules.ts'
 import { pageFile } from '../../routing/routes.ts'
@@ -16,7 +17,6 @@ import type { SiteConfig } from '../../site/config.ts'
 
 type HookContext = ThisParameterType<IndexHtmlTransformHook>
 
-const VOID_TAGS = /^(?:link|meta|base|br|hr|img|input)$/
 const PLACES = {
   'head-prepend': /<head\b[^>]*>\s*(?:<meta charset[^>]*>\n?)?/i,
   head: /(?=<\/head>)/i,
@@ -73,7 +73,7 @@ function printTags(tags: HtmlTagDescriptor['children']): string {
   return tags
     .map(
       ({ tag, attrs = {}, children }) =>
-        `<${tag}${renderAttributes(attrs)}>${VOID_TAGS.test(tag) ? '' : `${printTags(children)}</${tag}>`}`,
+        `<${tag}${renderAttributes(attrs)}>${isVoidElement(tag) ? '' : `${printTags(children)}</${tag}>`}`,
     )
     .join('')
 }

@@ -1,10 +1,11 @@
 // Writes the JSX of an HTML element as HTML.
 import { findClosingBrace } from '../../../js/extent.ts'
+import { decodeHTMLStrict } from 'entities/decode'
+import { isVoidElement } from '../../../shared/void-elements.ts'
 import type { Location } from '../../../shared/diagnostic.ts'
 import { escapeContent, escapeHtml, SPELLS_BOOLEANS } from '../../../shared/html.ts'
 import { isRecord } from '../../../shared/records.ts'
 import { countLineBreaks, lineCounter, matchAt } from '../../../shared/text.ts'
-import { decodeEntities } from '../../html/entities.ts'
 import { PageState } from '../../parsing/page-state.ts'
 import type { Settings } from '../../parsing/settings.ts'
 import { parseJsxTag } from '../../parsing/tag-lines.ts'
@@ -24,7 +25,6 @@ const HYPHENATED =
 const NAMESPACED = /^(xlink|xmlns|xml)([A-Z])/
 const UNITLESS =
   /^(?:--.*|aspectRatio|columns|columnCount|flex(?:Grow|Shrink)?|fontWeight|grid(?:Area|(?:Column|Row)(?:Start|End)?)|(?:Webkit)?[lL]ineClamp|lineHeight|\w*[oO]pacity|order|orphans|scale|strokeWidth|tabSize|widows|zIndex|zoom)$/
-const VOID = /^(?:area|base|br|col|embed|hr|img|input|link|meta|param|source|track|wbr)$/i
 const TAG_OR_BRACE = /<[a-z/>]|\{/gi
 
 function hyphenate(name: string): string {
@@ -45,7 +45,7 @@ function printJsxTag(written: WrittenTag, page: PageState, settings: Settings): 
   const { tag, text } = written
   const { name, closing, selfClosing } = tag
   const breaks = (from: number, to: number): string => '\n'.repeat(countLineBreaks(text, from, to))
-  if (name === '' || (closing && VOID.test(name))) return ''
+  if (name === '' || (closing && isVoidElement(name))) return ''
   if (closing) return `</${name}>`
 
   let html = `<${name}`
@@ -64,14 +64,14 @@ function printJsxTag(written: WrittenTag, page: PageState, settings: Settings): 
         ? hyphenate(key)
         : key.replace(NAMESPACED, (_, space, letter) => `${space}:${letter.toLowerCase()}`))
     let [read]: unknown[] =
-      value === null ? [true] : braced ? valueOf(value, at, page, settings) : [decodeEntities(value)]
+      value === null ? [true] : braced ? valueOf(value, at, page, settings) : [decodeHTMLStrict(value)]
     if (key === 'style' && isRecord(read)) read = printStyle(read)
     if (typeof read === 'object' && read !== null) warnOfExpression(value ?? '', at, page)
     else if (typeof read === 'boolean' && !SPELLS_BOOLEANS.test(key)) html += read ? ` ${attribute}` : ''
     else if (read !== undefined && read !== null)
       html += ` ${attribute}="${escapeHtml(String(read)).replaceAll('\n', '&#10;')}"`
   }
-  return `${html}${breaks(position, tag.end)}>${selfClosing && !VOID.test(name) ? `</${name}>` : ''}`
+  return `${html}${breaks(position, tag.end)}>${selfClosing && !isVoidElement(name) ? `</${name}>` : ''}`
 }
 
 /** For JSX that holds no Markdown, such as an `<svg>` or a `<style>`. `at` is where `text` starts. */

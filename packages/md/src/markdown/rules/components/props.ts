@@ -1,10 +1,10 @@
 import { isUnread, readExpression, type Unread } from '../../../js/expression.ts'
+import { decodeHTMLStrict } from 'entities/decode'
 import { fail, type Location } from '../../../shared/diagnostic.ts'
 import type { PropValue } from '../../../shared/page.ts'
 import type { Attribute, Tag } from '../../../shared/tag.ts'
 import { lineCounter } from '../../../shared/text.ts'
 import { constantAt } from '../../files/mdx-scope.ts'
-import { decodeEntities } from '../../html/entities.ts'
 import { PageState } from '../../parsing/page-state.ts'
 import type { Settings } from '../../parsing/settings.ts'
 import { parseStrategy } from '../../preamble/strategy.ts'
@@ -75,7 +75,7 @@ function readValue(
       'Write name="text" or name={50}.',
     )
   if (value === null) return { value: true }
-  if (!braced) return { value: page.source.isMdx ? decodeEntities(value) : value }
+  if (!braced) return { value: page.source.isMdx ? decodeHTMLStrict(value) : value }
 
   const result = readExpression(value, (first, path) => {
     const constant = constantAt(first, path, page, settings)

@@ -1,11 +1,11 @@
 // What a capitalised tag stands for: a component that a framework renders, an included file, or plain markup.
+import { decodeHTMLStrict } from 'entities/decode'
 import type { Token } from 'markdown-exit'
 import { escapeHtml, renderAttributes } from '../../../shared/html.ts'
 import { recordOf } from '../../../shared/props.ts'
 import { attributeOf } from '../../../shared/tag.ts'
 import { isMarkdownPath } from '../../../shared/url.ts'
 import { resolveImport } from '../../files/mdx-scope.ts'
-import { decodeEntities } from '../../html/entities.ts'
 import { PageState } from '../../parsing/page-state.ts'
 import { createToken } from '../../parsing/rule.ts'
 import type { TagUse } from '../../parsing/syntax.ts'
@@ -49,7 +49,7 @@ export function meaningOf(
   const element = isInline ? 'span' : 'div'
   const texts = PROSE_PROPS.flatMap((name) => {
     const { value, braced } = attributeOf(tag, name) ?? {}
-    return value && !braced ? escapeHtml(decodeEntities(value)) : []
+    return value && !braced ? escapeHtml(decodeHTMLStrict(value)) : []
   })
   const heading = texts
     .map((text) => (isInline ? `<strong>${text}</strong> ` : `<p><strong>${text}</strong></p>`))

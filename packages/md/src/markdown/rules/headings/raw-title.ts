@@ -1,6 +1,6 @@
+import { decodeHTMLStrict } from 'entities/decode'
 import type { Token } from 'markdown-exit'
 import { endOfContent, nextTag, type Tag } from '../../../shared/tag.ts'
-import { decodeEntities } from '../../html/entities.ts'
 import { textOfToken } from '../../parsing/rule.ts'
 
 /** Elements whose text a reader does not see as part of a heading. */
@@ -38,7 +38,7 @@ function* tagsAndText(tokens: Token[]): Generator<Tag | string> {
 function* splitHtml(html: string): Generator<Tag | string> {
   for (let offset = 0; ;) {
     const tag = nextTag(html, offset)
-    yield decodeEntities(html.slice(offset, tag?.start).replace(/<!--[^]*?(?:-->|$)/g, ''))
+    yield decodeHTMLStrict(html.slice(offset, tag?.start).replace(/<!--[^]*?(?:-->|$)/g, ''))
     if (!tag) return
     yield tag
     offset = endOfContent(html, tag)
