@@ -5,7 +5,7 @@ import { Content } from '../../md/src/content/content.ts'
 import { PageList } from '../../md/src/content/page-list.ts'
 import { surveySite } from '../../md/src/content/survey.ts'
 import { HTML_FRAMEWORK } from '../../md/src/frameworks/built-in.ts'
-import { componentExtensions } from '../../md/src/frameworks/choose.ts'
+import { componentSuffixes } from '../../md/src/frameworks/choose.ts'
 import htmlRenderer from '../../md/src/frameworks/html/server.ts'
 import { Assets } from '../../md/src/links/assets.ts'
 import { MarkdownError } from '../../md/src/shared/diagnostic.ts'
@@ -108,7 +108,7 @@ export async function docsSite(
   const bundler = {
     root,
     base,
-    extensions: componentExtensions([HTML_FRAMEWORK]),
+    componentSuffixes: componentSuffixes([HTML_FRAMEWORK]),
     outDir: `${root}/dist`,
     publicDir: `${root}/public`,
     assetsDir: 'assets',

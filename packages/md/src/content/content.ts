@@ -7,7 +7,7 @@ import type { EditLine } from '../markdown/files/expand.ts'
 import { inlineScriptTags } from '../markdown/inline-scripts.ts'
 import { frontmatterLine } from '../markdown/preamble/preamble.ts'
 import { localeOf } from '../routing/locales.ts'
-import { demoLanguagesOf } from '../routing/page-names.ts'
+import { listDemoLanguages } from '../routing/page-names.ts'
 import { RouteTable } from '../routing/routes.ts'
 import type { Location } from '../shared/diagnostic.ts'
 import { asText, fieldOf } from '../shared/frontmatter.ts'
@@ -199,7 +199,7 @@ export class Content {
           highlighter: this.#highlighter,
           canRead: this.#config.canRead,
           diagrams: this.#setup.diagrams,
-          demoLanguages: demoLanguagesOf(this.#config.extensions),
+          demoLanguages: listDemoLanguages(this.#config.componentSuffixes),
           pagesDir: this.#config.pagesDir,
           filesAreFixed: this.#config.building,
           scrollRegions: true,

@@ -1,5 +1,5 @@
 import type { Labels } from '../markdown/parsing/options.ts'
-import { directionOf, type Locale } from '../routing/locales.ts'
+import { textDirection, type Locale } from '../routing/locales.ts'
 import { routePath } from '../routing/routes.ts'
 import { ownFile } from '../system/own-file.ts'
 import { isFile } from '../system/paths.ts'
@@ -26,7 +26,7 @@ export function resolveLocales(
   siteLabels: Partial<Labels> = {},
   moreTranslations: string[] = [],
 ): SiteLocale[] {
-  return Object.entries(given).map(([written, { lang, label, dir = directionOf(lang), labels }]) => {
+  return Object.entries(given).map(([written, { lang, label, dir = textDirection(lang), labels }]) => {
     const prefix = routePath(`${written}/`)
     const shipped = shippedLabels(lang, moreTranslations)
     return {

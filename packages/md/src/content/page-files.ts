@@ -1,11 +1,11 @@
 import { escapePath, globSync } from 'tinyglobby'
 import type { PagesFolder } from '../routing/routes.ts'
-import { MARKDOWN_EXTENSIONS } from '../shared/url.ts'
+import { MARKDOWN_SUFFIXES } from '../shared/url.ts'
 
 /** The output and public folders hold no pages, even where the pages folder holds them. */
 export function listPageFiles({
   pagesDir,
-  extensions,
+  componentSuffixes,
   outDir,
   publicDir,
 }: PagesFolder & { outDir?: string; publicDir?: string }): string[] {
@@ -13,7 +13,7 @@ export function listPageFiles({
     folder?.startsWith(`${pagesDir}/`) ? escapePath(folder.slice(pagesDir.length + 1)) : [],
   )
   return globSync(
-    `**/*{${MARKDOWN_EXTENSIONS.join()},.server.ts,.server.js,${[...extensions.keys()].join()}}`,
+    `**/*{${MARKDOWN_SUFFIXES.join()},.server.ts,.server.js,${[...componentSuffixes.keys()].join()}}`,
     {
       cwd: pagesDir,
       caseSensitiveMatch: false,

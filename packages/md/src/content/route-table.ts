@@ -2,7 +2,7 @@ import { globSync } from 'tinyglobby'
 import { hasPrivateName, routePath, RouteTable, type PageFile } from '../routing/routes.ts'
 import { createDiagnostic, type Diagnostic } from '../shared/diagnostic.ts'
 import type { Frontmatter } from '../shared/page.ts'
-import { MARKDOWN_EXTENSIONS, markdownStem } from '../shared/url.ts'
+import { MARKDOWN_SUFFIXES, markdownStem } from '../shared/url.ts'
 import type { ContentConfig } from './config.ts'
 import { isDraft } from './drafts.ts'
 import { findMoves } from './moves.ts'
@@ -58,7 +58,7 @@ function noPages(
     if (layoutFiles.has(file)) return 'they are layouts'
     if (hasPrivateName(name)) return 'a name in their path starts with _'
     if (drafts.some((draft) => draft.file === file)) return 'they are drafts'
-    return `they end in none of ${MARKDOWN_EXTENSIONS.join(', ')}, and are no component pages`
+    return `they end in none of ${MARKDOWN_SUFFIXES.join(', ')}, and are no component pages`
   }
   const skipped = new Map<string, string[]>()
   for (const name of globSync('**/*', { cwd: pagesDir, ignore: ['**/node_modules'] }).sort()) {

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs'
 import { dirname, isAbsolute } from 'node:path'
 import { createFilter } from 'vite'
-import type { ComponentExtensions } from '../routing/page-names.ts'
+import type { ComponentSuffixes } from '../routing/page-names.ts'
 import { DEMO_SUFFIX } from '../shared/demo-id.ts'
 import { fail, type Location } from '../shared/diagnostic.ts'
 import { packageNameOf, packagesOf, type Framework } from '../shared/framework.ts'
@@ -95,7 +95,7 @@ function hintForUnclaimed(file: string): string {
  * The suffixes of component files. Those of built-in frameworks are included even without their adapter, so that such a
  * page is reported as an error, and not skipped.
  */
-export function componentExtensions(frameworks: Framework[]): ComponentExtensions {
+export function componentSuffixes(frameworks: Framework[]): ComponentSuffixes {
   return new Map(
     [...BUILT_IN, ...frameworks].flatMap(({ extensions, mounter }) =>
       extensions.map((suffix) => [suffix, mounter ? 'hydrated' : 'static'] as const),

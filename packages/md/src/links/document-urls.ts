@@ -4,7 +4,7 @@ import { createDiagnostic, type Diagnostic } from '../shared/diagnostic.ts'
 import { mapFragments, printUrl } from '../shared/fragment.ts'
 import type { Fragment, ImageSizeHole, UrlHole } from '../shared/page.ts'
 import { routeUrl } from '../shared/route.ts'
-import { encodePath, parseLocalUrl, withoutMarkdownExtension } from '../shared/url.ts'
+import { encodePath, parseLocalUrl, withoutMarkdownSuffix } from '../shared/url.ts'
 import type { LinkConfig } from './config.ts'
 import { imageSize, sizeAttributes } from './image-size.ts'
 import { missingUrl, refusedFile, resolveUrl } from './url-resolver.ts'
@@ -37,7 +37,7 @@ export function fillDocumentUrls(
   function respell({ url, file }: UrlHole, path: string): string {
     const included = path && !path.startsWith('/') && file !== documentFile
     const from = included ? encodePath(posix.relative(posix.dirname(documentFile), posix.dirname(file))) : ''
-    const spelling = withoutMarkdownExtension(from ? `${from}/${url}` : url)
+    const spelling = withoutMarkdownSuffix(from ? `${from}/${url}` : url)
     return spelling.startsWith('/') ? config.base + spelling.slice(1) : spelling
   }
 

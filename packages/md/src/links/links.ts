@@ -174,7 +174,7 @@ export class Links {
 
   /** The file of an image that may get a `srcset`. */
   #imageFile(hole: UrlHole): string | undefined {
-    const destination = hole.isResponsive && this.#destinationOf(hole, '')
+    const destination = hole.isResponsive && this.#fillDestination(hole, '')
     return destination?.type === 'asset' || destination?.type === 'public' ? destination.file : undefined
   }
 
@@ -198,7 +198,7 @@ export class Links {
     return destination?.type === 'page' ? destination.path : undefined
   }
 
-  #destinationOf(hole: UrlHole, pagePath: string): Destination {
+  #fillDestination(hole: UrlHole, pagePath: string): Destination {
     const { path } = parseLocalUrl(hole.url)
     const destination: Destination = path
       ? this.#resolve(path, hole.role, hole.file)
@@ -213,7 +213,7 @@ export class Links {
   /** Resolves a hole, and tells the check where it leads. */
   #follow(hole: UrlHole, pagePath: string): Destination {
     const { anchor } = parseLocalUrl(hole.url)
-    const destination = this.#destinationOf(hole, pagePath)
+    const destination = this.#fillDestination(hole, pagePath)
 
     if (destination.type === 'page' && hole.role === 'link')
       this.check.addLink(hole, destination.pattern ?? destination.path, anchor)

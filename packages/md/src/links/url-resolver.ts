@@ -9,9 +9,9 @@ import {
   decodeUrlPart,
   encodePath,
   isMarkdownPath,
-  MARKDOWN_EXTENSIONS,
+  MARKDOWN_SUFFIXES,
   parseLocalUrl,
-  withoutMarkdownExtension,
+  withoutMarkdownSuffix,
 } from '../shared/url.ts'
 import { isHidden, isSecret, isServerCode } from '../system/access.ts'
 import { findFile, isFile, isInside, realPath } from '../system/paths.ts'
@@ -57,7 +57,7 @@ function locate(path: string, from: string, { pagesDir }: LinkConfig): { file: s
 export function routeOfUrl(path: string, from: string, config: LinkConfig): string | undefined {
   const { name } = locate(path, from, config)
   if (name === undefined) return undefined
-  return routePath((parsePageName(name, config.extensions)?.stem ?? name).replace(/\.html$/, ''))
+  return routePath((parsePageName(name, config.componentSuffixes)?.stem ?? name).replace(/\.html$/, ''))
 }
 
 /** Finds where the decoded `path` of a URL in the file `from` leads. Without `known`, it can lead only to a file. */
@@ -123,7 +123,7 @@ function findPage(path: string, from: string, config: LinkConfig, known: KnownUr
   const ifPage = (...candidates: Array<string | undefined>): string | undefined =>
     candidates.find((candidate) => candidate && known.hasPage(candidate))
   const byStem = (): string | undefined =>
-    routeOf(MARKDOWN_EXTENSIONS.map((extension) => routes.byFile(file + extension)).find(Boolean))
+    routeOf(MARKDOWN_SUFFIXES.map((extension) => routes.byFile(file + extension)).find(Boolean))
   // A dynamic route's parameter may look like a file's name.
   const byUrl = (): string | undefined =>
     ifPage(name === undefined ? undefined : `/${name}`.normalize(), route)
@@ -212,7 +212,7 @@ export function missingUrl(hole: UrlHole, route: string | undefined, config: Lin
   const isLink = hole.role === 'link'
   if (hole.optional) return hole.url
   if (path.startsWith('/'))
-    return config.base + (isLink ? withoutMarkdownExtension(hole.url) : hole.url).slice(1)
+    return config.base + (isLink ? withoutMarkdownSuffix(hole.url) : hole.url).slice(1)
   return isLink && route !== undefined ? addBase(encodePath(route) + suffix, config) : hole.url
 }
 

@@ -11,7 +11,7 @@ import type {
   UrlHole,
 } from '../shared/page.ts'
 import { resolveProps, type Props } from '../shared/props.ts'
-import { encodePath, parseLocalUrl, withoutMarkdownExtension } from '../shared/url.ts'
+import { encodePath, parseLocalUrl, withoutMarkdownSuffix } from '../shared/url.ts'
 import { isSecret } from '../system/access.ts'
 import { isFile, isInside, normalizePath, realPath } from '../system/paths.ts'
 import { readText } from '../system/read.ts'
@@ -115,7 +115,7 @@ function urlFrom(file: string, hole: UrlHole): string {
   const url = isRebased
     ? `./${encodePath(posix.join(folder, path))}${suffix}`.replace(/^\.\/(?=\.\.?\/)/, '')
     : hole.url
-  return hole.role === 'link' ? withoutMarkdownExtension(url) : url
+  return hole.role === 'link' ? withoutMarkdownSuffix(url) : url
 }
 
 function relativePath(from: string, to: string): string {

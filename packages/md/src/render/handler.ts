@@ -1,6 +1,6 @@
 import { lookup } from 'mrmime'
 import { localeOf, addLocale, type Locale } from '../routing/locales.ts'
-import { withSuffixOf, type Moved } from '../routing/redirects.ts'
+import { keepQueryAndFragment, type Moved } from '../routing/redirects.ts'
 import { ERROR_PATH, isNotFoundPage, NOT_FOUND_PATH, outputFile } from '../routing/routes.ts'
 import { parseSiteUrl, redirectFor, redirectForSlashes, segmentsAfterBase } from '../routing/site-url.ts'
 import { escapeHtml } from '../shared/html.ts'
@@ -107,7 +107,7 @@ export class Handler<Page extends HtmlPage> {
     }
     const moved = await manifest.findRedirect?.(asked.path)
     if (moved) {
-      const location = withSuffixOf(moved.location, asked.query)
+      const location = keepQueryAndFragment(moved.location, asked.query)
       return { type: 'redirect', status: moved.permanent ? 308 : 307, location }
     }
     const getOpen = await manifest.findOpenRoute?.(segmentsAfterBase(asked, urls))

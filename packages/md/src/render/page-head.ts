@@ -1,4 +1,4 @@
-import { directionOf, localeOf, rootLocale, type Locale } from '../routing/locales.ts'
+import { textDirection, localeOf, rootLocale, type Locale } from '../routing/locales.ts'
 import type { PageTranslation } from '../routing/nav.ts'
 import { isStatusPage } from '../routing/routes.ts'
 import { createDiagnostic, type Diagnostic, type Location } from '../shared/diagnostic.ts'
@@ -147,7 +147,7 @@ function languageOf(page: LoadedPage, locale: Locale | undefined, diagnostics: D
   if (written === undefined || written === null) return {}
   if (typeof written === 'string' && LANGUAGE_TAG.test(written)) {
     const lang = written.replaceAll('_', '-')
-    return locale && lang !== locale.lang ? { lang, dir: directionOf(lang) } : { lang }
+    return locale && lang !== locale.lang ? { lang, dir: textDirection(lang) } : { lang }
   }
   const message = `\`lang\` is ${JSON.stringify(written)}, which is no language tag such as "de" or "pt-BR", so it does not set the page's language.`
   diagnostics.push(createDiagnostic('note', 'frontmatter-ignored', message, page.locate('lang')))

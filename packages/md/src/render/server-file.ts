@@ -1,5 +1,5 @@
 // What a page's `.server.ts` exports: `loader`, `head`, `prerender` and `getPrerenderPaths`.
-import { targetOf, type Target } from '../routing/dynamic-routes.ts'
+import { parsePrerenderPath, type Target } from '../routing/dynamic-routes.ts'
 import type { PageFile } from '../routing/routes.ts'
 import { createDiagnostic, fail, MarkdownError, reasonOf, type Diagnostic } from '../shared/diagnostic.ts'
 import type { Props } from '../shared/props.ts'
@@ -125,7 +125,7 @@ export async function listTargets(host: ModuleHost, page: PageFile): Promise<Tar
   const { exports, call } = await openServerFile(host, page.server)
   if (exports.getPrerenderPaths === undefined) return undefined
   const items = await call('getPrerenderPaths', page.pattern)
-  if (Array.isArray(items)) return items.map((item) => targetOf(page, item))
+  if (Array.isArray(items)) return items.map((item) => parsePrerenderPath(page, item))
   fail(
     'prerender-paths',
     'getPrerenderPaths() must return an array.',

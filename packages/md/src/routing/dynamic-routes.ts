@@ -3,20 +3,20 @@ import { decodeUrlPart } from '../shared/url.ts'
 import { localeOf, type Locale } from './locales.ts'
 import { PARAMETER, type PageFile } from './routes.ts'
 
-/** One page of the site: a file, and the values of its parameters. */
+/** One page to render: its file, its route, and the values of the route's parameters. */
 export interface Target {
   page: PageFile
   path: string
   params: Record<string, string>
 }
 
-export function segmentsOf(path: string): string[] {
+export function splitPath(path: string): string[] {
   return path.split('/').filter(Boolean)
 }
 
 export function matchPattern(page: PageFile, path: string | string[]): Target | undefined {
-  const pattern = segmentsOf(page.pattern)
-  const all = typeof path === 'string' ? segmentsOf(path) : path
+  const pattern = splitPath(page.pattern)
+  const all = typeof path === 'string' ? splitPath(path) : path
   const segments = [...all]
   const params: Record<string, string> = {}
   for (const [index, part] of pattern.entries()) {
@@ -33,7 +33,7 @@ export function matchPattern(page: PageFile, path: string | string[]): Target | 
 }
 
 /** Turns an item that `getPrerenderPaths()` returned, the parameters or a whole path, into a page. */
-export function targetOf(page: PageFile, item: unknown): Target {
+export function parsePrerenderPath(page: PageFile, item: unknown): Target {
   const path = typeof item === 'string' ? decodeUrlPart(item) : fillPattern(page.pattern, item)
   // A parameter names an output file, so it may not climb out of the output folder.
   const isSafe = path !== undefined && !/[\\\0]|(?:^|\/)\.\.?(?:\/|$)/.test(path)
@@ -48,7 +48,7 @@ export function targetOf(page: PageFile, item: unknown): Target {
 }
 
 function fillPattern(pattern: string, params: unknown): string | undefined {
-  const segments = segmentsOf(pattern).map((part) => {
+  const segments = splitPath(pattern).map((part) => {
     const name = PARAMETER.exec(part)?.[2]
     const value = name ? (params as Record<string, unknown> | null | undefined)?.[name] : part
     if (Array.isArray(value)) return value.join('/')
@@ -74,7 +74,10 @@ export function unlistedRoute({ file, pattern }: PageFile): Diagnostic {
   )
 }
 
-/** A route of the root locale, such as `/[...rest]`, also fits the paths of the others, but is no translation. */
+/**
+ * Whether the page's file is in the locale of its path. A root route such as `/[...rest]` also matches `/de/a`, but
+ * does not translate it.
+ */
 export function isTranslation({ page, path }: Target, locales: readonly Locale[]): boolean {
   return localeOf(page.pattern, locales) === localeOf(path, locales)
 }

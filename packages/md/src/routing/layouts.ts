@@ -3,7 +3,10 @@ import { nearest } from '../shared/nearest.ts'
 import { folderOf, nameOf } from '../shared/path.ts'
 import type { RouteTable } from './routes.ts'
 
-/** The layout files around a page, outermost first. `choice` is its `layout`, and `locate` finds where that is set. */
+/**
+ * The layout files around a page, outermost first. `choice` is the page's `layout` value, and `locate` finds where that
+ * is set.
+ */
 export function layoutChain(
   routes: Pick<RouteTable, 'layouts'>,
   pagesDir: string,

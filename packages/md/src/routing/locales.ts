@@ -13,7 +13,7 @@ export interface Locale {
 const RIGHT_TO_LEFT =
   /^(?:ar|arc|ckb|dv|fa|he|iw|ks|ps|sd|syr|ug|ur|yi)(?:-(?!latn|deva)|$)|-(?:arab|hebr)\b/i
 
-export function directionOf(lang: string): Locale['dir'] {
+export function textDirection(lang: string): Locale['dir'] {
   return RIGHT_TO_LEFT.test(lang) ? 'rtl' : 'ltr'
 }
 

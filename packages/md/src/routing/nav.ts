@@ -1,35 +1,48 @@
 import { addBase, routeUrl, type UrlStyle } from '../shared/route.ts'
 import { counterparts, localeOf, type Locale } from './locales.ts'
 
+/** A page or a folder in the navigation tree. */
 export interface NavNode {
+  /** The page's title, or else one made from the name of its file or folder. */
   title: string
-  /** Without base. A folder has none unless it has an index page. */
+  /** The route, without Vite's `base`. A folder has none unless it has an index page. */
   path?: string
+  /** What the folder holds, in order. */
   children: NavNode[]
 }
 
+/** A link to the previous or the next page. */
 export interface NavLink {
+  /** The page's title. */
   title: string
+  /** The route, without Vite's `base`. */
   path: string
 }
 
 export interface NavData {
   locales: Locale[]
-  /** By the prefix of the locale. */
+  /** The tree of each locale, by its prefix. */
   trees: Record<string, NavNode[]>
   /** In a site with locales: the routes of its pages. */
   paths: string[]
 }
 
+/** A locale that has a certain page. */
 export interface PageTranslation extends Locale {
+  /** The page's route in this locale, without Vite's `base`. */
   path: string
 }
 
+/** The site's navigation, made from its folders. It is the default export of `@void/md/nav`. */
 export interface Nav {
-  /** The folders and pages, ordered by frontmatter `order`, then by name. With locales, those of `/`. */
+  /**
+   * The folders and pages, ordered by frontmatter `order`, then by name. With locales, it is the tree of the locale
+   * `/`.
+   */
   tree: NavNode[]
-  /** The tree of this page's locale. */
+  /** The tree of the locale that this route is in. */
   treeOf(path: string): NavNode[]
+  /** The site's languages. It is empty without the option `locales`. */
   locales: Locale[]
   /** The page in each locale that has it, its own among them. */
   translations(path: string): PageTranslation[]

@@ -1,20 +1,23 @@
 import { isMarkdownPath, markdownStem } from '../shared/url.ts'
 
-/** The endings of component files, and what a page is whose name has no `.island` before that ending. */
-export type ComponentExtensions = ReadonlyMap<string, 'hydrated' | 'static'>
+/**
+ * The suffixes of component files, each with the kind of page that it makes. `.island` before a suffix makes a page
+ * static.
+ */
+export type ComponentSuffixes = ReadonlyMap<string, 'hydrated' | 'static'>
 
 export interface PageName {
-  /** The path without its extension and `.island`. */
+  /** The path without its suffix and `.island`. */
   stem: string
   kind: 'markdown' | 'static' | 'hydrated'
 }
 
-/** Nothing for a file that is neither Markdown nor a component. */
-export function parsePageName(path: string, extensions: ComponentExtensions): PageName | undefined {
+/** Returns `undefined` for a file that is neither Markdown nor a component. */
+export function parsePageName(path: string, suffixes: ComponentSuffixes): PageName | undefined {
   if (isMarkdownPath(path)) return { stem: markdownStem(path), kind: 'markdown' }
-  for (const [extension, kind] of extensions) {
-    if (path.slice(-extension.length).toLowerCase() !== extension) continue
-    const name = path.slice(0, -extension.length)
+  for (const [suffix, kind] of suffixes) {
+    if (path.slice(-suffix.length).toLowerCase() !== suffix) continue
+    const name = path.slice(0, -suffix.length)
     const stem = name.replace(/\.island$/i, '')
     return { stem, kind: stem === name ? kind : 'static' }
   }
@@ -22,6 +25,6 @@ export function parsePageName(path: string, extensions: ComponentExtensions): Pa
 }
 
 /** The languages of the fences that a demo can run. */
-export function demoLanguagesOf(extensions: ComponentExtensions): string[] {
-  return [...extensions].flatMap(([extension, kind]) => (kind === 'hydrated' ? extension.slice(1) : []))
+export function listDemoLanguages(suffixes: ComponentSuffixes): string[] {
+  return [...suffixes].flatMap(([suffix, kind]) => (kind === 'hydrated' ? suffix.slice(1) : []))
 }

@@ -14,7 +14,10 @@ export class PathPattern {
   readonly parts: Part[] = []
   readonly #regExp: RegExp
 
-  /** With `source`, only the parameters of that pattern count, and mean what they do there. */
+  /**
+   * For a destination, pass its rule's `source`: only the source's parameters are then read, and any other `:name` is
+   * text.
+   */
   constructor(text: string, source?: PathPattern) {
     let copied = 0
     const addText = (end: number): void =>
@@ -44,7 +47,10 @@ export class PathPattern {
       : undefined
   }
 
-  /** An empty rest takes its slash with it. `print` gets each value with all the text before it. */
+  /**
+   * Puts values in the place of the parameters. An empty `*` drops the slash before it. `print` can encode each value,
+   * given the text before it.
+   */
   fill(values: PatternValues, print: (value: string, before: string) => string = (value) => value): string {
     let text = ''
     for (const [index, part] of this.parts.entries()) {
@@ -55,7 +61,7 @@ export class PathPattern {
     return text
   }
 
-  /** Whether the part is a rest that stands for whole segments, of which there may be none. */
+  /** Whether the part is a `*` that stands for zero or more whole segments, as in `/docs/*`, and not as in `/docs*`. */
   #isWholeRest(index: number): boolean {
     const [before, part, after] = [this.parts[index - 1], this.parts[index], this.parts[index + 1]]
     return (
@@ -70,7 +76,7 @@ export class PathPattern {
     const part = this.parts[index] ?? ''
     if (typeof part === 'string') return escapeRegExp(this.#isWholeRest(index + 1) ? part.slice(0, -1) : part)
     if (part.isRest) return this.#isWholeRest(index) ? '(?:/(.+))?' : '(.*)'
-    // Before another in its segment, a parameter stops at the first separator, so that no path takes long to match.
+    // In `:a-:b`, `:a` stops at the first `-`. Otherwise the regular expression could backtrack for a long time.
     const after = String(this.parts[index + 1])
     const isLast = after.includes('/') || index + 2 >= this.parts.length
     return `([^/${isLast ? '' : after.charAt(0).replace(/[\\\]^-]/, '\\$&')}]+)`

@@ -4,11 +4,11 @@ const NOT_ON_WINDOWS = /[<>:"|?*\\\0-\x1f]|[. ]$|^(?:con|prn|aux|nul|(?:com|lpt)
 
 export interface NameFault {
   problem: string
-  /** The values of `process.platform` on which the page would be lost. Absent for all. */
+  /** The values of `process.platform` on which the page would be lost. Without it, the page would be lost on all. */
   platforms?: string[]
 }
 
-/** Makes a function that is told the output files one by one, and says what some system has against each. */
+/** Returns a function to call with each output file's name. It says why some file system could not hold that file. */
 export function createNameCheck(): (name: string) => NameFault | undefined {
   const seen = new Map<string, string>()
   const encoder = new TextEncoder()

@@ -3,12 +3,15 @@ import { decodeUrlPart, encodePath, isLocalUrl, markdownStem } from '../shared/u
 import { PathPattern, type PatternValues } from './path-pattern.ts'
 import { routePath } from './routes.ts'
 
+/** Sends the visitors of one path, or of all paths that fit a pattern, to another URL. */
 export interface RedirectRule {
-  /** A path without base. It may hold `:name`, `:name*` and `*`. */
+  /**
+   * The old path, without Vite's `base`. `:name` matches within one segment, and `:name*` or `*` the rest of the path.
+   */
   source: string
-  /** A path without base, or a full URL. It may use the source's parameters. */
+  /** The new path without Vite's `base`, or a full URL. It may use the parameters of `source`. */
   destination: string
-  /** Whether browsers and search engines may remember it. Default: `true`. */
+  /** Whether browsers and search engines may remember the redirect. Default: `true`. */
   permanent?: boolean
 }
 
@@ -16,9 +19,9 @@ export interface ParsedRule extends Required<RedirectRule> {
   at: Location
   from: PathPattern
   to: PathPattern
-  /** The routes that its destination fits, if that is local. */
+  /** For a destination on this site: the pattern of the routes that it can lead to. */
   localTo: PathPattern | undefined
-  /** The route that it takes, if its source is no pattern. */
+  /** For a source without parameters: the one route that it matches. */
   path: string | undefined
 }
 
@@ -75,7 +78,7 @@ function routeOfUrlPath(path: string): string {
 }
 
 /** A rule's destination for these values. */
-export function destinationOf({ to, permanent }: ParsedRule, values: PatternValues): Redirect {
+export function fillDestination({ to, permanent }: ParsedRule, values: PatternValues): Redirect {
   const filled = to.fill(values, (value, before) =>
     /[?#]/.test(before) ? encodeURIComponent(value) : encodePath(value),
   )

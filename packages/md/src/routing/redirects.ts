@@ -1,17 +1,20 @@
 import { routeUrl, type UrlStyle } from '../shared/route.ts'
 import { encodePath, parseLocalUrl } from '../shared/url.ts'
 import { counterparts, localeOf, rootLocale, stripLocale, addLocale, type Locale } from './locales.ts'
-import { destinationOf, type ParsedRule, type Redirect } from './redirect-rules.ts'
+import { fillDestination, type ParsedRule, type Redirect } from './redirect-rules.ts'
 import { isNotFoundPage } from './routes.ts'
 
-/** The paths that lead back to the first of them. */
+/** A chain of redirects that ends at its own first path. */
 export interface RedirectLoop {
   loop: string[]
 }
 
 const MOST_HOPS = 50
 
-/** The rules of a site, and its locales' way to the pages that they lack. What exists always wins. */
+/**
+ * Follows a site's redirects: its rules, and those from a missing translation to the page in the root locale. A path
+ * that exists is never redirected.
+ */
 export class Redirects {
   readonly rules: readonly ParsedRule[]
   readonly #plain = new Map<string, ParsedRule>()
@@ -35,7 +38,7 @@ export class Redirects {
     return this.ruleFor(path) !== undefined || this.#inRootLocale(path) !== undefined
   }
 
-  /** A plain source comes before any pattern, and then the first that fits. */
+  /** A rule whose source is exactly this path wins. Otherwise the first pattern that matches does. */
   ruleFor(path: string): ParsedRule | undefined {
     return this.#plain.get(path) ?? this.#patterns.find(({ from }) => from.match(path))
   }
@@ -45,7 +48,9 @@ export class Redirects {
     return end && 'url' in end ? end : undefined
   }
 
-  /** Nothing for a path that exists, that no rule takes, or that grows without end. */
+  /**
+   * Follows a chain to its end. Returns `undefined` if the path exists, no rule matches it, or the chain never ends.
+   */
   follow(path: string): Redirect | RedirectLoop | undefined {
     const visited = [path]
     let result: Redirect | undefined
@@ -54,13 +59,20 @@ export class Redirects {
         return { loop: [...visited.slice(visited.indexOf(hop.path)), hop.path] }
       if (visited.push(hop.path ?? '') > MOST_HOPS) return undefined
       result = result
-        ? { ...hop, url: withSuffixOf(hop.url, result.url), permanent: hop.permanent && result.permanent }
+        ? {
+            ...hop,
+            url: keepQueryAndFragment(hop.url, result.url),
+            permanent: hop.permanent && result.permanent,
+          }
         : hop
     }
     return result
   }
 
-  /** The paths that get a page of their own: plain sources, and those that lead to one of `pages`. */
+  /**
+   * The paths that a build writes a redirect page for: sources without parameters, and those that lead to one of
+   * `pages`.
+   */
   sources(pages: string[]): string[] {
     const found = new Set(this.#plain.keys())
     const addSourcesOf = (path: string, rules: ParsedRule[]): void => {
@@ -89,9 +101,9 @@ export class Redirects {
   #hop(path: string): Redirect | undefined {
     if (this.#exists(path)) return undefined
     const rule = this.ruleFor(path)
-    if (rule) return destinationOf(rule, rule.from.match(path) ?? {})
+    if (rule) return fillDestination(rule, rule.from.match(path) ?? {})
     const original = this.#inRootLocale(path)
-    // Not for good, since the page may be translated later.
+    // This redirect is temporary, since the page may be translated later.
     return original !== undefined && this.#exists(original)
       ? { url: encodePath(original), path: original, permanent: false }
       : undefined
@@ -104,8 +116,8 @@ export class Redirects {
   }
 }
 
-/** `url`, with the query of `earlier` after its own, and that fragment if it has none. */
-export function withSuffixOf(url: string, earlier: string): string {
+/** Appends the query of `earlier` to that of `url`. The fragment of `earlier` is kept if `url` has none. */
+export function keepQueryAndFragment(url: string, earlier: string): string {
   const split = (text: string): Array<string | undefined> =>
     /^([^?#]*)(?:\?([^#]*))?(#.*)?$/s.exec(text)?.slice(1) ?? []
   const [[path, query, fragment], [, earlierQuery, earlierFragment]] = [split(url), split(earlier)]
@@ -113,14 +125,14 @@ export function withSuffixOf(url: string, earlier: string): string {
   return `${path}${joined && `?${joined}`}${fragment ?? earlierFragment ?? ''}`
 }
 
-/** What a browser is told. */
+/** A redirect as it is sent to a browser. */
 export interface Moved {
-  /** With the base. */
+  /** The URL, with the base. */
   location: string
   permanent: boolean
 }
 
-/** A page's URL is spelt as the site spells it. */
+/** Adds the base to a redirect's URL. The URL of a page also follows the option `trailingSlash`. */
 export function movedTo(
   { url, path, permanent }: Redirect,
   style: UrlStyle,

@@ -1,7 +1,7 @@
 import { createDiagnostic, type Diagnostic } from '../shared/diagnostic.ts'
 import { nameOf } from '../shared/path.ts'
 import { stripLocale, type Locale } from './locales.ts'
-import { parsePageName, type ComponentExtensions, type PageName } from './page-names.ts'
+import { parsePageName, type ComponentSuffixes, type PageName } from './page-names.ts'
 
 export interface PageFile {
   file: string
@@ -22,7 +22,7 @@ export interface PageFile {
 export const NOT_FOUND_PATH = '/404'
 export const ERROR_PATH = '/500'
 
-const SERVER_EXTENSION = /\.server\.[jt]s$/i
+const SERVER_SUFFIX = /\.server\.[jt]s$/i
 const TEST_FILE = /\.(?:test|spec)\.[^/]*$/
 const NAMED_LAYOUT = /(?:^|\/)_layouts\/[^/]+$/
 const GROUP = /^\([^()]+\)$/
@@ -39,7 +39,7 @@ export function hasPrivateName(name: string): boolean {
   return /(?:^|\/)[_.]/.test(name)
 }
 
-/** The route of a path under the pages folder, given without extension. */
+/** The route of a path under the pages folder, given without its suffix. */
 export function routePath(stem: string): string {
   // Only a folder can be a group.
   const segments = stem
@@ -60,7 +60,7 @@ export function isNotFoundPage(path: string, locales: readonly Locale[]): boolea
   return stripLocale(path, locales) === NOT_FOUND_PATH
 }
 
-/** Whether the page stands for a fault, and so is in no list of pages. Only a site with a server has a 500 page. */
+/** Whether this is a 404 or 500 page, which no list of pages includes. Only a site with a server has a 500 page. */
 export function isStatusPage(
   path: string,
   { locales, hasServer }: Pick<PagesFolder, 'locales' | 'hasServer'>,
@@ -68,7 +68,7 @@ export function isStatusPage(
   return isNotFoundPage(path, locales) || (hasServer && stripLocale(path, locales) === ERROR_PATH)
 }
 
-/** As `outputFile`, but a locale's 404 page is where hosts look for it. */
+/** Like `outputFile`, but a locale's 404 page is always `404.html`, which is where hosts look for it. */
 export function pageFile(
   path: string,
   { trailingSlash, locales }: { trailingSlash: boolean; locales: readonly Locale[] },
@@ -83,21 +83,21 @@ export interface PagesFolder {
   locales: readonly Locale[]
   /** The option `server`. */
   hasServer: boolean
-  /** For a name under the pages folder. */
+  /** Whether the file with this path under the pages folder is left out of the site. */
   isExcluded(name: string): boolean
-  /** Component files from outside the folder, by the route that each has if no other page does. */
+  /** Extensions' component files by route, each used only if the site has no page with that route. */
   fallbackPages?: Record<string, string>
   pagesDir: string
-  extensions: ComponentExtensions
+  componentSuffixes: ComponentSuffixes
 }
 
-/** What the files of the pages folder mean. */
+/** Sorts the files of the pages folder into pages, layouts and `.server.ts` files, and gives each page its route. */
 export class RouteTable {
   /** Sorted by route. */
   readonly pages: PageFile[] = []
-  /** By the absolute path without extension: `…/docs/layout` or `…/_layouts/post`. */
+  /** By the absolute path without its suffix: `…/docs/layout` or `…/_layouts/post`. */
   readonly layouts = new Map<string, string>()
-  /** What was found while the table was made, apart from the clashes among its own names. */
+  /** Problems that the table's maker found in the folder, and adds here. The table finds clashing names itself. */
   readonly folderFaults: Diagnostic[] = []
   readonly #clashes: Diagnostic[] = []
   /** The pages that were left out as drafts. */
@@ -120,7 +120,7 @@ export class RouteTable {
     drafts: ReadonlySet<string> = new Set(),
     moves: ReadonlyMap<string, Move> = new Map(),
   ) {
-    const { pagesDir, extensions } = folder
+    const { pagesDir, componentSuffixes } = folder
     this.#folder = folder
     this.#names = names
     this.#moves = moves
@@ -130,7 +130,7 @@ export class RouteTable {
     const servers = new Map<string, string>()
     const candidates: Array<PageName & { name: string }> = []
     for (const name of names) {
-      const { stem = name, kind } = parsePageName(name, extensions) ?? {}
+      const { stem = name, kind } = parsePageName(name, componentSuffixes) ?? {}
       const isComponent = kind !== undefined && kind !== 'markdown'
       if (isComponent && TEST_FILE.test(name)) continue
       const isPrivate = hasPrivateName(name)
@@ -141,8 +141,7 @@ export class RouteTable {
       if (isComponent && (NAMED_LAYOUT.test(stem) || (!isPrivate && nameOf(stem) === 'layout'))) {
         this.#addLayout(`${pagesDir}/${stem}`, `${pagesDir}/${name}`)
       } else if (isPrivate) continue
-      else if (SERVER_EXTENSION.test(name))
-        servers.set(name.replace(SERVER_EXTENSION, ''), `${pagesDir}/${name}`)
+      else if (SERVER_SUFFIX.test(name)) servers.set(name.replace(SERVER_SUFFIX, ''), `${pagesDir}/${name}`)
       else if (kind) candidates.push({ name, stem, kind })
     }
 

@@ -1,15 +1,15 @@
 import { routeUrl, type UrlStyle } from '../shared/route.ts'
 import { decodeUrlPart } from '../shared/url.ts'
-import { segmentsOf } from './dynamic-routes.ts'
+import { splitPath } from './dynamic-routes.ts'
 import { routePath } from './routes.ts'
 
 /** The URL of a request, as a place in the site. */
 export interface SiteUrl {
   /** Decoded, and relative to the base: the path in the output folder. */
   name: string
-  /** The route that is spelt just so. */
+  /** The route if the URL is taken literally, with any `.html` or `index`. */
   exactPath: string
-  /** The route that it stands for as a file's name, without `.html` and `index`. */
+  /** The route if the URL is taken as a file's name: without `.html` and `index`. */
   path: string
   /** The path as it was sent, with the base. */
   pathname: string
@@ -18,7 +18,7 @@ export interface SiteUrl {
   query: string
 }
 
-/** Nothing for a URL outside the base. */
+/** Returns `undefined` for a URL outside the base. */
 export function parseSiteUrl(url: string, { base }: UrlStyle): SiteUrl | undefined {
   const { pathname, search } = new URL(url)
   const written = decodeUrlPart(pathname)
@@ -50,14 +50,15 @@ export function redirectFor(asked: SiteUrl, path: string, style: UrlStyle): stri
     : url + asked.query
 }
 
-/** Those after the base. Each is decoded by itself, so that a parameter may hold an encoded slash. */
+/** The path's segments after the base. Each is decoded by itself, so that a parameter may hold an encoded slash. */
 export function segmentsAfterBase({ pathname }: SiteUrl, { base }: UrlStyle): string[] {
-  return segmentsOf(pathname).slice(segmentsOf(base).length).map(decodeUrlPart)
+  return splitPath(pathname).slice(splitPath(base).length).map(decodeUrlPart)
 }
 
-/** As `redirectFor`, for a route that lists no paths: only the slashes can be misplaced. */
+/**
+ * Like `redirectFor`, for a dynamic route that is rendered on demand. Only doubled and trailing slashes are corrected.
+ */
 export function redirectForSlashes(asked: SiteUrl, { base, trailingSlash }: UrlStyle): string | undefined {
-  const path =
-    asked.name === '' ? base : `/${segmentsOf(asked.pathname).join('/')}${trailingSlash ? '/' : ''}`
+  const path = asked.name === '' ? base : `/${splitPath(asked.pathname).join('/')}${trailingSlash ? '/' : ''}`
   return path === asked.pathname ? undefined : path + asked.query
 }

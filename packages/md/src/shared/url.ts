@@ -8,16 +8,18 @@ export interface LocalUrl {
   anchor: string
 }
 
-export const MARKDOWN_EXTENSIONS = ['.md', '.mdx', '.markdown']
-const MARKDOWN_EXTENSION = /\.(?:mdx?|markdown)$/i
+export const MARKDOWN_SUFFIXES = ['.md', '.mdx', '.markdown']
+const MARKDOWN_SUFFIX = /\.(?:mdx?|markdown)$/i
 
-/** Whether a URL has neither a scheme nor a host: true for `/a` and `../a`, false for `https://…`, `//…` and `mailto:…`. */
+/**
+ * Whether a URL has neither a scheme nor a host: true for `/a` and `../a`, false for `https://…`, `//…` and `mailto:…`.
+ */
 export function isLocalUrl(url: string): boolean {
   return !/^(?:[a-z][a-z\d+.-]*:|\/\/)/i.test(url)
 }
 
 export function isMarkdownPath(path: string): boolean {
-  return MARKDOWN_EXTENSION.test(path)
+  return MARKDOWN_SUFFIX.test(path)
 }
 
 export function isMdxPath(path: string): boolean {
@@ -25,7 +27,7 @@ export function isMdxPath(path: string): boolean {
 }
 
 export function markdownStem(path: string): string {
-  return path.replace(MARKDOWN_EXTENSION, '')
+  return path.replace(MARKDOWN_SUFFIX, '')
 }
 
 /** Decodes what is percent-encoded and keeps a `%` that is not, as in `100%.png`. */
@@ -56,8 +58,8 @@ export function parseLocalUrl(url: string): LocalUrl {
   }
 }
 
-/** Where no route table exists, a link to `guide/index.md#a` can only be rewritten by its spelling. */
-export function withoutMarkdownExtension(url: string): string {
+/** Rewrites `guide/index.md#a` to `guide/#a` by its spelling alone, for a page that is compiled outside of a site. */
+export function withoutMarkdownSuffix(url: string): string {
   const { suffix } = parseLocalUrl(url)
   const path = url.slice(0, url.length - suffix.length)
   if (!isMarkdownPath(path)) return url

@@ -42,7 +42,9 @@ export interface ExtensionProject {
 
 /** What an extension adds to a site. Paths are absolute, with forward slashes. */
 export interface ExtensionParts {
-  /** Defaults for the options that the user has not set. `components`, `head` and `images` are merged with the user's. */
+  /**
+   * Defaults for the options that the user has not set. `components`, `head` and `images` are merged with the user's.
+   */
   options?: Omit<VoidMarkdownOptions, 'pages' | 'redirects' | 'labels'>
   /** Redirects that are tried after the user's. `at` is where each is written. */
   redirects?: Array<RedirectRule & { at: Location }>
@@ -62,7 +64,9 @@ export interface ExtensionParts {
   pageSource?: PageSource
   /** The layout that goes around all others. `slots` are components that it gets as props, already rendered. */
   frame?: Omit<FrameConfig, 'slots'> & { slots?: Record<string, SiteComponent & { at: Location }> }
-  /** In dev, `setup()` is called again when one of these files changes. The list may grow: it is read at each change. */
+  /**
+   * In dev, `setup()` is called again when one of these files changes. The list may grow: it is read at each change.
+   */
   watch?: string[]
   /** Called with the site's pages before any is rendered, and in dev again whenever they change. */
   read?(site: ExtensionSite): ExtensionState | Promise<ExtensionState>

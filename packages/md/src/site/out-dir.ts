@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs'
 import { escapePath, globSync } from 'tinyglobby'
 import { createDiagnostic, type Diagnostic } from '../shared/diagnostic.ts'
-import { MARKDOWN_EXTENSIONS, markdownStem } from '../shared/url.ts'
+import { MARKDOWN_SUFFIXES, markdownStem } from '../shared/url.ts'
 import { isInside, listFolder, realPath } from '../system/paths.ts'
 import type { SiteConfig } from './config.ts'
 
@@ -26,7 +26,7 @@ export function outDirFault({
   // Where it lies among the pages, it is either an earlier build or a folder of pages.
   if (!isInside(realPath(pagesDir), real) || !existsSync(real)) return undefined
   // A build writes Markdown only beside HTML of the same name, as an asset, or from the public folder.
-  const page = globSync(`**/*{${MARKDOWN_EXTENSIONS.join()}}`, {
+  const page = globSync(`**/*{${MARKDOWN_SUFFIXES.join()}}`, {
     cwd: real,
     caseSensitiveMatch: false,
     ignore: [`${escapePath(assetsDir)}/**`],

@@ -34,7 +34,7 @@ export async function readExtensions(
     matchRoutes(dynamic, path).length > 0 ||
     hasPublicFile(path, config)
   const named = ({ file, pattern }: PageFile): Pick<ListedPage, 'name' | 'path'> => ({
-    name: parsePageName(file.slice(config.pagesDir.length + 1), config.extensions)?.stem ?? '',
+    name: parsePageName(file.slice(config.pagesDir.length + 1), config.componentSuffixes)?.stem ?? '',
     path: pattern,
   })
 

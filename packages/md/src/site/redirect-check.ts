@@ -1,4 +1,4 @@
-import { destinationOf } from '../routing/redirect-rules.ts'
+import { fillDestination } from '../routing/redirect-rules.ts'
 import { createDiagnostic, type Diagnostic } from '../shared/diagnostic.ts'
 import { nearest } from '../shared/nearest.ts'
 import { count } from '../system/report.ts'
@@ -42,13 +42,13 @@ export function checkRedirects(site: Site, pages: string[]): Diagnostic[] {
     const hasValues = localTo !== undefined && localTo.parameters.length > 0
     const isAlive = hasValues
       ? pages.some((page) => localTo.match(page)) ||
-        site.paths.knownOpen(destinationOf(rule, sample).path ?? '') !== undefined ||
+        site.paths.knownOpen(fillDestination(rule, sample).path ?? '') !== undefined ||
         redirects.rules.some(
           (next) =>
             next !== rule &&
             (next.path
               ? localTo.match(next.path)
-              : next === redirects.ruleFor(destinationOf(rule, sample).path ?? '')),
+              : next === redirects.ruleFor(fillDestination(rule, sample).path ?? '')),
         ) ||
         links.hasFolder(String(localTo.parts[0]))
       : end !== undefined && (end.path === undefined || links.leadsSomewhere(end.url))

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { frameworkPlugin } from '../../src/adapter.ts'
-import { componentExtensions, frameworksFor } from '../../src/frameworks/choose.ts'
+import { componentSuffixes, frameworksFor } from '../../src/frameworks/choose.ts'
 import { findFrameworks, frameworksConfig } from '../../src/frameworks/plugins.ts'
 
 const own = { name: 'own', extensions: ['.own'], renderer: 'own/server', hooks: 'own' }
@@ -24,7 +24,7 @@ test('files, pages and what to bundle follow from a descriptor', () => {
     [],
     ['own', 'vue'],
   ])
-  expect(componentExtensions(frameworks).get('.own')).toBe('static')
+  expect(componentSuffixes(frameworks).get('.own')).toBe('static')
   expect(frameworksConfig(frameworks)).toEqual({
     resolve: { dedupe: ['@own/core', 'vue'] },
     optimizeDeps: { include: ['@own/core/dom', 'vue'] },

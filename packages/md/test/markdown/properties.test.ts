@@ -12,7 +12,7 @@ import {
   encodePath,
   isLocalUrl,
   parseLocalUrl,
-  withoutMarkdownExtension,
+  withoutMarkdownSuffix,
 } from '../../src/shared/url.ts'
 import { highlighter, holes, project, SEEDED, show } from './helpers.ts'
 
@@ -144,10 +144,10 @@ describe('URLs', () => {
         fc.constantFrom('a', 'index', 'reindex', 'v4.1'),
         suffix,
         (folder, name, rest) => {
-          expect(withoutMarkdownExtension(`${folder}${name}.md${rest}`)).toBe(
+          expect(withoutMarkdownSuffix(`${folder}${name}.md${rest}`)).toBe(
             folder + (name === 'index' ? '' : name) + rest,
           )
-          expect(withoutMarkdownExtension(`${folder}${name}.png${rest}`)).toBe(`${folder}${name}.png${rest}`)
+          expect(withoutMarkdownSuffix(`${folder}${name}.png${rest}`)).toBe(`${folder}${name}.png${rest}`)
         },
       ),
     ))

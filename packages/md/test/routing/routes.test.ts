@@ -1,8 +1,8 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { HTML_FRAMEWORK } from '../../src/frameworks/built-in.ts'
-import { componentExtensions } from '../../src/frameworks/choose.ts'
-import { matchPattern, targetOf } from '../../src/routing/dynamic-routes.ts'
+import { componentSuffixes } from '../../src/frameworks/choose.ts'
+import { matchPattern, parsePrerenderPath } from '../../src/routing/dynamic-routes.ts'
 import { layoutChain } from '../../src/routing/layouts.ts'
 import { outputFile, RouteTable } from '../../src/routing/routes.ts'
 
@@ -10,7 +10,7 @@ const folder = {
   locales: [],
   isExcluded: () => false,
   pagesDir: 'C:/site/pages',
-  extensions: componentExtensions([HTML_FRAMEWORK]),
+  componentSuffixes: componentSuffixes([HTML_FRAMEWORK]),
 }
 const table = (...names) => new RouteTable(folder, names)
 const dynamicPage = (name) => table(name).pages[0]
@@ -87,7 +87,7 @@ describe('dynamic routes', () => {
   test.each([[{}], [{ id: 'a/b' }], [{ id: '..' }], [{ id: 'a\\b' }], [null], ['/b/x']])(
     '%j does not fit /a/[id]',
     (item) => {
-      expect(() => targetOf(dynamicPage('a/[id].md'), item)).toThrow('does not fit')
+      expect(() => parsePrerenderPath(dynamicPage('a/[id].md'), item)).toThrow('does not fit')
     },
   )
 
@@ -96,7 +96,7 @@ describe('dynamic routes', () => {
     const page = dynamicPage('[id]/x/[...rest].md')
     fc.assert(
       fc.property(segment, fc.array(segment, { maxLength: 3 }), (id, rest) => {
-        expect(targetOf(page, { id, rest }).params).toEqual({ id, rest: rest.join('/') })
+        expect(parsePrerenderPath(page, { id, rest }).params).toEqual({ id, rest: rest.join('/') })
       }),
       { seed: 1 },
     )

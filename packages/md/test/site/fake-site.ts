@@ -5,7 +5,7 @@ import { PageList } from '../../src/content/page-list.ts'
 import { readRouteTable } from '../../src/content/route-table.ts'
 import { surveySite } from '../../src/content/survey.ts'
 import { HTML_FRAMEWORK } from '../../src/frameworks/built-in.ts'
-import { componentExtensions } from '../../src/frameworks/choose.ts'
+import { componentSuffixes } from '../../src/frameworks/choose.ts'
 import htmlRenderer from '../../src/frameworks/html/server.ts'
 import { Assets } from '../../src/links/assets.ts'
 import { Images } from '../../src/links/images/images.ts'
@@ -59,7 +59,7 @@ export function fakeSite(files, { base = '/', ...options } = {}) {
   async function open(building) {
     const config = createSiteConfig(options, {
       root,
-      extensions: componentExtensions([HTML_FRAMEWORK]),
+      componentSuffixes: componentSuffixes([HTML_FRAMEWORK]),
       outDir: `${root}/dist`,
       publicDir: `${root}/public`,
       base,

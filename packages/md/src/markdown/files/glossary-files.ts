@@ -1,12 +1,12 @@
 import { existsSync } from 'node:fs'
 import { globSync } from 'tinyglobby'
-import { MARKDOWN_EXTENSIONS } from '../../shared/url.ts'
+import { MARKDOWN_SUFFIXES } from '../../shared/url.ts'
 import { isFile } from '../../system/paths.ts'
 
 /** The files of a glossary that is a folder, each of them one term. Nothing where it is one file. */
 export function termFiles(glossary: string): string[] | undefined {
   if (isFile(glossary) || !existsSync(glossary)) return undefined
-  const names = globSync(`**/*{${MARKDOWN_EXTENSIONS.join()}}`, { cwd: glossary, caseSensitiveMatch: false })
+  const names = globSync(`**/*{${MARKDOWN_SUFFIXES.join()}}`, { cwd: glossary, caseSensitiveMatch: false })
   return names
     .filter((name) => !/(?:^|\/)_|^(?:index|readme)\.\w+$/i.test(name))
     .sort()

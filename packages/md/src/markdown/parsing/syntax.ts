@@ -88,7 +88,10 @@ export type TagPart =
   /** Markdown from elsewhere. Its HTML is escaped, and it can publish no file but the images of the pages folder. */
   | { untrusted: string; at: () => Location }
   | { container: TagContainer }
-  /** A Markdown file, or with `part` one section, region or block of it. The headings of a quoted include stay out of the outline. */
+  /**
+   * A Markdown file, or with `part` one section, region or block of it. The headings of a quoted include stay out of
+   * the outline.
+   */
   | { include: string; part?: string; isQuoted?: boolean }
 
 /** The container that `::: name title` would make. */

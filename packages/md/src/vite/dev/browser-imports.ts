@@ -37,7 +37,7 @@ const SCRIPT_FILE = /\.m?[jt]sx?$/i
  * walked through and left out, since its packages may be native ones, on which Vite's bundling would fail.
  */
 export async function findBrowserImports(project: Project, resolve: Resolve): Promise<BrowserImport[]> {
-  const { root, extensions, options } = project.config
+  const { root, componentSuffixes, options } = project.config
   const config = `${root}/index.html`
   const fromOptions = [
     ...project.frameworks.flatMap(({ app }) => (app === undefined ? [] : { source: app, inBrowser: true })),
@@ -68,7 +68,7 @@ export async function findBrowserImports(project: Project, resolve: Resolve): Pr
       const { id } = resolved
       const isOwn = isFile(id) && !id.includes('/node_modules/')
       if (inBrowser) found.push({ source: isOwn ? id : source, importer })
-      else if (isOwn && (SCRIPT_FILE.test(id) || parsePageName(id, extensions))) serverFiles.add(id)
+      else if (isOwn && (SCRIPT_FILE.test(id) || parsePageName(id, componentSuffixes))) serverFiles.add(id)
     }
   }
   return found

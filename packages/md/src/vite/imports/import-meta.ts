@@ -28,7 +28,7 @@ export function importMetaPlugins(projectOf: ProjectOf): Plugin[] {
         filter: { code: /import\.meta\.url/, id: { exclude: /\?|\/node_modules\// } },
         handler(code, file) {
           const { use, config } = projectOf(this.environment)
-          if (use !== 'site' || isMarkdownPath(file) || !parsePageName(file, config.extensions))
+          if (use !== 'site' || isMarkdownPath(file) || !parsePageName(file, config.componentSuffixes))
             return undefined
           return editCode(code, (edited) => {
             for (const [index, { start, end }] of parseSource(file, code).module.importMetas.entries()) {

@@ -10,7 +10,7 @@ import { inlineScriptTags, scriptedFeatures } from '../../markdown/inline-script
 import { linkComponents } from '../../render/link-components.ts'
 import { browserEntryOf } from '../../render/modules.ts'
 import { pageScripts } from '../../render/resources.ts'
-import { demoLanguagesOf } from '../../routing/page-names.ts'
+import { listDemoLanguages } from '../../routing/page-names.ts'
 import { MarkdownError, splitNotes } from '../../shared/diagnostic.ts'
 import type { Framework } from '../../shared/framework.ts'
 import type { CompiledPage } from '../../shared/page.ts'
@@ -40,7 +40,7 @@ export function markdownImportsPlugin(projectOf: ProjectOf): Plugin {
           packageFolders: config.packageFolders,
           canRead: config.canRead,
           diagrams: hasMermaid,
-          demoLanguages: demoLanguagesOf(config.extensions),
+          demoLanguages: listDemoLanguages(config.componentSuffixes),
           pagesDir: config.pagesDir,
           scrollRegions: true,
         }),

@@ -50,7 +50,7 @@ export function cacheSalts(config: SiteConfig, diagrams: boolean): CacheSalts {
           ...options,
           diagrams,
           images: Boolean(config.options.images),
-          extensions: [...config.extensions],
+          componentSuffixes: [...config.componentSuffixes],
           terms,
           locales: config.locales,
         }),

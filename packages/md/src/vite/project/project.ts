@@ -8,7 +8,7 @@ import { Content, type SaltedStore } from '../../content/content.ts'
 import { PageList } from '../../content/page-list.ts'
 import { readRouteTable } from '../../content/route-table.ts'
 import { surveySite, type Survey } from '../../content/survey.ts'
-import { componentExtensions } from '../../frameworks/choose.ts'
+import { componentSuffixes } from '../../frameworks/choose.ts'
 import { adaptedFrameworks, findFrameworks } from '../../frameworks/plugins.ts'
 import { Images } from '../../links/images/images.ts'
 import { RouteTable } from '../../routing/routes.ts'
@@ -89,7 +89,7 @@ export class Project {
         options,
         {
           root,
-          extensions: componentExtensions(this.frameworks),
+          componentSuffixes: componentSuffixes(this.frameworks),
           outDir,
           // As Vite decides it.
           emptiesOutDir: build.emptyOutDir ?? outDir.startsWith(`${root}/`),
