@@ -44,12 +44,12 @@ test('a folder imports only from those above it, and none imports an entry point
 
 test('no folders import each other, at any depth or by way of others', () => {
   const links = edges.map((edge) => edge.map(posix.dirname)).filter(([from, to]) => from !== to)
-  // Whatever imports nothing that is left is taken away. Only cycles, and what leads into them, stay.
+  // A link stays only while something leads to it and something leads on from it, so just the cycles are left.
   let left = links
   for (let size; size !== left.length;) {
     size = left.length
-    const importers = new Set(left.map(([from]) => from))
-    left = left.filter(([, to]) => importers.has(to))
+    const [importers, imported] = [0, 1].map((end) => new Set(left.map((link) => link[end])))
+    left = left.filter(([from, to]) => imported.has(from) && importers.has(to))
   }
   expect([...new Set(left.map((link) => link.join(' -> ')))]).toEqual([])
 })
