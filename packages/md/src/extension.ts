@@ -12,7 +12,7 @@ export type {
 } from './markdown/parsing/syntax.ts'
 export { parseDate } from './outputs/dates.ts'
 export type { FrameStylesheet } from './render/config.ts'
-export type { FramePage, FrameProps, SearchEntry } from './render/frame.ts'
+export type { FramePage, FrameProps, SearchEntry } from './render/page/frame.ts'
 export type { Locale } from './routing/locales.ts'
 export { MarkdownError, type Diagnostic, type Location } from './shared/diagnostic.ts'
 export { checkSchema, type JsonSchema } from './shared/json-schema.ts'

@@ -8,7 +8,7 @@ import type { PagesFolder } from '../routing/routes.ts'
 import type { Location } from '../shared/diagnostic.ts'
 import { normalizePath } from '../system/paths.ts'
 import type { SiteLocale } from './locales.ts'
-import type { RouteOption } from './moves.ts'
+import type { RouteOption } from './route-option.ts'
 import type { SourcePages } from './source-pages.ts'
 
 /** One validator for every page, or validators by glob under the pages folder. */

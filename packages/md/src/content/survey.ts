@@ -5,7 +5,7 @@ import { isMarkdownPath, isMdxPath } from '../shared/url.ts'
 import type { ContentConfig } from './config.ts'
 import type { Content } from './content.ts'
 import { isDraft, mayBeDraft } from './drafts.ts'
-import { readRouteTable } from './route-table.ts'
+import { readRouteTable } from './read-routes.ts'
 
 const MAY_NAME_MODULES =
   /<(?:script\s[^>]*src|link\s[^>]*href)\s*=\s*["']?(?!["']|https?:)|@include|:::\W*demo/i

@@ -1,4 +1,4 @@
-import type { RenderedPage } from '../render/render-page.ts'
+import type { RenderedPage } from '../render/page/render-page.ts'
 import type { Diagnostic } from '../shared/diagnostic.ts'
 
 export interface OutputSink {

@@ -1,5 +1,5 @@
 import { tagKey } from '../render/head/merge.ts'
-import type { RenderedPage } from '../render/render-page.ts'
+import type { RenderedPage } from '../render/page/render-page.ts'
 import { isNotFoundPath } from '../routing/routes.ts'
 import { asText, fieldOf } from '../shared/frontmatter.ts'
 import type { UrlStyle } from '../shared/route.ts'

@@ -1,5 +1,5 @@
 import type { EditLine } from '../markdown/files/expand.ts'
-import type { MarkdownBody } from '../render/markdown-body.ts'
+import type { MarkdownBody } from '../render/page/markdown-body.ts'
 import { decodeUrlPart } from '../shared/url.ts'
 
 const CODE_SPAN = /(`+).*?\1/

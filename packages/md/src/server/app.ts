@@ -1,7 +1,7 @@
 // What `dist-server/index.js` exports.
 import { unflatten } from 'devalue'
-import { Handler, isRead, plainResponse, type HtmlPage, type Platform } from '../render/handler.ts'
-import { NOT_SHARED } from '../render/on-demand.ts'
+import { Handler, isRead, plainResponse, type HtmlPage, type Platform } from '../render/http/handler.ts'
+import { NOT_SHARED } from '../render/http/on-demand.ts'
 import { MarkdownError } from '../shared/diagnostic.ts'
 import type { BuiltSite, ModuleLoaders } from './built-site.ts'
 import type { FileSource } from './files.ts'

@@ -1,5 +1,5 @@
 // The files of the output folder, as far as the host lets the server reach them.
-import { contentTypeOf, type Visit } from '../render/handler.ts'
+import { contentTypeOf, type Visit } from '../render/http/handler.ts'
 import { encodePath } from '../shared/url.ts'
 
 /** Answers with the file that has this path in the output folder, if there is one. */

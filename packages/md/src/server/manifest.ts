@@ -1,7 +1,7 @@
 // What each URL of a built site with a server gives.
-import { composePage } from '../render/compose-page.ts'
-import type { GetPage, HtmlPage, Manifest, Visit } from '../render/handler.ts'
-import { answerOnDemand } from '../render/on-demand.ts'
+import type { GetPage, HtmlPage, Manifest, Visit } from '../render/http/handler.ts'
+import { answerOnDemand } from '../render/http/on-demand.ts'
+import { composePage } from '../render/page/compose-page.ts'
 import { isTranslation, matchRoutes, type Target } from '../routing/dynamic-routes.ts'
 import { movedTo, Redirects } from '../routing/redirects.ts'
 import { isNotFoundPage, NOT_FOUND_PATH, pageFile } from '../routing/routes.ts'

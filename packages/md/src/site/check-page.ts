@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises'
 import { isDraft } from '../content/drafts.ts'
-import type { RenderedPage } from '../render/render-page.ts'
+import type { RenderedPage } from '../render/page/render-page.ts'
 import type { Target } from '../routing/dynamic-routes.ts'
 import type { Diagnostic } from '../shared/diagnostic.ts'
 import { isDraftPage } from './draft-pages.ts'

@@ -1,5 +1,5 @@
+import { isOnDemand, listTargets } from '../render/http/loader.ts'
 import type { ModuleHost } from '../render/modules.ts'
-import { isOnDemand, listTargets } from '../render/server-file.ts'
 import { matchRoutes, unlistedRoute, type Target } from '../routing/dynamic-routes.ts'
 import { addLocale } from '../routing/locales.ts'
 import {

@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises'
 import type { Output, OutputSink } from '../outputs/output.ts'
-import type { RenderedPage } from '../render/render-page.ts'
+import type { RenderedPage } from '../render/page/render-page.ts'
 import { isStatusPage } from '../routing/routes.ts'
 import { diagnosticsOf, type Diagnostic } from '../shared/diagnostic.ts'
 import type { Site } from './site.ts'

@@ -7,10 +7,10 @@ import { Links } from '../links/links.ts'
 import type { KnownUrls } from '../links/url-resolver.ts'
 import type { Output } from '../outputs/output.ts'
 import type { IndexCache } from '../outputs/search/index-part.ts'
-import { Handler, type GetPage, type Manifest, type PageRequest } from '../render/handler.ts'
+import { Handler, type GetPage, type Manifest, type PageRequest } from '../render/http/handler.ts'
+import { prerenderData, type ServerData } from '../render/http/loader.ts'
 import type { ModuleHost, ModuleIds } from '../render/modules.ts'
-import { renderPage, type RenderedPage } from '../render/render-page.ts'
-import { prerenderData, type ServerData } from '../render/server-file.ts'
+import { renderPage, type RenderedPage } from '../render/page/render-page.ts'
 import { withPolicyTag } from '../render/shell.ts'
 import type { RenderSources } from '../render/sources.ts'
 import { isTranslation, type Target } from '../routing/dynamic-routes.ts'
@@ -163,7 +163,7 @@ export class Site {
 
   async #answer(target: Target, asked: PageRequest): Promise<RenderedPage | Response> {
     if (await this.paths.isOnDemand(target.page)) {
-      const { answerOnDemand } = await import('../render/on-demand.ts')
+      const { answerOnDemand } = await import('../render/http/on-demand.ts')
       return answerOnDemand(this.sources, target, asked, (served) => this.#render(target, served))
     }
     const page = await this.#render(target, await prerenderData(this.sources, target, asked))

@@ -1,4 +1,4 @@
-import { RootRenderer } from '../../render/root-renderer.ts'
+import { RootRenderer } from '../../render/roots/root-renderer.ts'
 import { MarkdownError } from '../../shared/diagnostic.ts'
 import { jsonScript } from '../../shared/html.ts'
 import { MARKER_STYLE } from '../../shared/marker.ts'

@@ -1,5 +1,5 @@
 // The markup of an image that has smaller files.
-import { AVIF_SRCSET } from '../../render/pictures.ts'
+import { AVIF_SRCSET } from '../../render/page/pictures.ts'
 import { renderAttributes } from '../../shared/html.ts'
 import type { ImageSizeHole } from '../../shared/page.ts'
 import type { ImageFormat } from './encoder.ts'

@@ -1,5 +1,5 @@
 // What Pagefind is given of a page.
-import type { RenderedPage } from '../../render/render-page.ts'
+import type { RenderedPage } from '../../render/page/render-page.ts'
 import { createDiagnostic, type Diagnostic } from '../../shared/diagnostic.ts'
 import { renderAttributes } from '../../shared/html.ts'
 import { hasUnspacedScript, spaceWords } from '../../shared/words.ts'

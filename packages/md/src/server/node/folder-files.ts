@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { serveStatic } from '@hono/node-server/serve-static'
 import { Context } from 'hono'
-import { contentTypeOf } from '../../render/handler.ts'
+import { contentTypeOf } from '../../render/http/handler.ts'
 import { isPrivateName, type FileSource } from '../files.ts'
 
 /** Only the files that the folder holds at the start are served, so no request can name a path of its own. */

@@ -1,6 +1,6 @@
 import type { RequestListener } from 'node:http'
 import { getRequestListener } from '@hono/node-server'
-import { plainResponse } from '../../render/handler.ts'
+import { plainResponse } from '../../render/http/handler.ts'
 import type { SiteServer } from '../app.ts'
 import { statusOfOddPath } from '../odd-paths.ts'
 import { folderFiles } from './folder-files.ts'

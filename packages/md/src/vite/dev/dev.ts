@@ -1,6 +1,6 @@
 import type { Connect, Plugin, ViteDevServer } from 'vite'
-import type { Handler } from '../../render/handler.ts'
-import type { RenderedPage } from '../../render/render-page.ts'
+import type { Handler } from '../../render/http/handler.ts'
+import type { RenderedPage } from '../../render/page/render-page.ts'
 import { realPath } from '../../system/paths.ts'
 import type { Project, ProjectOf } from '../project/project.ts'
 import { filesMiddleware, middlewareOf, refuseOtherMethods } from '../serve/middleware.ts'

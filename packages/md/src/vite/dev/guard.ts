@@ -4,7 +4,7 @@ import { decodeUrlPart, parseLocalUrl } from '../../shared/url.ts'
 import { serverDirOf } from '../../site/out-dir.ts'
 import { isHidden, isSecret } from '../../system/access.ts'
 import { isFile, isInside, normalizePath, realPath } from '../../system/paths.ts'
-import { isPageServerFile } from '../imports/server-files.ts'
+import { isPageServerFile } from '../imports/loader-files.ts'
 import { Project } from '../project/project.ts'
 
 /** Vite serves any file of the project that is asked for by name. This stops those that a site may not publish. */

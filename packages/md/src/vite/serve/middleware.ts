@@ -1,7 +1,7 @@
 import type { OutgoingHttpHeaders, ServerResponse } from 'node:http'
 import { basename, dirname } from 'node:path'
 import type { Connect } from 'vite'
-import { isRead } from '../../render/handler.ts'
+import { isRead } from '../../render/http/handler.ts'
 
 /** Puts a function from `Request` to `Response` into Vite's server. What it gives nothing for is passed on. */
 export function middlewareOf(

@@ -1,6 +1,6 @@
 import type { Plugin } from 'vite'
 import { fillDocumentUrls } from '../../links/document-urls.ts'
-import { pageScripts } from '../../render/resources.ts'
+import { pageScripts } from '../../render/page/resources.ts'
 import { fail } from '../../shared/diagnostic.ts'
 import { componentUses } from '../../shared/fragment.ts'
 import type { CompiledPage } from '../../shared/page.ts'

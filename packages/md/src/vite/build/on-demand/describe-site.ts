@@ -10,7 +10,7 @@ import { createDiagnostic, type Diagnostic } from '../../../shared/diagnostic.ts
 import type { SiteConfig } from '../../../site/config.ts'
 import type { Site } from '../../../site/site.ts'
 import type { WrittenFiles } from '../../../site/write-site.ts'
-import type { Rehearsal } from './rehearsal.ts'
+import type { Rehearsal } from './dry-run.ts'
 
 const HEAD_MARK = '<title>void-md</title>'
 const EMPTY_SHELL = `<!doctype html>\n<html>\n<head>\n<meta charset="utf-8">\n${HEAD_MARK}\n</head>\n<body>${CONTENT_MARK}</body>\n</html>\n`

@@ -12,10 +12,10 @@ import { ownFile } from '../../../system/own-file.ts'
 import { StagedFolder } from '../../../system/staged-folder.ts'
 import { quote } from '../../modules/literal.ts'
 import type { Project } from '../../project/project.ts'
-import { buildEnvironment } from '../bundles/server-bundle.ts'
+import { buildEnvironment } from '../bundles/ssr-bundle.ts'
 import { describeSite } from './describe-site.ts'
+import { rehearse, type Rehearsal } from './dry-run.ts'
 import { oneFilePlugin, SERVER_ENVIRONMENT } from './environment.ts'
-import { rehearse, type Rehearsal } from './rehearsal.ts'
 
 /** The site's data takes this name's place after bundling, so that no plugin sees prose. */
 const DATA = '__VOID_MD_SITE__'

@@ -1,7 +1,7 @@
 // What is left of a move from another tool, as far as a whole page shows it.
-import type { Target } from '../routing/dynamic-routes.ts'
-import { createDiagnostic, type Diagnostic } from '../shared/diagnostic.ts'
-import type { RenderConfig } from './config.ts'
+import type { Target } from '../../routing/dynamic-routes.ts'
+import { createDiagnostic, type Diagnostic } from '../../shared/diagnostic.ts'
+import type { RenderConfig } from '../config.ts'
 import type { LoadedPage } from './load-page.ts'
 
 const OTHER_SCRIPTS = /[\u0900-\u0e7f\u0370-\u052f\u0590-\u06ff]|([\u3040-\u30ff\u4e00-\u9fff\uac00-\ud7af])/g

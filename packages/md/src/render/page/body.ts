@@ -1,11 +1,11 @@
-import type { PageFile } from '../routing/routes.ts'
-import { splitPage } from '../shared/placeholders.ts'
-import type { Props } from '../shared/props.ts'
-import type { ComponentRef, Layer } from '../shared/renderer.ts'
+import type { PageFile } from '../../routing/routes.ts'
+import { splitPage } from '../../shared/placeholders.ts'
+import type { Props } from '../../shared/props.ts'
+import type { ComponentRef, Layer } from '../../shared/renderer.ts'
+import type { HeadLayer } from '../head/parse.ts'
+import { RootRenderer } from '../roots/root-renderer.ts'
 import type { PageFrame } from './frame.ts'
-import type { HeadLayer } from './head/parse.ts'
 import type { Layout, LoadedPage } from './load-page.ts'
-import { RootRenderer } from './root-renderer.ts'
 
 interface BodyParts {
   loaded: LoadedPage

@@ -1,8 +1,8 @@
-import { createDiagnostic, fail, type Diagnostic, type Location } from '../shared/diagnostic.ts'
-import { islandMarker, slotTemplate, type Marker } from '../shared/marker.ts'
-import type { ComponentUse, Fragment } from '../shared/page.ts'
-import { parseTemplate, slotTokens, type Template } from '../shared/placeholders.ts'
-import { resolveProps, type Props, type PropSources } from '../shared/props.ts'
+import { createDiagnostic, fail, type Diagnostic, type Location } from '../../shared/diagnostic.ts'
+import { islandMarker, slotTemplate, type Marker } from '../../shared/marker.ts'
+import type { ComponentUse, Fragment } from '../../shared/page.ts'
+import { parseTemplate, slotTokens, type Template } from '../../shared/placeholders.ts'
+import { resolveProps, type Props, type PropSources } from '../../shared/props.ts'
 import type {
   ComponentRef,
   DocumentRef,
@@ -11,13 +11,13 @@ import type {
   PageScope,
   Renderer,
   RootContext,
-} from '../shared/renderer.ts'
-import { serialize } from '../shared/serialize.ts'
+} from '../../shared/renderer.ts'
+import { serialize } from '../../shared/serialize.ts'
+import { hoistHeadTags, readHeadTags } from '../head/hoist.ts'
+import type { HeadLayer } from '../head/parse.ts'
+import { componentError } from '../module-errors.ts'
+import { browserEntryOf } from '../modules.ts'
 import { contextHint, type UsedComponent } from './context-hint.ts'
-import { hoistHeadTags, readHeadTags } from './head/hoist.ts'
-import type { HeadLayer } from './head/parse.ts'
-import { componentError } from './module-errors.ts'
-import { browserEntryOf } from './modules.ts'
 import type { PagePortal } from './portals.ts'
 
 export interface PageSetup {

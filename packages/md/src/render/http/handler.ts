@@ -1,11 +1,11 @@
 import { lookup } from 'mrmime'
-import { localeOf, addLocale, type Locale } from '../routing/locales.ts'
-import { keepQueryAndFragment, type Moved } from '../routing/redirects.ts'
-import { ERROR_PATH, isNotFoundPage, NOT_FOUND_PATH, outputFile } from '../routing/routes.ts'
-import { parseSiteUrl, redirectFor, redirectForSlashes, segmentsAfterBase } from '../routing/site-url.ts'
-import { escapeHtml } from '../shared/html.ts'
-import type { UrlStyle } from '../shared/route.ts'
-import { plainShell } from './shell.ts'
+import { keepQueryAndFragment, type Moved } from '../../routing/redirects.ts'
+import { localeOf, addLocale, type Locale } from '../../routing/locales.ts'
+import { ERROR_PATH, isNotFoundPage, NOT_FOUND_PATH, outputFile } from '../../routing/routes.ts'
+import { parseSiteUrl, redirectFor, redirectForSlashes, segmentsAfterBase } from '../../routing/site-url.ts'
+import { escapeHtml } from '../../shared/html.ts'
+import type { UrlStyle } from '../../shared/route.ts'
+import { plainShell } from '../shell.ts'
 
 export interface HtmlPage {
   html: string

@@ -1,8 +1,8 @@
 // What can be seen to be wrong only once a page has been put together.
-import { createDiagnostic, type Diagnostic, type Location } from '../shared/diagnostic.ts'
-import type { RenderConfig } from './config.ts'
+import { createDiagnostic, type Diagnostic, type Location } from '../../shared/diagnostic.ts'
+import type { RenderConfig } from '../config.ts'
+import type { RenderSources } from '../sources.ts'
 import type { LoadedPage } from './load-page.ts'
-import type { RenderSources } from './sources.ts'
 
 /** Without the option `site`, a build gives loaders a URL on localhost. `written` is all of the page but its prose. */
 export function guessedOrigin(

@@ -1,5 +1,5 @@
-import type { Context } from './render/context.ts'
 import type { Head, HeadList } from './render/head/parse.ts'
+import type { Context } from './render/http/context.ts'
 
 export type { Context, Head }
 

@@ -1,7 +1,7 @@
-import { componentUses, mapFragments } from '../shared/fragment.ts'
-import type { ComponentImport, ComponentUse, Fragment } from '../shared/page.ts'
+import { componentUses, mapFragments } from '../../shared/fragment.ts'
+import type { ComponentImport, ComponentUse, Fragment } from '../../shared/page.ts'
+import type { ComponentModule, ModuleIds } from '../modules.ts'
 import { isSameModule } from './context-hint.ts'
-import type { ComponentModule, ModuleIds } from './modules.ts'
 
 /** A component of a page, and where it runs. */
 export interface ComponentNeed {
@@ -44,7 +44,7 @@ export async function linkComponents(
   // Members are loaded one by one too, so that a missing export is reported at its import.
   for (const { name, strategy } of uses) needOf(name).server ||= strategy !== 'only'
   // Loaded on use, since it needs an HTML parser.
-  const builder = uses.some(mayBeCompound) ? await import('./trees/compound.ts') : undefined
+  const builder = uses.some(mayBeCompound) ? await import('./compound.ts') : undefined
 
   function link(use: ComponentUse): ComponentUse {
     const compound = mayBeCompound(use)

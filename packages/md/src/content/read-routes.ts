@@ -5,8 +5,8 @@ import type { Frontmatter } from '../shared/page.ts'
 import { MARKDOWN_SUFFIXES, markdownStem } from '../shared/url.ts'
 import type { ContentConfig } from './config.ts'
 import { isDraft } from './drafts.ts'
-import { findMoves } from './moves.ts'
 import { listPageFiles } from './page-files.ts'
+import { findMoves } from './route-option.ts'
 import type { PageSource } from './source-pages.ts'
 
 const SHOWN_NAMES = 5

@@ -1,8 +1,8 @@
-import { fail, type Location } from '../shared/diagnostic.ts'
-import { suggest } from '../shared/nearest.ts'
-import type { ComponentRef, Renderer } from '../shared/renderer.ts'
-import { importModule } from './module-errors.ts'
-import type { ComponentModule, Exports, ModuleHost } from './modules.ts'
+import { fail, type Location } from '../../shared/diagnostic.ts'
+import { suggest } from '../../shared/nearest.ts'
+import type { ComponentRef, Renderer } from '../../shared/renderer.ts'
+import { importModule } from '../module-errors.ts'
+import type { ComponentModule, Exports, ModuleHost } from '../modules.ts'
 
 /** Loads one page's components on the server, and notes their modules, whose CSS the page needs. */
 export class PageComponents {

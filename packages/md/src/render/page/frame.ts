@@ -1,15 +1,15 @@
 // The layout that an extension puts around all others.
-import type { PageTranslation } from '../routing/nav.ts'
-import { isNotFoundPage, type PageFile } from '../routing/routes.ts'
-import type { Location } from '../shared/diagnostic.ts'
-import type { Frontmatter, Heading } from '../shared/page.ts'
-import { escapeRegExp } from '../shared/text.ts'
-import { isLocalUrl } from '../shared/url.ts'
+import type { PageTranslation } from '../../routing/nav.ts'
+import { isNotFoundPage, type PageFile } from '../../routing/routes.ts'
+import type { Location } from '../../shared/diagnostic.ts'
+import type { Frontmatter, Heading } from '../../shared/page.ts'
+import { escapeRegExp } from '../../shared/text.ts'
+import { isLocalUrl } from '../../shared/url.ts'
+import { labelsAt, type FrameSlot, type FrameStylesheet } from '../config.ts'
+import type { RootRenderer } from '../roots/root-renderer.ts'
+import type { RenderSources } from '../sources.ts'
 import type { PageComponents } from './components.ts'
-import { labelsAt, type FrameSlot, type FrameStylesheet } from './config.ts'
 import type { LoadedPage } from './load-page.ts'
-import type { RootRenderer } from './root-renderer.ts'
-import type { RenderSources } from './sources.ts'
 
 /** The page that a frame is rendered around. */
 export interface FramePage {

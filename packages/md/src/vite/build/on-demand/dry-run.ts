@@ -1,5 +1,5 @@
-import { composePage } from '../../../render/compose-page.ts'
 import type { ComponentModule } from '../../../render/modules.ts'
+import { composePage } from '../../../render/page/compose-page.ts'
 import type { Target } from '../../../routing/dynamic-routes.ts'
 import { addLocale } from '../../../routing/locales.ts'
 import { NOT_FOUND_PATH, PARAMETER, type PageFile } from '../../../routing/routes.ts'

@@ -1,11 +1,11 @@
-import type { Target } from '../routing/dynamic-routes.ts'
-import { layoutChain } from '../routing/layouts.ts'
-import { fail, type Location } from '../shared/diagnostic.ts'
-import { asText, fieldOf, keyOf } from '../shared/frontmatter.ts'
-import type { CompiledPage, Frontmatter } from '../shared/page.ts'
-import type { ComponentRef } from '../shared/renderer.ts'
+import type { Target } from '../../routing/dynamic-routes.ts'
+import { layoutChain } from '../../routing/layouts.ts'
+import { fail, type Location } from '../../shared/diagnostic.ts'
+import { asText, fieldOf, keyOf } from '../../shared/frontmatter.ts'
+import type { CompiledPage, Frontmatter } from '../../shared/page.ts'
+import type { ComponentRef } from '../../shared/renderer.ts'
+import type { RenderSources } from '../sources.ts'
 import type { PageComponents } from './components.ts'
-import type { RenderSources } from './sources.ts'
 
 /** A page's file, read: Markdown or a component. */
 export interface LoadedPage {

@@ -1,9 +1,9 @@
 // Answers a request for a page that is rendered for each one.
-import type { Target } from '../routing/dynamic-routes.ts'
+import type { Target } from '../../routing/dynamic-routes.ts'
+import type { RenderSources } from '../sources.ts'
 import { createContext } from './context.ts'
 import type { HtmlPage, PageRequest } from './handler.ts'
-import { NO_DATA, runLoader, type ServerData } from './server-file.ts'
-import type { RenderSources } from './sources.ts'
+import { NO_DATA, runLoader, type ServerData } from './loader.ts'
 
 export const NOT_SHARED = 'private, no-cache'
 const WITHOUT_BODY = [204, 205, 304]
@@ -25,7 +25,7 @@ export async function answerOnDemand<Page extends HtmlPage>(
   if (!headers.has('Cache-Control')) headers.set('Cache-Control', NOT_SHARED)
   // The dev server injects styles and scripts of its own, which no policy of hashes can foresee.
   if (config.options.csp && config.building) {
-    const { contentSecurityPolicy, withoutMarkupOf } = await import('./csp.ts')
+    const { contentSecurityPolicy, withoutMarkupOf } = await import('../csp.ts')
     const trusted = withoutMarkupOf([served.data, target.params], page.html)
     headers.append('Content-Security-Policy', await contentSecurityPolicy(trusted, config))
   }
