@@ -9,12 +9,12 @@ import { clientScriptsPlugin, linkedScriptsPlugin } from './vite/imports/client-
 import { demosPlugins } from './vite/imports/demos.ts'
 import { importMetaPlugins } from './vite/imports/import-meta.ts'
 import { islandImportsPlugin } from './vite/imports/island-imports.ts'
-import { serverFilesPlugin } from './vite/imports/loader-files.ts'
+import { loaderFilesPlugin } from './vite/imports/loader-files.ts'
 import { markdownImportsPlugin } from './vite/imports/markdown-imports.ts'
 import { publicModulesPlugin } from './vite/imports/public-modules.ts'
 import { GeneratedModules } from './vite/modules/generated.ts'
 import { defaultExportsPlugin } from './vite/packages/default-exports.ts'
-import { serverPackagesPlugins } from './vite/packages/ssr-packages.ts'
+import { ssrPackagesPlugins } from './vite/packages/ssr-packages.ts'
 import type { VoidMarkdownApi } from './vite/project/api.ts'
 import { Project, type ProjectOf } from './vite/project/project.ts'
 import { previewPlugins } from './vite/serve/preview.ts'
@@ -57,7 +57,7 @@ export function voidMarkdown(options: VoidMarkdownOptions = {}): Plugin[] {
       api,
       config: async (user, env) => ({
         ...(await viteConfig(user, env, options, generated)),
-        worker: { plugins: () => [serverFilesPlugin(() => latest)] },
+        worker: { plugins: () => [loaderFilesPlugin(() => latest)] },
       }),
       configResolved: (vite) => checkViteConfig(projectOf(vite)),
       buildStart() {
@@ -71,9 +71,9 @@ export function voidMarkdown(options: VoidMarkdownOptions = {}): Plugin[] {
     ...demosPlugins(projectOf),
     islandImportsPlugin(projectOf),
     defaultExportsPlugin(projectOf),
-    ...serverPackagesPlugins(projectOf),
+    ...ssrPackagesPlugins(projectOf),
     linkedScriptsPlugin(),
-    serverFilesPlugin(() => latest),
+    loaderFilesPlugin(() => latest),
     ...importMetaPlugins(projectOf),
     voidHostPlugin(projectOf, voidScripts),
     ...devPlugins(projectOf),

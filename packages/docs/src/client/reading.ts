@@ -3,13 +3,13 @@ import { parseLocalUrl, selectTab } from '@void/md/extension/runtime'
 /** A heading counts as reached a little before it is under the header. */
 const LEAD = 40
 
-function targetOf(hash: string): HTMLElement | null {
+function parseTarget(hash: string): HTMLElement | null {
   return document.getElementById(hash.slice(1)) ?? document.getElementById(parseLocalUrl(hash).anchor)
 }
 
 /** Opens the folds and tabs that hide what the URL points to. */
 export function revealTarget(): void {
-  const target = targetOf(location.hash)
+  const target = parseTarget(location.hash)
   let wasHidden = false
   for (let element = target; element; element = element.parentElement) {
     if (selectTab(element)) wasHidden = true
@@ -26,7 +26,8 @@ export function followReader(): void {
   const line = isAtEnd
     ? clientHeight
     : Number.parseFloat(getComputedStyle(document.documentElement).scrollPaddingTop) + LEAD
-  const topOf = (link: HTMLAnchorElement): number => targetOf(link.hash)?.getClientRects()[0]?.top ?? Infinity
+  const topOf = (link: HTMLAnchorElement): number =>
+    parseTarget(link.hash)?.getClientRects()[0]?.top ?? Infinity
   // At the end of the page several sections show, and the one that was asked for counts.
   const asked = isAtEnd ? links.find((link) => link.hash === location.hash && topOf(link) > 0) : undefined
   const current = asked ?? links.findLast((link) => topOf(link) <= line) ?? links[0]

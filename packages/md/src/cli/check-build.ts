@@ -4,13 +4,13 @@ import type { DiagnosticCode } from '../shared/diagnostic-codes.ts'
 import type { SiteReport } from '../site/write-site.ts'
 import { findPackage, importOptional } from '../system/packages.ts'
 import { normalizePath } from '../system/paths.ts'
-import { findingsOf, projectFinding } from '../vite/build/findings.ts'
+import { diagnoseBuildError, projectError } from '../vite/build/findings.ts'
 import type { VoidMarkdownApi } from '../vite/project/api.ts'
 
 async function buildWithoutWriting(root: string): Promise<SiteReport> {
   const refusal = (code: DiagnosticCode<'error'>, message: string): SiteReport => ({
     pages: 0,
-    diagnostics: [projectFinding(root, code, message)],
+    diagnostics: [projectError(root, code, message)],
     notes: [],
   })
   const vite = findPackage('vite', root) && (await importOptional<typeof Vite>('vite', root))
@@ -22,7 +22,7 @@ async function buildWithoutWriting(root: string): Promise<SiteReport> {
     // No `root`, which would override the one in the config.
     builder = await vite.createBuilder({ logLevel: 'silent', build: { write: false } }, null)
   } catch (error) {
-    return { pages: 0, diagnostics: findingsOf(error, root, 'config-failed'), notes: [] }
+    return { pages: 0, diagnostics: diagnoseBuildError(error, root, 'config-failed'), notes: [] }
   }
   const { client } = builder.environments
   const api: VoidMarkdownApi | undefined = client?.plugins.find(({ name }) => name === 'void-md')?.api
@@ -38,7 +38,7 @@ async function buildWithoutWriting(root: string): Promise<SiteReport> {
     return result
   } catch (error) {
     const earlier = result.pages > 0 ? result.diagnostics : []
-    return { ...result, diagnostics: [...earlier, ...findingsOf(error, root, 'build-failed')] }
+    return { ...result, diagnostics: [...earlier, ...diagnoseBuildError(error, root, 'build-failed')] }
   }
 }
 

@@ -6,7 +6,7 @@ import type { Diagnostic } from '../shared/diagnostic.ts'
 import type { SiteReport } from '../site/write-site.ts'
 import { normalizePath, realPath } from '../system/paths.ts'
 import { count, formatDiagnostic } from '../system/report.ts'
-import { projectFinding } from '../vite/build/findings.ts'
+import { projectError } from '../vite/build/findings.ts'
 import { parseArguments } from './arguments.ts'
 import { UsageError } from './errors.ts'
 
@@ -53,5 +53,5 @@ async function buildInChild(root: string): Promise<SiteReport> {
   child.on('message', (message: SiteReport) => (result = message))
   const [code, signal] = await once(child, 'close')
   const message = `The build stopped before it was done, with ${signal ?? `exit code ${code}`}.`
-  return result ?? { pages: 0, diagnostics: [projectFinding(root, 'build-failed', message)], notes: [] }
+  return result ?? { pages: 0, diagnostics: [projectError(root, 'build-failed', message)], notes: [] }
 }

@@ -14,10 +14,10 @@ import type { LinkConfig } from './config.ts'
 import { neighbourNeededBy } from './copies.ts'
 import { imageSize, sizeAttributes } from './image-size.ts'
 import type { ImagePlan, Images } from './images/images.ts'
-import { replacementOf, srcsetAttributes } from './images/srcset.ts'
+import { chooseReplacement, srcsetAttributes } from './images/srcset.ts'
 import { LinkCheck } from './link-check.ts'
 import {
-  bundledFileOf,
+  findBundledFile,
   missingUrl,
   refusedFile,
   resolveUrl,
@@ -73,7 +73,7 @@ export class Links {
     const { path, suffix } = parseLocalUrl(hole.url)
     const destination = this.#follow(hole, pagePath)
     const plan = this.#planOf(hole)
-    const replacement = plan && replacementOf(plan)
+    const replacement = plan && chooseReplacement(plan)
     if (replacement) return this.#assets.madeUrl(replacement) + suffix
     switch (destination.type) {
       case 'page':
@@ -121,7 +121,7 @@ export class Links {
   }
 
   bundledFile(hole: UrlHole): string | undefined {
-    return bundledFileOf(hole, this.#config)
+    return findBundledFile(hole, this.#config)
   }
 
   /** Whether a URL from the site's root is that of a page or of a file that has it in the output, or is left to others. */

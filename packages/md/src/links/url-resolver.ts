@@ -13,7 +13,7 @@ import {
   parseLocalUrl,
   withoutMarkdownSuffix,
 } from '../shared/url.ts'
-import { isHidden, isSecret, isServerCode } from '../system/access.ts'
+import { isHidden, isSecret, hasLoaderName } from '../system/access.ts'
 import { findFile, isFile, isInside, realPath } from '../system/paths.ts'
 import type { LinkConfig } from './config.ts'
 
@@ -192,7 +192,7 @@ export function whyNotPublished(file: string, from: string, config: LinkConfig):
   if (isSecret(file)) return 'It is a key, a file of secrets or part of a repository.'
   if (isHidden(file, [root, pagesDir]))
     return 'It is a dotfile, or in a dot folder. To offer it, put a copy into the public folder.'
-  if (isServerCode(file)) return 'It is server code.'
+  if (hasLoaderName(file)) return 'It is server code.'
   if (isMarkdownPath(realPath(file))) return 'It is a link to Markdown that is no page.'
   if (!config.canRead(realPath(file))) return "Vite's server.fs.allow or server.fs.deny rules it out."
   const inReach = options.html !== false || isInside(pagesDir, file) || isInside(posix.dirname(from), file)
@@ -200,7 +200,7 @@ export function whyNotPublished(file: string, from: string, config: LinkConfig):
 }
 
 /** The local file behind a `<script type="module">` or a stylesheet's `<link>`, which goes through the bundler. */
-export function bundledFileOf(hole: UrlHole, config: LinkConfig): string | undefined {
+export function findBundledFile(hole: UrlHole, config: LinkConfig): string | undefined {
   if (hole.role !== 'module' && hole.role !== 'stylesheet') return undefined
   const destination = resolveUrl(parseLocalUrl(hole.url).path, hole.role, hole.file, config)
   return destination.type === 'asset' ? destination.file : undefined

@@ -20,7 +20,7 @@ import { exportOfJson } from './files/json.ts'
 
 /** One use of a component as an island. */
 export interface Island {
-  /** The marker's `data-island`: the component's path from `root` without extension, or a package's specifier. */
+  /** The marker's `data-island`: the component's path from `root` without suffix, or a package's specifier. */
   id: string
   /** The tag's name. */
   name: string
@@ -84,17 +84,17 @@ export function flatten(
   return { html: flattenFragment(page.body), islands, diagnostics }
 }
 
-/** An island's id, where no bundler resolves its import: the path from `root`, or the package, without extension. */
+/** An island's id, where no bundler resolves its import: the path from `root`, or the package, without suffix. */
 export function componentId(
   { source: specifier, file, siteWide }: ComponentImport,
   root: string,
-  extensions: string[],
+  suffixes: string[],
 ): string {
   const path = specifier.startsWith('.')
     ? relativePath(root, posix.join(siteWide ? root : posix.dirname(file), specifier))
     : specifier.replace(/^@?\//, '')
   const { ext } = posix.parse(path)
-  return /^\.[cm]?[jt]sx?$/.test(ext) || extensions.includes(ext) ? path.slice(0, -ext.length) : path
+  return /^\.[cm]?[jt]sx?$/.test(ext) || suffixes.includes(ext) ? path.slice(0, -ext.length) : path
 }
 
 /** What a prop reads of an import, where no bundler loads it: the data of a JSON file, or an image's path as written. */

@@ -89,7 +89,7 @@ export async function policyTag(html: string, config: RenderConfig): Promise<str
 }
 
 /** Takes out the scripts that a component has copied from `data` without escaping, so that no hash allows them. */
-export function withoutMarkupOf(data: unknown, html: string): string {
+export function withoutInjectedScripts(data: unknown, html: string): string {
   const values = walk([data], (value) => {
     if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value)) return []
     return value instanceof Map || value instanceof Set ? value.values() : Object.values(value)

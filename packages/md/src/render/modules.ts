@@ -51,7 +51,7 @@ export interface ModuleHost {
   /** The innermost place in the user's own source that an error's stack passes through. */
   locateError(error: unknown): Location | undefined
   /** The attributes of a `<link>` for each stylesheet that these modules import. */
-  stylesheets(serverIds: string[], clientIds: string[]): Attributes[]
+  stylesheets(ssrIds: string[], clientIds: string[]): Attributes[]
   url(clientId: string): string
   /** The URLs of a browser module and of all that it imports. */
   preloads(clientId: string): string[]
@@ -62,7 +62,7 @@ export interface ModuleHost {
 }
 
 /** The module that mounts a component. `at` is where it is asked to run in the browser. */
-export function browserEntryOf(
+export function requireBrowserEntry(
   { id, framework, entry }: Pick<ComponentRef, 'id' | 'framework' | 'entry'>,
   at: Location,
 ): string {

@@ -42,7 +42,7 @@ export function parsePrerenderPath(page: PageFile, item: unknown): Target {
   fail(
     'prerender-paths',
     `getPrerenderPaths() returned ${JSON.stringify(item)}, which does not fit the route ${page.pattern}.`,
-    { file: page.server ?? page.file, line: 1 },
+    { file: page.loaderFile ?? page.file, line: 1 },
     "Each item is an object with every parameter, such as { slug: 'first' }. Only a [...rest] value may hold a slash.",
   )
 }

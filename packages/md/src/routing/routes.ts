@@ -14,15 +14,15 @@ export interface PageFile {
   routeKeys?: string[]
   dynamic: boolean
   /** Its `.server.ts` companion. */
-  server?: string
-  /** Set for a page that an extension supplies, because the site has none for that route. */
+  loaderFile?: string
+  /** Set for a page that an suffix supplies, because the site has none for that route. */
   isFallback?: boolean
 }
 
 export const NOT_FOUND_PATH = '/404'
 export const ERROR_PATH = '/500'
 
-const SERVER_SUFFIX = /\.server\.[jt]s$/i
+const LOADER_SUFFIX = /\.server\.[jt]s$/i
 const TEST_FILE = /\.(?:test|spec)\.[^/]*$/
 const NAMED_LAYOUT = /(?:^|\/)_layouts\/[^/]+$/
 const GROUP = /^\([^()]+\)$/
@@ -127,7 +127,7 @@ export class RouteTable {
     this.locales = folder.locales
     this.hasServer = folder.hasServer
     const excluded = new Set<string>()
-    const servers = new Map<string, string>()
+    const loaderFiles = new Map<string, string>()
     const candidates: Array<PageName & { name: string }> = []
     for (const name of names) {
       const { stem = name, kind } = parsePageName(name, componentSuffixes) ?? {}
@@ -141,7 +141,8 @@ export class RouteTable {
       if (isComponent && (NAMED_LAYOUT.test(stem) || (!isPrivate && nameOf(stem) === 'layout'))) {
         this.#addLayout(`${pagesDir}/${stem}`, `${pagesDir}/${name}`)
       } else if (isPrivate) continue
-      else if (SERVER_SUFFIX.test(name)) servers.set(name.replace(SERVER_SUFFIX, ''), `${pagesDir}/${name}`)
+      else if (LOADER_SUFFIX.test(name))
+        loaderFiles.set(name.replace(LOADER_SUFFIX, ''), `${pagesDir}/${name}`)
       else if (kind) candidates.push({ name, stem, kind })
     }
 
@@ -157,7 +158,7 @@ export class RouteTable {
         routeKeys,
         kind,
         dynamic: pattern.split('/').some((segment) => PARAMETER.test(segment)),
-        server: servers.get(stem),
+        loaderFile: loaderFiles.get(stem),
       }
       this.candidates.push(page)
       if (drafts.has(page.file)) this.drafts.push(page)
@@ -175,7 +176,7 @@ export class RouteTable {
         })
     this.pages.sort((a, b) => (a.pattern < b.pattern ? -1 : 1))
 
-    for (const [stem, file] of servers) {
+    for (const [stem, file] of loaderFiles) {
       if (stems.has(stem) || excluded.has(stem) || TEST_FILE.test(nameOf(file))) continue
       const message = 'No page has the name of this file, so it never runs.'
       this.#clashes.push(createDiagnostic('warning', 'unused-server-file', message, { file, line: 1 }))

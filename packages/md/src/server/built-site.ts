@@ -34,7 +34,7 @@ export interface BuiltSite {
   frameData: unknown
   recording: Recording
   /** The URLs of stylesheets, by the id of the server's module that needs them. */
-  serverSheets: Map<string, string[]>
+  ssrSheets: Map<string, string[]>
   /** By id. */
   browserModules: Map<string, { url: string; preloads: string[]; sheets: string[] }>
   /** By the page's file. */
@@ -63,7 +63,7 @@ export function builtSources(
   })
 }
 
-function builtHost({ serverSheets, browserModules, shells }: BuiltSite, modules: ModuleLoaders): ModuleHost {
+function builtHost({ ssrSheets, browserModules, shells }: BuiltSite, modules: ModuleLoaders): ModuleHost {
   // Not the promises, since on Workers one request must not wait for another's.
   const loaded = new Map<string, Exports>()
   const inBrowser = (id: string): { url: string; preloads: string[] } => {
@@ -80,9 +80,9 @@ function builtHost({ serverSheets, browserModules, shells }: BuiltSite, modules:
     },
     locateExport: (file) => ({ file, line: 1 }),
     locateError: () => undefined,
-    stylesheets(serverIds, clientIds) {
+    stylesheets(ssrIds, clientIds) {
       const urls = [
-        ...serverIds.flatMap((id) => serverSheets.get(id) ?? []),
+        ...ssrIds.flatMap((id) => ssrSheets.get(id) ?? []),
         ...clientIds.flatMap((id) => browserModules.get(id)?.sheets ?? []),
       ]
       return Array.from(new Set(urls), (href) => ({ href }))

@@ -69,7 +69,7 @@ export class ManyErrors extends MarkdownError {
 }
 
 /** The diagnostics of whatever rendering `file` threw. */
-export function diagnosticsOf(error: unknown, file: string): Diagnostic[] {
+export function toDiagnostics(error: unknown, file: string): Diagnostic[] {
   if (error instanceof ManyErrors) return error.all
   if (error instanceof MarkdownError) return [error.diagnostic]
   return [createDiagnostic('error', 'page-failed', reasonOf(error), { file, line: 1 })]

@@ -4,7 +4,7 @@ import type { SiteComponent } from '../markdown/parsing/options.ts'
 import type { ExtensionSyntax } from '../markdown/parsing/syntax.ts'
 import type { FrameConfig } from '../render/config.ts'
 import { mergeHeads } from '../render/head/merge.ts'
-import { layerOf } from '../render/head/parse.ts'
+import { toHeadLayer } from '../render/head/parse.ts'
 import type { Locale } from '../routing/locales.ts'
 import type { RedirectRule } from '../routing/redirect-rules.ts'
 import type { Diagnostic, Location } from '../shared/diagnostic.ts'
@@ -116,7 +116,7 @@ export function withDefaults(
   if (typeof defaults.images === 'object' && options.images)
     joined.images = { ...defaults.images, ...Object(options.images) }
   if (defaults.head && options.head) {
-    const { tags, ...rest } = mergeHeads([layerOf(defaults.head), layerOf(options.head)])
+    const { tags, ...rest } = mergeHeads([toHeadLayer(defaults.head), toHeadLayer(options.head)])
     const lists: Record<string, Attributes[]> = {}
     for (const { tag, attrs, content } of tags) (lists[tag] ??= []).push({ ...attrs, innerHTML: content })
     joined.head = { ...rest, ...lists }

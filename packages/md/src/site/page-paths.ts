@@ -10,7 +10,7 @@ import {
   RouteTable,
   type PageFile,
 } from '../routing/routes.ts'
-import { diagnosticsOf, type Diagnostic } from '../shared/diagnostic.ts'
+import { toDiagnostics, type Diagnostic } from '../shared/diagnostic.ts'
 import { memoize } from '../shared/memoize.ts'
 
 /** Which page has which path. A dynamic route is asked for its paths when they are first needed, and only once. */
@@ -85,7 +85,7 @@ export class PagePaths {
       if (page.dynamic) continue
       add({ page, path: page.pattern, params: {} })
       // A server file that cannot be loaded says so when its page is rendered.
-      if (page.server) await this.isOnDemand(page).catch(() => {})
+      if (page.loaderFile) await this.isOnDemand(page).catch(() => {})
     }
     for (const locale of this.#routes.locales) {
       const notFound = this.known(addLocale(NOT_FOUND_PATH, locale))
@@ -97,7 +97,7 @@ export class PagePaths {
         if (targets) targets.forEach(add)
         else report(unlistedRoute(page))
       } catch (error) {
-        diagnosticsOf(error, page.file).forEach(report)
+        toDiagnostics(error, page.file).forEach(report)
       }
     }
 

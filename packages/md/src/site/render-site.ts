@@ -2,7 +2,7 @@ import { setImmediate } from 'node:timers/promises'
 import type { Output, OutputSink } from '../outputs/output.ts'
 import type { RenderedPage } from '../render/page/render-page.ts'
 import { isStatusPage } from '../routing/routes.ts'
-import { diagnosticsOf, type Diagnostic } from '../shared/diagnostic.ts'
+import { toDiagnostics, type Diagnostic } from '../shared/diagnostic.ts'
 import type { Site } from './site.ts'
 
 /** Pages in progress at once. Each holds its tokens, so more of them make garbage collection slower. */
@@ -43,8 +43,10 @@ export async function renderSite(
   try {
     for (const [index, target] of targets.entries()) {
       if (index % PAGES_BETWEEN_PAUSES === 0) await setImmediate()
-      inFlight.push(site.visit(target).catch((error: unknown) => diagnosticsOf(error, target.page.file)))
-      while (inFlight.length >= (target.page.server || site.parts.images?.isBusy ? WAITING_WINDOW : WINDOW))
+      inFlight.push(site.visit(target).catch((error: unknown) => toDiagnostics(error, target.page.file)))
+      while (
+        inFlight.length >= (target.page.loaderFile || site.parts.images?.isBusy ? WAITING_WINDOW : WINDOW)
+      )
         await finishOldest()
     }
     while (inFlight.length > 0) await finishOldest()

@@ -8,7 +8,7 @@ import type { KnownUrls } from '../links/url-resolver.ts'
 import type { Output } from '../outputs/output.ts'
 import type { IndexCache } from '../outputs/search/index-part.ts'
 import { Handler, type GetPage, type Manifest, type PageRequest } from '../render/http/handler.ts'
-import { prerenderData, type ServerData } from '../render/http/loader.ts'
+import { prerenderData, type LoaderResult } from '../render/http/loader.ts'
 import type { ModuleHost, ModuleIds } from '../render/modules.ts'
 import { renderPage, type RenderedPage } from '../render/page/render-page.ts'
 import { withPolicyTag } from '../render/shell.ts'
@@ -170,7 +170,7 @@ export class Site {
     return Object.assign(page, { html: await withPolicyTag(page.html, this.parts.config) })
   }
 
-  async #render(target: Target, served: ServerData | undefined): Promise<RenderedPage> {
+  async #render(target: Target, served: LoaderResult | undefined): Promise<RenderedPage> {
     const page = await renderPage(this.sources, target, served)
     if (page.anchors) this.links.check.addPage(page.path, page.anchors)
     return page

@@ -59,6 +59,6 @@ export function isMedia(file: string): boolean {
 }
 
 /** Whether a file is named as server code is. Any letter case counts, since some disks ignore it. */
-export function isServerCode(file: string): boolean {
+export function hasLoaderName(file: string): boolean {
   return namesOf(file).some((path) => /\.server\.[cm]?[jt]sx?$/i.test(path))
 }

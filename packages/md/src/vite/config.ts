@@ -9,7 +9,7 @@ import { isInside, realPath } from '../system/paths.ts'
 import { SERVER_ENVIRONMENT, serverEnvironment } from './build/on-demand/environment.ts'
 import { markdownScanPlugin, SCAN_ENTRY } from './dev/dependency-scan.ts'
 import type { GeneratedModules } from './modules/generated.ts'
-import { Project, useOf } from './project/project.ts'
+import { Project, detectUse } from './project/project.ts'
 import { VOID_CLIENT_ENTRY } from './void/host.ts'
 
 /** What we add to Vite's config. */
@@ -21,7 +21,7 @@ export async function viteConfig(
 ): Promise<UserConfig> {
   const root = resolve(user.root ?? '.')
   const plugins = await flattenPlugins(user.plugins)
-  const use = useOf(root, options, plugins)
+  const use = detectUse(root, options, plugins)
   const frameworks = findFrameworks(plugins)
 
   // Not joined by `mergeConfig`, which adds a `rollupOptions` that Vite 8.0 then warns of.

@@ -106,7 +106,7 @@ describe('a block whose grammar stalls', () => {
       {
         root,
         pagesDir: root,
-        extensions: new Map(),
+        componentSuffixes: new Map(),
         locales: [],
         sourcePages: new Map(),
         canRead: () => true,

@@ -14,7 +14,7 @@ function linksOf(names, trailingSlash) {
     options: {},
     root: '/no such folder',
     pagesDir,
-    extensions: new Map(),
+    componentSuffixes: new Map(),
     locales: [],
     isExcluded: () => false,
     base: '/m/',

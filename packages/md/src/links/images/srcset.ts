@@ -6,7 +6,7 @@ import type { ImageFormat } from './encoder.ts'
 import type { ImagePlan, Variant } from './images.ts'
 
 /** What takes the place of a source that may not be published as it is, since its metadata would be. */
-export function replacementOf({ source, variants, widest }: ImagePlan): Variant | undefined {
+export function chooseReplacement({ source, variants, widest }: ImagePlan): Variant | undefined {
   const whole = variants.filter(({ width }) => width === widest)
   return source.hasMetadata ? (whole.find(({ format }) => format === 'webp') ?? whole[0]) : undefined
 }

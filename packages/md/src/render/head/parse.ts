@@ -83,7 +83,7 @@ export function headFault(value: unknown): string | undefined {
 }
 
 /** For a head that has been checked. */
-export function layerOf(value: Head | HeadList = {}): HeadLayer {
+export function toHeadLayer(value: Head | HeadList = {}): HeadLayer {
   const head: Head = Array.isArray(value) ? fromList(value) : value
   const { title, titleTemplate, htmlAttrs, bodyAttrs } = head
   const tags = TAG_LISTS.flatMap((tag) =>
@@ -96,5 +96,5 @@ export function layerOf(value: Head | HeadList = {}): HeadLayer {
 export function parseHead(value: unknown, locate: () => Location): HeadLayer {
   const fault = headFault(value ?? {})
   if (fault) fail('invalid-head', `\`head\` ${fault}`, locate())
-  return layerOf((value ?? {}) as Head)
+  return toHeadLayer((value ?? {}) as Head)
 }

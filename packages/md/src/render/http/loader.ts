@@ -10,7 +10,7 @@ import type { RenderSources } from '../sources.ts'
 import type { Context } from './context.ts'
 import type { PageRequest } from './handler.ts'
 
-export interface ServerData {
+export interface LoaderResult {
   /** Undefined without a loader. */
   data?: Props
   head: HeadLayer
@@ -20,15 +20,15 @@ export interface ServerData {
   isOnDemand?: boolean
 }
 
-export const NO_DATA: ServerData = { head: { tags: [] } }
+export const NO_DATA: LoaderResult = { head: { tags: [] } }
 
-interface ServerFile {
+interface LoaderFile {
   exports: Exports
   /** Calls an export, or gives its value if it is no function. `subject` is the route, for messages. */
   call(name: string, subject: string, ...args: unknown[]): Promise<unknown>
 }
 
-async function openServerFile(host: ModuleHost, file: string): Promise<ServerFile> {
+async function openLoaderFile(host: ModuleHost, file: string): Promise<LoaderFile> {
   const exports = await importModule(host, file, 'This file', { file, line: 1 })
   return {
     exports,
@@ -53,19 +53,23 @@ async function openServerFile(host: ModuleHost, file: string): Promise<ServerFil
 }
 
 /** With the option `server`: whether the page asks to be rendered on each request, or has no paths to be built for. */
-export async function isOnDemand(host: ModuleHost, { server, dynamic }: PageFile): Promise<boolean> {
+export async function isOnDemand(host: ModuleHost, { loaderFile, dynamic }: PageFile): Promise<boolean> {
   const saysSo = ({ prerender, getPrerenderPaths }: Exports): boolean =>
     prerender === false || (dynamic && prerender !== true && getPrerenderPaths === undefined)
-  if (!server) return saysSo({})
+  if (!loaderFile) return saysSo({})
   // Such a file may open a connection or need a secret as it loads, so a build runs it only where it must.
-  const written = host.readExports?.(server)
+  const written = host.readExports?.(loaderFile)
   if (written && written.prerender !== UNKNOWN && saysSo(written)) return true
-  return saysSo((await openServerFile(host, server)).exports)
+  return saysSo((await openLoaderFile(host, loaderFile)).exports)
 }
 
 /** Runs `loader` and `head`, unless the loader answers by itself. */
-export async function runLoader(host: ModuleHost, file: string, c: Context): Promise<ServerData | Response> {
-  const { exports, call } = await openServerFile(host, file)
+export async function runLoader(
+  host: ModuleHost,
+  file: string,
+  c: Context,
+): Promise<LoaderResult | Response> {
+  const { exports, call } = await openLoaderFile(host, file)
   const { path } = c.req
   const data = exports.loader === undefined ? undefined : ((await call('loader', path, c)) ?? {})
   if (data instanceof Response) return data
@@ -87,15 +91,15 @@ export async function prerenderData(
   { host, config }: RenderSources,
   target: Target,
   asked: PageRequest,
-): Promise<ServerData> {
-  const file = target.page.server
+): Promise<LoaderResult> {
+  const file = target.page.loaderFile
   if (!file) return NO_DATA
   const used = new Set<string>()
   // Loaded on use, so that a site without loaders does not wait for Hono.
   const { prerenderContext } = await import('./context.ts')
-  const served = await runLoader(host, file, prerenderContext(target, asked, config.base, used))
+  const result = await runLoader(host, file, prerenderContext(target, asked, config.base, used))
   const hint = `To render the page on each request, export \`prerender = false\`${config.hasServer ? '' : ' and set the option `server`'}.`
-  if (served instanceof Response) throw notProps(host, file, target.path, hint)
+  if (result instanceof Response) throw notProps(host, file, target.path, hint)
 
   const readsUrl = used.delete('url')
   const warnings = Array.from(used, (use): Diagnostic =>
@@ -107,7 +111,7 @@ export async function prerenderData(
       hint,
     ),
   )
-  if ((await openServerFile(host, file)).exports.prerender === false)
+  if ((await openLoaderFile(host, file)).exports.prerender === false)
     warnings.push(
       createDiagnostic(
         'warning',
@@ -116,19 +120,19 @@ export async function prerenderData(
         host.locateExport(file, 'prerender'),
       ),
     )
-  return { ...served, readsUrl, warnings }
+  return { ...result, readsUrl, warnings }
 }
 
 /** The pages of a dynamic route, or nothing if it does not list them. */
 export async function listTargets(host: ModuleHost, page: PageFile): Promise<Target[] | undefined> {
-  if (!page.server) return undefined
-  const { exports, call } = await openServerFile(host, page.server)
+  if (!page.loaderFile) return undefined
+  const { exports, call } = await openLoaderFile(host, page.loaderFile)
   if (exports.getPrerenderPaths === undefined) return undefined
   const items = await call('getPrerenderPaths', page.pattern)
   if (Array.isArray(items)) return items.map((item) => parsePrerenderPath(page, item))
   fail(
     'prerender-paths',
     'getPrerenderPaths() must return an array.',
-    host.locateExport(page.server, 'getPrerenderPaths'),
+    host.locateExport(page.loaderFile, 'getPrerenderPaths'),
   )
 }

@@ -3,7 +3,7 @@ import type { Target } from '../../routing/dynamic-routes.ts'
 import type { RenderSources } from '../sources.ts'
 import { createContext } from './context.ts'
 import type { HtmlPage, PageRequest } from './handler.ts'
-import { NO_DATA, runLoader, type ServerData } from './loader.ts'
+import { NO_DATA, runLoader, type LoaderResult } from './loader.ts'
 
 export const NOT_SHARED = 'private, no-cache'
 const WITHOUT_BODY = [204, 205, 304]
@@ -12,21 +12,21 @@ export async function answerOnDemand<Page extends HtmlPage>(
   { host, config }: RenderSources,
   target: Target,
   asked: PageRequest,
-  render: (served: ServerData) => Promise<Page>,
+  render: (result: LoaderResult) => Promise<Page>,
 ): Promise<Page | Response> {
   const c = createContext(target, asked, asked.request ?? new Request(asked.url), config.base)
-  const { server } = target.page
-  const served = server ? await runLoader(host, server, c).catch(thrownResponse) : NO_DATA
-  if (served instanceof Response) return withHeaders(served, c.res.headers)
+  const { loaderFile } = target.page
+  const result = loaderFile ? await runLoader(host, loaderFile, c).catch(thrownResponse) : NO_DATA
+  if (result instanceof Response) return withHeaders(result, c.res.headers)
 
-  const page = await render({ ...served, isOnDemand: true })
+  const page = await render({ ...result, isOnDemand: true })
   const { status, headers } = c.body(null)
   headers.set('Content-Type', 'text/html; charset=utf-8')
   if (!headers.has('Cache-Control')) headers.set('Cache-Control', NOT_SHARED)
   // The dev server injects styles and scripts of its own, which no policy of hashes can foresee.
   if (config.options.csp && config.building) {
-    const { contentSecurityPolicy, withoutMarkupOf } = await import('../csp.ts')
-    const trusted = withoutMarkupOf([served.data, target.params], page.html)
+    const { contentSecurityPolicy, withoutInjectedScripts } = await import('../csp.ts')
+    const trusted = withoutInjectedScripts([result.data, target.params], page.html)
     headers.append('Content-Security-Policy', await contentSecurityPolicy(trusted, config))
   }
   const response = new Response(WITHOUT_BODY.includes(status) ? null : page.html, { status, headers })

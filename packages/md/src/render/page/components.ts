@@ -16,13 +16,13 @@ export class PageComponents {
   async load(
     located: ComponentModule,
     at: Location,
-    onServer = true,
+    isSsr = true,
   ): Promise<ComponentRef & { exports: Exports }> {
     const { id, framework, entry, exportName, members = [], module } = located
     const renderer = (await importModule(this.#host, located.renderer, `The ${framework} renderer`, at))
       .default as Renderer
     this.modules.push(located.renderer)
-    if (!onServer) return { id, framework, entry, renderer, component: undefined, exports: {} }
+    if (!isSsr) return { id, framework, entry, renderer, component: undefined, exports: {} }
 
     const exports = await importModule(this.#host, module, id, at)
     this.modules.push(module)

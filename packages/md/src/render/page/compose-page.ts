@@ -5,7 +5,7 @@ import type { PageTranslation } from '../../routing/nav.ts'
 import { holesOf } from '../../shared/fragment.ts'
 import type { PageContext } from '../../shared/renderer.ts'
 import { readHeadTags } from '../head/hoist.ts'
-import type { ServerData } from '../http/loader.ts'
+import type { LoaderResult } from '../http/loader.ts'
 import { RootRenderer } from '../roots/root-renderer.ts'
 import { renderShell } from '../shell.ts'
 import type { RenderSources } from '../sources.ts'
@@ -29,13 +29,13 @@ export interface ComposedPage extends PageHead {
 }
 
 /**
- * Without `served` it is a rehearsal, for a page that is rendered on demand: its modules are loaded and its URLs
+ * Without `loaderResult` it is a dryRun, for a page that is rendered on demand: its modules are loaded and its URLs
  * resolved, but its components and layouts do not run, since they would miss their data.
  */
 export async function composePage(
   site: RenderSources,
   target: Target,
-  served: ServerData | undefined,
+  loaderResult: LoaderResult | undefined,
 ): Promise<ComposedPage> {
   const { config, host, ids, links } = site
   const { page, path, params } = target
@@ -43,7 +43,7 @@ export async function composePage(
   const components = new PageComponents(host)
   const loaded = await loadPage(site, target, components)
   const { frontmatter, compiled } = loaded
-  const data = served?.data
+  const data = loaderResult?.data
   const layouts = await loadLayouts(site, file, loaded, components)
 
   const context: PageContext = {
@@ -60,14 +60,14 @@ export async function composePage(
   const markdown = compiled && (await loadMarkdown(site, path, compiled, components))
   const prose =
     markdown &&
-    (served
+    (loaderResult
       ? withPictures(await renderer.body(markdown.body, { ...markdown.sources, data }))
-      : rehearse(markdown))
+      : resolveUrlsOnly(markdown))
   const translations: PageTranslation[] = []
   for (const other of counterparts(path, config.locales))
     if (other.path === path || (await site.hasPage(other.path))) translations.push(other)
   const around = new PageComponents(host)
-  const isOnDemand = !served || served.isOnDemand === true
+  const isOnDemand = !loaderResult || loaderResult.isOnDemand === true
   const frame = await loadFrame(
     site,
     { page, path, loaded, translations, isOnDemand, markdown: prose },
@@ -75,8 +75,8 @@ export async function composePage(
     renderer,
   )
   const { heads, ...rendered } = await renderBody(page, {
-    loaded: served ? loaded : { ...loaded, component: undefined },
-    layouts: served ? layouts : [],
+    loaded: loaderResult ? loaded : { ...loaded, component: undefined },
+    layouts: loaderResult ? layouts : [],
     renderer,
     data,
     frame,
@@ -89,24 +89,24 @@ export async function composePage(
     page: { ...loaded, title: frame?.title ?? loaded.title },
     translations,
     components: heads,
-    served: served?.head ?? { tags: [] },
+    loaderHead: loaderResult?.head ?? { tags: [] },
     fixed: fixedHead.flatMap(readHeadTags),
   })
 
   const themed = compiled && layouts.length === 0 && !frame
   const first = themed ? [config.frame?.module ?? ids.theme] : around.modules
-  const last = themed || frame ? frameStylesheets(site, served && content) : []
+  const last = themed || frame ? frameStylesheets(site, loaderResult && content) : []
   // The dev server knows a module's CSS only once it has loaded the module.
   if (!config.building) for (const id of [...(themed ? first : []), ...last]) await host.import(id)
   // Layouts first, so that the CSS of what is inside them wins.
-  const serverModules = [...first, ...layouts.map((layout) => layout.file), ...components.modules, ...last]
+  const ssrModules = [...first, ...layouts.map((layout) => layout.file), ...components.modules, ...last]
   const resources = await pageResources(site, {
     file,
     compiled,
     content,
     context,
     renderer,
-    serverModules,
+    ssrModules,
     modules: markdown?.modules ?? [],
     isFramed: frame !== undefined,
   })
@@ -123,7 +123,7 @@ export async function composePage(
 }
 
 /** Resolves every URL, and gives the HTML that stands outside of components. */
-function rehearse({ body, sources }: MarkdownBody): string {
+function resolveUrlsOnly({ body, sources }: MarkdownBody): string {
   for (const hole of holesOf(body))
     if (hole.type !== 'component') for (const inTree of [false, true]) sources.fill(hole, inTree)
   return body.filter((part) => typeof part === 'string').join('')

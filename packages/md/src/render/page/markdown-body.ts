@@ -33,8 +33,8 @@ export async function loadMarkdown(
   const notes: Diagnostic[] = []
   const refs: Record<string, ComponentRef> = {}
   const { body, needs } = await linkComponents(compiled.body, compiled.components, ids)
-  for (const { name, imported, located, server } of needs) {
-    refs[name] = await components.load(located, imported, server)
+  for (const { name, imported, located, ssr } of needs) {
+    refs[name] = await components.load(located, imported, ssr)
     const page = routes.byFile(located.module)
     if (page) notes.push(alsoAPage(page))
   }

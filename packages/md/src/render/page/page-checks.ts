@@ -7,7 +7,7 @@ import type { LoadedPage } from './load-page.ts'
 /** Without the option `site`, a build gives loaders a URL on localhost. `written` is all of the page but its prose. */
 export function guessedOrigin(
   { config, host }: RenderSources,
-  serverFile: string,
+  loaderFile: string,
   written: string[],
 ): Diagnostic[] {
   if (
@@ -23,7 +23,7 @@ export function guessedOrigin(
       'warning',
       'no-site-origin',
       message,
-      host.locateExport(serverFile, 'head', 'loader'),
+      host.locateExport(loaderFile, 'head', 'loader'),
       hint,
     ),
   ]

@@ -9,7 +9,7 @@ import { routeUrl } from '../../shared/route.ts'
 import { isLocalUrl } from '../../shared/url.ts'
 import type { RenderConfig } from '../config.ts'
 import { headValue, mergeHeads } from '../head/merge.ts'
-import { headFault, layerOf, parseHead, type HeadLayer, type HeadTag } from '../head/parse.ts'
+import { headFault, toHeadLayer, parseHead, type HeadLayer, type HeadTag } from '../head/parse.ts'
 import type { RenderSources } from '../sources.ts'
 import type { LoadedPage } from './load-page.ts'
 
@@ -24,7 +24,7 @@ export interface HeadSources {
   /** From layouts and components, the outermost first. */
   components: HeadLayer[]
   /** What the page's `.server.ts` exports. */
-  served: HeadLayer
+  loaderHead: HeadLayer
   /** Tags that an island will look for as it hydrates. They are in the page already, so all others yield to them. */
   fixed: HeadTag[]
 }
@@ -45,7 +45,7 @@ function metaTags(attribute: 'name' | 'property', values: Record<string, string 
 /** Later sources win: defaults, the option, what `site` derives, layouts and components, the page's keys, its `head`s. */
 export function pageHead(
   site: RenderSources,
-  { path, page, translations, components, served, fixed }: HeadSources,
+  { path, page, translations, components, loaderHead, fixed }: HeadSources,
 ): PageHead {
   const { options, locales } = site.config
   const locale = localeOf(path, locales)
@@ -62,7 +62,7 @@ export function pageHead(
       htmlAttrs: { lang: 'en' },
       tags: metaTags('name', { viewport: 'width=device-width, initial-scale=1' }),
     },
-    layerOf(options.head),
+    toHeadLayer(options.head),
     {
       htmlAttrs: locale && { lang: locale.lang, dir: locale.dir },
       tags: isFound ? alternates(translations, site.config) : [],
@@ -79,7 +79,7 @@ export function pageHead(
       ],
     },
     frontmatterHead(site.config, page, diagnostics),
-    served,
+    loaderHead,
     { tags: fixed.map((tag) => ({ ...tag, html: '' })) },
   ]
   const written = mergeHeads([...shared, ...components, ...own])

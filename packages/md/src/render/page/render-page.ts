@@ -4,7 +4,7 @@ import { fieldOf, flagOf } from '../../shared/frontmatter.ts'
 import type { Frontmatter } from '../../shared/page.ts'
 import { routeUrl } from '../../shared/route.ts'
 import type { HeadLayer } from '../head/parse.ts'
-import type { ServerData } from '../http/loader.ts'
+import type { LoaderResult } from '../http/loader.ts'
 import type { RenderSources } from '../sources.ts'
 import { composePage } from './compose-page.ts'
 import type { SearchEntry } from './frame.ts'
@@ -31,7 +31,7 @@ export interface RenderedPage {
   /** What its frame tells search. `false` leaves it out. */
   search?: SearchEntry | false
   html: string
-  /** The ids in `html`, which links can point to. A rehearsal cannot tell those of components. */
+  /** The ids in `html`, which links can point to. A dryRun cannot tell those of components. */
   anchors: string[] | undefined
   /** The local URLs in its Markdown, and what they became. */
   urls: MarkdownBody['urls']
@@ -41,22 +41,22 @@ export interface RenderedPage {
   dependencies: string[]
 }
 
-/** A page, with what the checks and the outputs need to know of it. Without `served` it is only rehearsed. */
+/** A page, with what the checks and the outputs need to know of it. Without `loaderResult` it is only rehearsed. */
 export async function renderPage(
   site: RenderSources,
   target: Target,
-  served: ServerData | undefined,
+  loaderResult: LoaderResult | undefined,
 ): Promise<RenderedPage> {
   const { config } = site
   const { page, path } = target
   const { file } = page
   const { html, content, head, description, diagnostics, loaded, markdown, frame, renderer } =
-    await composePage(site, target, served)
+    await composePage(site, target, loaderResult)
   const { frontmatter, compiled } = loaded
   const warnings = [
     compiled?.diagnostics,
     markdown?.notes,
-    served?.warnings,
+    loaderResult?.warnings,
     renderer.warnings,
     diagnostics,
   ].flatMap((found) => found ?? [])
@@ -65,8 +65,8 @@ export async function renderPage(
   const lang = String(head.htmlAttrs?.lang ?? '')
   warnings.push(...unreadKeys(config, target, loaded), ...otherLanguage(content, lang, file))
   if (compiled?.firstDiagram) warnings.push(...diagramsUnderPolicy(config, compiled.firstDiagram))
-  if (served?.readsUrl && page.server)
-    warnings.push(...guessedOrigin(site, page.server, [JSON.stringify(head), ...renderer.componentHtml]))
+  if (loaderResult?.readsUrl && page.loaderFile)
+    warnings.push(...guessedOrigin(site, page.loaderFile, [JSON.stringify(head), ...renderer.componentHtml]))
   return {
     file,
     path,
@@ -81,7 +81,7 @@ export async function renderPage(
     search: frame?.search,
     html,
     anchors:
-      served || compiled?.components.length === 0
+      loaderResult || compiled?.components.length === 0
         ? [...(compiled?.ids ?? []), ...renderer.componentHtml.flatMap(idsIn)]
         : undefined,
     urls: markdown?.urls ?? [],

@@ -25,7 +25,7 @@ export interface PageUse {
   content: string
   context: PageContext
   renderer: RootRenderer
-  serverModules: string[]
+  ssrModules: string[]
   /** Browser modules whose `<script>` is in the content already. */
   modules: string[]
   isFramed: boolean
@@ -50,7 +50,7 @@ export async function pageResources(
   const stylesheets: Attributes[] = []
   if (compiled?.features.includes('code'))
     stylesheets.push({ href: assets.textUrl('code.css', await content.stylesheet()) })
-  stylesheets.push(...host.stylesheets(use.serverModules, [...entries('only'), ...scripts, ...use.modules]))
+  stylesheets.push(...host.stylesheets(use.ssrModules, [...entries('only'), ...scripts, ...use.modules]))
   const head = stylesheets.map((link) => `<link${renderAttributes({ rel: 'stylesheet', ...link })}>`)
 
   const moduleUrls = scripts.map((id) => host.url(id))

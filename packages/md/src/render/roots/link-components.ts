@@ -9,7 +9,7 @@ export interface ComponentNeed {
   name: string
   imported: ComponentImport
   located: ComponentModule
-  server: boolean
+  ssr: boolean
   browser: boolean
 }
 
@@ -26,7 +26,7 @@ export async function linkComponents(
       name: imported.name,
       imported,
       located: await ids.component(imported),
-      server: false,
+      ssr: false,
       browser: false,
     })
   const needOf = (name: string): ComponentNeed => needs.get(name) as ComponentNeed
@@ -42,7 +42,7 @@ export async function linkComponents(
 
   const uses = componentUses(body)
   // Members are loaded one by one too, so that a missing export is reported at its import.
-  for (const { name, strategy } of uses) needOf(name).server ||= strategy !== 'only'
+  for (const { name, strategy } of uses) needOf(name).ssr ||= strategy !== 'only'
   // Loaded on use, since it needs an HTML parser.
   const builder = uses.some(mayBeCompound) ? await import('./compound.ts') : undefined
 
@@ -60,11 +60,11 @@ export async function linkComponents(
       name,
       imported: needOf(use.name).imported,
       located: ids.compound(members),
-      server: false,
+      ssr: false,
       browser: false,
     }
     needs.set(name, need)
-    need.server ||= use.strategy !== 'only'
+    need.ssr ||= use.strategy !== 'only'
     need.browser ||= use.strategy !== null
     return mapFragments({ ...compound.use, compound: name }, linkAll)
   }

@@ -16,7 +16,7 @@ import { serialize } from '../../shared/serialize.ts'
 import { hoistHeadTags, readHeadTags } from '../head/hoist.ts'
 import type { HeadLayer } from '../head/parse.ts'
 import { componentError } from '../module-errors.ts'
-import { browserEntryOf } from '../modules.ts'
+import { requireBrowserEntry } from '../modules.ts'
 import { contextHint, type UsedComponent } from './context-hint.ts'
 import type { PagePortal } from './portals.ts'
 
@@ -114,7 +114,7 @@ export class RootRenderer {
     slots: Slots,
     at: Placement,
   ): Promise<string> {
-    const module = browserEntryOf(component, at)
+    const module = requireBrowserEntry(component, at)
     const entry = this.#setup.entryUrl?.(module)
     const serialized = this.#written(
       entry ? serializeProps(props, component.id, at) : JSON.stringify(props),

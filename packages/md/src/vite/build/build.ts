@@ -2,7 +2,7 @@ import type { Environment, Plugin } from 'vite'
 import type { SiteReport } from '../../site/write-site.ts'
 import { count } from '../../system/report.ts'
 import { Project, type ProjectOf } from '../project/project.ts'
-import { failBuild, judge } from './outcome.ts'
+import { failBuild, reportDiagnostics } from './outcome.ts'
 import { outputPlugin } from './output.ts'
 import { createProgress } from './progress.ts'
 import { SiteBuild } from './site-build.ts'
@@ -59,14 +59,14 @@ export function buildPlugins(
         restoreLogger: build.staged && reportAsOutDir(project, build.staged.path),
       }
       builds.set(project, running)
-      await build.bundleServer().catch(async (error: unknown) => {
+      await build.bundleSsr().catch(async (error: unknown) => {
         await close(running)
         throw error
       })
     },
     async buildStart() {
       const build = runningIn(this.environment)?.build
-      if (this.environment.name === 'ssr') await build?.emitServerEntries(this)
+      if (this.environment.name === 'ssr') await build?.emitSsrEntries(this)
       else build?.browser.bundle.emit(this, projectOf(this.environment).browserEntries)
     },
     generateBundle: {
@@ -81,7 +81,7 @@ export function buildPlugins(
         const report = await running.build.renderPages(this, output, progress.show).finally(progress.clear)
         const onResult = listener()
         if (onResult) return onResult(report)
-        judge(project, report)
+        reportDiagnostics(project, report)
         running.report = report
       },
     },

@@ -1,4 +1,4 @@
-import { bundledFileOf } from '../../links/url-resolver.ts'
+import { findBundledFile } from '../../links/url-resolver.ts'
 import type { FrameSlot } from '../../render/config.ts'
 import type { ComponentModule, ModuleIds } from '../../render/modules.ts'
 import { pageScripts } from '../../render/page/resources.ts'
@@ -14,9 +14,9 @@ const FEW_PAGES_SHARE = 0.2
 export interface Entries {
   /** They give the same answers after the server's build has ended, when it can resolve no more. */
   ids: ModuleIds
-  server: string[]
+  ssr: string[]
   /** The components that run in the browser too. */
-  mounted: Array<ComponentModule & { entry: string; onServer: boolean }>
+  mounted: Array<ComponentModule & { entry: string; isSsr: boolean }>
 }
 
 /** Finds the modules that pages use. A page whose fault shows here is skipped, and reports it when it is rendered. */
@@ -36,13 +36,13 @@ export async function findEntries(project: Project, resolve: Resolve): Promise<E
   const ids = { ...resolving, component: remembered(resolving.component), value: remembered(resolving.value) }
   const entries: Entries = {
     ids,
-    server: [ids.theme, ...routes.pages.flatMap((page) => page.server ?? [])],
+    ssr: [ids.theme, ...routes.pages.flatMap((page) => page.loaderFile ?? [])],
     mounted: [],
   }
 
-  function add(found: ComponentModule, onServer: boolean, inBrowser: boolean): void {
-    entries.server.push(found.renderer, ...(onServer ? [found.module] : []))
-    if (inBrowser && found.entry) entries.mounted.push({ ...found, entry: found.entry, onServer })
+  function add(found: ComponentModule, isSsr: boolean, inBrowser: boolean): void {
+    entries.ssr.push(found.renderer, ...(isSsr ? [found.module] : []))
+    if (inBrowser && found.entry) entries.mounted.push({ ...found, entry: found.entry, isSsr })
   }
 
   // Parsing a few pages twice takes less time than waiting for their grammars, which have only just begun to load.
@@ -52,13 +52,13 @@ export async function findEntries(project: Project, resolve: Resolve): Promise<E
     const page = await (areFew ? content.compileForModules(file) : content.compile(file))
     for (const id of pageScripts(file, page, ids)) browserEntries.add(id)
     for (const hole of holesOf(page.body)) {
-      const bundled = hole.type === 'url' && bundledFileOf(hole, config)
+      const bundled = hole.type === 'url' && findBundledFile(hole, config)
       if (bundled && hole.role === 'module') browserEntries.add(ids.running(bundled))
-      else if (bundled) entries.server.push(ids.running(bundled))
+      else if (bundled) entries.ssr.push(ids.running(bundled))
     }
-    for (const { located, server, browser } of (await linkComponents(page.body, page.components, ids)).needs)
-      add(located, server, browser)
-    for (const imported of page.values) entries.server.push(await ids.value(imported))
+    for (const { located, ssr, browser } of (await linkComponents(page.body, page.components, ids)).needs)
+      add(located, ssr, browser)
+    for (const imported of page.values) entries.ssr.push(await ids.value(imported))
   }
 
   const addFile = async (file: string, inBrowser: boolean): Promise<void> =>
@@ -66,7 +66,7 @@ export async function findEntries(project: Project, resolve: Resolve): Promise<E
   const { frame } = config
   const addSlot = async ({ strategy, ...imported }: FrameSlot): Promise<void> =>
     add(await ids.component(imported), strategy !== 'only', strategy !== null)
-  entries.server.push(...(frame?.stylesheets ?? []).map(({ file }) => ids.running(file)))
+  entries.ssr.push(...(frame?.stylesheets ?? []).map(({ file }) => ids.running(file)))
   if (frame?.script) browserEntries.add(ids.running(frame.script))
   await Promise.allSettled([
     ...(frame ? [addFile(frame.module, false), ...Object.values(frame.slots ?? {}).map(addSlot)] : []),

@@ -18,21 +18,25 @@ interface BuildError {
 }
 
 /** A fault with no place of its own is reported at the Vite config. */
-export function projectFinding(root: string, code: DiagnosticCode<'error'>, message: string): Diagnostic {
+export function projectError(root: string, code: DiagnosticCode<'error'>, message: string): Diagnostic {
   const config = readdirSync(root).find((name) => /^vite\.config\.[cm]?[jt]s$/.test(name))
   return createDiagnostic('error', code, message, { file: `${root}/${config ?? 'package.json'}`, line: 1 })
 }
 
 /** Whatever a config or the bundler threw, as diagnostics. */
-export function findingsOf(thrown: unknown, root: string, code: DiagnosticCode<'error'>): Diagnostic[] {
+export function diagnoseBuildError(
+  thrown: unknown,
+  root: string,
+  code: DiagnosticCode<'error'>,
+): Diagnostic[] {
   const { message, diagnostic, errors, id, loc }: BuildError = Object(thrown)
   if (diagnostic) return [diagnostic]
   if (Array.isArray(errors) && errors.length > 0)
-    return errors.flatMap((error) => findingsOf(error, root, code))
+    return errors.flatMap((error) => diagnoseBuildError(error, root, code))
 
   // The bundler draws a code frame into its message, and the report has its own.
   const text = stripVTControlCharacters(String(message ?? thrown)).replace(/\n\s*╭─[^]*?─╯/g, '')
-  const finding = projectFinding(root, code, text.trim())
+  const finding = projectError(root, code, text.trim())
   const file = [loc?.file, id]
     .flatMap((path) => (typeof path === 'string' ? resolve(root, writtenIn(withoutQuery(path))) : []))
     .find((path) => existsSync(path))

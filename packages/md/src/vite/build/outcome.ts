@@ -3,12 +3,12 @@ import { plainError, type Diagnostic } from '../../shared/diagnostic.ts'
 import { UNPORTABLE_NAME, type SiteReport } from '../../site/write-site.ts'
 import { count, formatReport, sortDiagnostics } from '../../system/report.ts'
 import { Project } from '../project/project.ts'
-import { findingsOf } from './findings.ts'
+import { diagnoseBuildError } from './findings.ts'
 
 const FAILURE = 'SiteError'
 
 /** Prints the diagnostics, and throws if they fail the build. */
-export function judge(
+export function reportDiagnostics(
   { vite: { logger }, config }: Project,
   { diagnostics, notes }: Omit<SiteReport, 'pages'>,
 ): void {
@@ -23,12 +23,12 @@ export function judge(
 
 /** Ends a failed build with a report and one line, in place of the bundler's error object. */
 export function failBuild(project: Project, error: unknown): never {
-  const judged = [error, ...((error as { errors?: unknown[] })?.errors ?? [])].find(
+  const reported = [error, ...((error as { errors?: unknown[] })?.errors ?? [])].find(
     (item) => item instanceof Error && item.name === FAILURE,
   )
-  if (judged instanceof Error) throw plainError(judged.message)
-  judge(project, {
-    diagnostics: sortDiagnostics(findingsOf(error, project.config.root, 'build-failed')),
+  if (reported instanceof Error) throw plainError(reported.message)
+  reportDiagnostics(project, {
+    diagnostics: sortDiagnostics(diagnoseBuildError(error, project.config.root, 'build-failed')),
     notes: [],
   })
   throw error

@@ -5,7 +5,7 @@ import { SiteBuild } from './site-build.ts'
 
 /** Steers how both of a site's bundles are split and named, and collects their stylesheets. */
 export function outputPlugin(buildIn: (environment: Environment) => SiteBuild | undefined): Plugin {
-  const sideOf = (environment: Environment): SiteBuild['server'] | undefined =>
+  const sideOf = (environment: Environment): SiteBuild['ssr'] | undefined =>
     buildIn(environment)?.sideOf(environment.name)
   return {
     name: 'void-md:output',
@@ -29,7 +29,7 @@ export function outputPlugin(buildIn: (environment: Environment) => SiteBuild | 
     },
     buildEnd(error) {
       const side = sideOf(this.environment)
-      const known = buildIn(this.environment)?.server.sheets.texts
+      const known = buildIn(this.environment)?.ssr.sheets.texts
       if (!error) side?.sheets.readModules(this, side.bundle.ids, (sheet) => known?.has(sheet) ?? false)
     },
     renderChunk: {

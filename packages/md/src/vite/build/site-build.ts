@@ -14,24 +14,24 @@ import { locateExport, readExports } from '../modules/source-lines.ts'
 import { Project } from '../project/project.ts'
 import { BundleSheets } from './bundles/bundle-sheets.ts'
 import { Bundle } from './bundles/bundle.ts'
-import { ServerAssets } from './bundles/ssr-assets.ts'
-import { buildEnvironment, ServerModules } from './bundles/ssr-bundle.ts'
+import { SsrAssets } from './bundles/ssr-assets.ts'
+import { buildEnvironment, SsrModules } from './bundles/ssr-bundle.ts'
 import { Stylesheets } from './bundles/stylesheets.ts'
 import { removeUnused } from './bundles/unused.ts'
 import { findEntries, type Entries } from './entries.ts'
 import type { ServerBuild } from './on-demand/server-build.ts'
 
 /** What the stages that follow the server's build need of it. */
-interface BundledServer {
+interface BundledSsr {
   ids: ModuleIds
-  modules: ServerModules
+  modules: SsrModules
   /** Without drafts of any kind. */
   routes: RouteTable
 }
 
 /** The stages of one build, in their order. Page bodies never enter a bundle. */
 export class SiteBuild {
-  readonly server = { bundle: new Bundle(), sheets: new BundleSheets(true) }
+  readonly ssr = { bundle: new Bundle(), sheets: new BundleSheets(true) }
   readonly browser = { bundle: new Bundle(), sheets: new BundleSheets(false) }
   /** Where all output goes until the site is whole. Absent where nothing is to be written. */
   readonly staged: StagedFolder | undefined
@@ -39,8 +39,8 @@ export class SiteBuild {
   readonly #usedEntries = new Set<string>()
   readonly #assets: Assets
   #entries: Entries | undefined
-  #modules: ServerModules | undefined
-  #bundled: BundledServer | undefined
+  #modules: SsrModules | undefined
+  #bundled: BundledSsr | undefined
   #stylesheets: Stylesheets | undefined
   #onDemand: ServerBuild | undefined
 
@@ -52,19 +52,19 @@ export class SiteBuild {
     if (copyPublicDir && publicDir) this.staged?.copyIn(publicDir)
   }
 
-  sideOf(environment: string): SiteBuild['server'] {
-    return environment === 'ssr' ? this.server : this.browser
+  sideOf(environment: string): SiteBuild['ssr'] {
+    return environment === 'ssr' ? this.ssr : this.browser
   }
 
   /** Called by the server's build as it starts. */
-  async emitServerEntries(context: Rolldown.PluginContext): Promise<void> {
+  async emitSsrEntries(context: Rolldown.PluginContext): Promise<void> {
     this.#entries = await findEntries(this.#project, (source, importer) => context.resolve(source, importer))
-    this.server.bundle.emit(context, this.#entries.server)
+    this.ssr.bundle.emit(context, this.#entries.ssr)
   }
 
-  async bundleServer(): Promise<void> {
+  async bundleSsr(): Promise<void> {
     const { vite, config, pageList, browserEntries } = this.#project
-    const { bundle } = this.server
+    const { bundle } = this.ssr
     // First, since it starts the highlighting threads.
     const { routes } = await this.#project.survey()
     const output = await buildEnvironment(vite, 'ssr')
@@ -75,8 +75,8 @@ export class SiteBuild {
         true,
       ),
     )
-    const sheetFiles = new Set(this.server.sheets.files())
-    const modules = (this.#modules = new ServerModules(
+    const sheetFiles = new Set(this.ssr.sheets.files())
+    const modules = (this.#modules = new SsrModules(
       output,
       config.root,
       assetFiles.filter((file) => !sheetFiles.has(file)),
@@ -94,8 +94,8 @@ export class SiteBuild {
     }
     this.#bundled = { ids, modules, routes: drafts.length > 0 ? routes.without(drafts) : routes }
     // So does one that lacks its export, where the bundler could name only a module of ours.
-    for (const { module, exportName, entry, onServer } of mounted)
-      if (!drafts.includes(module) && (!onServer || bundle.hasExport(module, exportName)))
+    for (const { module, exportName, entry, isSsr } of mounted)
+      if (!drafts.includes(module) && (!isSsr || bundle.hasExport(module, exportName)))
         browserEntries.add(entry)
     if (config.hasServer) {
       const { ServerBuild } = await import('./on-demand/server-build.ts')
@@ -104,7 +104,7 @@ export class SiteBuild {
   }
 
   emitStylesheets(context: Rolldown.PluginContext): void {
-    this.#stylesheets = new Stylesheets(context, this.server.sheets, this.browser.sheets)
+    this.#stylesheets = new Stylesheets(context, this.ssr.sheets, this.browser.sheets)
   }
 
   async renderPages(
@@ -115,11 +115,11 @@ export class SiteBuild {
     const { vite, config } = this.#project
     const { modules } = reached(this.#bundled)
     const stylesheets = reached(this.#stylesheets)
-    const serverAssets = new ServerAssets(modules.assets, output)
+    const ssrAssets = new SsrAssets(modules.assets, output)
     const staged = this.staged && new OutputFolder(this.staged.path)
     const folder: SiteFolder | undefined = staged && {
       write: (name, content) =>
-        staged.write(name, typeof content === 'string' ? serverAssets.publishFor(content) : content),
+        staged.write(name, typeof content === 'string' ? ssrAssets.publishFor(content) : content),
       copy: (name, file) => staged.copy(name, file),
     }
     const site = await this.#site(shellTransform(vite, config, context, { bundle: output }))
@@ -129,27 +129,26 @@ export class SiteBuild {
         ...(await this.#onDemand.finish(
           site,
           written,
-          (text) => serverAssets.publishFor(text),
+          (text) => ssrAssets.publishFor(text),
           Boolean(staged),
         )),
       )
 
     for (const file of stylesheets.linked) {
       const sheet = output[file]
-      if (sheet?.type === 'asset')
-        sheet.source = serverAssets.publishFor(Buffer.from(sheet.source).toString())
+      if (sheet?.type === 'asset') sheet.source = ssrAssets.publishFor(Buffer.from(sheet.source).toString())
     }
     removeUnused(
       output,
       this.browser.bundle,
-      { entries: this.#usedEntries, files: [...stylesheets.linked, ...serverAssets.published.keys()] },
+      { entries: this.#usedEntries, files: [...stylesheets.linked, ...ssrAssets.published.keys()] },
       [...this.browser.sheets.files(), ...stylesheets.files],
     )
-    for (const [fileName, source] of serverAssets.published)
+    for (const [fileName, source] of ssrAssets.published)
       if (!(fileName in output)) context.emitFile({ type: 'asset', fileName, source })
     report.diagnostics.push(
       ...sourcesInOutput(
-        new Set([...this.server.sheets.modules, ...this.browser.sheets.modules].map(withoutQuery)),
+        new Set([...this.ssr.sheets.modules, ...this.browser.sheets.modules].map(withoutQuery)),
         config,
       ),
     )
@@ -187,13 +186,13 @@ export class SiteBuild {
       return bundle.fileOf(id)
     }
     return {
-      import: (id) => modules.import(this.server.bundle.fileOf(id)),
+      import: (id) => modules.import(this.ssr.bundle.fileOf(id)),
       locateExport,
       readExports,
       locateError: (error) => modules.locateError(error),
-      stylesheets: (serverIds, clientIds) =>
+      stylesheets: (ssrIds, clientIds) =>
         reached(this.#stylesheets)
-          .link(serverIds, clientIds)
+          .link(ssrIds, clientIds)
           .map((file) => ({ href: config.assetUrl(file) })),
       url: (id) => config.assetUrl(use(id)),
       preloads: (id) => bundle.closure([use(id)], false).map(config.assetUrl),

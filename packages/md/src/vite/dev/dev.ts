@@ -3,7 +3,7 @@ import type { Handler } from '../../render/http/handler.ts'
 import type { RenderedPage } from '../../render/page/render-page.ts'
 import { realPath } from '../../system/paths.ts'
 import type { Project, ProjectOf } from '../project/project.ts'
-import { filesMiddleware, middlewareOf, refuseOtherMethods } from '../serve/middleware.ts'
+import { filesMiddleware, createMiddleware, refuseOtherMethods } from '../serve/middleware.ts'
 import { findBrowserImports, type BrowserImport } from './browser-imports.ts'
 import { siteScanPlugin } from './dependency-scan.ts'
 import { DevSite } from './dev-site.ts'
@@ -49,7 +49,7 @@ export function devPlugins(projectOf: ProjectOf): Plugin[] {
         errorResponse(error, server, projectOf(server.config).config, site.clientTags),
       )
     }
-    return middlewareOf(respond, server.config.server.headers)
+    return createMiddleware(respond, server.config.server.headers)
   }
 
   const pages: Plugin = {

@@ -4,10 +4,10 @@ import { ERROR_ID } from '../../client/dev/protocol.ts'
 import { atOrigins } from '../../content/source-pages.ts'
 import { fileResponse } from '../../render/http/handler.ts'
 import { plainShell } from '../../render/shell.ts'
-import { diagnosticsOf, MarkdownError } from '../../shared/diagnostic.ts'
+import { toDiagnostics, MarkdownError } from '../../shared/diagnostic.ts'
 import { escapeHtml, jsonScript } from '../../shared/html.ts'
 import type { SiteConfig } from '../../site/config.ts'
-import { isServerCode } from '../../system/access.ts'
+import { hasLoaderName } from '../../system/access.ts'
 import { codeFrame, formatReport } from '../../system/report.ts'
 
 /** Logs a fault, and gives a page that shows it: as text, and as data for Vite's overlay. */
@@ -17,13 +17,13 @@ export function errorResponse(
   config: SiteConfig,
   head: string,
 ): Response {
-  const diagnostics = atOrigins(diagnosticsOf(error, config.pagesDir), config)
+  const diagnostics = atOrigins(toDiagnostics(error, config.pagesDir), config)
   const report = formatReport(diagnostics, config.root)
   const cause = error instanceof MarkdownError ? error.cause : error
   const stack = cause instanceof Error ? (cause.stack ?? '') : ''
   server.config.logger.error(report + stack)
   // A code frame, or a compiler's message, would show the browser the source of server code.
-  if (diagnostics.some(({ file }) => isServerCode(file))) {
+  if (diagnostics.some(({ file }) => hasLoaderName(file))) {
     const places = diagnostics
       .map(({ file, line }) => `${posix.relative(config.root, file)}:${line}`)
       .join(', ')

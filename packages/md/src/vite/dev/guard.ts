@@ -4,7 +4,7 @@ import { decodeUrlPart, parseLocalUrl } from '../../shared/url.ts'
 import { serverDirOf } from '../../site/out-dir.ts'
 import { isHidden, isSecret } from '../../system/access.ts'
 import { isFile, isInside, normalizePath, realPath } from '../../system/paths.ts'
-import { isPageServerFile } from '../imports/loader-files.ts'
+import { isLoaderFile } from '../imports/loader-files.ts'
 import { Project } from '../project/project.ts'
 
 /** Vite serves any file of the project that is asked for by name. This stops those that a site may not publish. */
@@ -13,11 +13,7 @@ export function guardMiddleware(server: ViteDevServer, project: Project): Connec
 
   async function isPrivate(file: string): Promise<boolean> {
     if (!isFile(file)) return false
-    if (
-      isSecret(file) ||
-      isInside(serverDirOf(project.config), file) ||
-      (await isPageServerFile(project, file))
-    )
+    if (isSecret(file) || isInside(serverDirOf(project.config), file) || (await isLoaderFile(project, file)))
       return true
     // What the site's own code imports or refers to may be in a dot folder.
     const isImported = Object.values(server.environments).some(({ moduleGraph }) =>

@@ -52,11 +52,7 @@ class MissingImports {
     const name = PACKAGE_NAME.exec(source)?.[0]
     const path = posix.join(folder, source)
     if (name && !findPackage(name, folder)) this.#packages.set(name, folder)
-    else if (
-      source.startsWith('.') &&
-      !isInside(this.#server.config.root, path) &&
-      !findWithAnyExtension(path)
-    )
+    else if (source.startsWith('.') && !isInside(this.#server.config.root, path) && !findWithAnySuffix(path))
       this.#paths.add(path)
     else return
     this.#timer ??= setInterval(() => this.#look(), LOOK_EVERY_MS).unref()
@@ -68,7 +64,7 @@ class MissingImports {
 
   #look(): void {
     for (const path of this.#paths) {
-      const file = findWithAnyExtension(path)
+      const file = findWithAnySuffix(path)
       if (!file) continue
       this.#paths.delete(path)
       this.#server.watcher.emit('add', file)
@@ -86,7 +82,7 @@ class MissingImports {
 }
 
 /** The file or folder at this path. */
-function findWithAnyExtension(path: string): string | undefined {
+function findWithAnySuffix(path: string): string | undefined {
   const { dir, base } = posix.parse(path)
   const name = listFolder(dir).find((entry) => entry === base || entry.startsWith(`${base}.`))
   return name && `${dir}/${name}`

@@ -73,8 +73,8 @@ export function createDevHost(server: ViteDevServer, project: Project): ModuleHo
       server.environments.client.pluginContainer.minimalContext,
       { server },
     ),
-    stylesheets(serverIds) {
-      const roots = serverIds.flatMap((id) => ssr.moduleGraph.getModuleById(resolvedId(id)) ?? [])
+    stylesheets(ssrIds) {
+      const roots = ssrIds.flatMap((id) => ssr.moduleGraph.getModuleById(resolvedId(id)) ?? [])
       // What a stylesheet imports is part of it.
       const modules = walk(roots, ({ id, importedModules }) =>
         id && isCSSRequest(id) ? [] : importedModules,

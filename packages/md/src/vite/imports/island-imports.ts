@@ -2,7 +2,7 @@ import type { Plugin } from 'vite'
 import { chooseFramework } from '../../frameworks/choose.ts'
 import { findImports } from '../../js/imports.ts'
 import { parseImports, type ImportStatement } from '../../markdown/preamble/imports.ts'
-import { browserEntryOf } from '../../render/modules.ts'
+import { requireBrowserEntry } from '../../render/modules.ts'
 import { fail, MarkdownError } from '../../shared/diagnostic.ts'
 import { editCode } from '../modules/edit-code.ts'
 import { locateImport } from '../modules/import-faults.ts'
@@ -49,7 +49,7 @@ export function islandImportsPlugin(projectOf: ProjectOf): Plugin {
               const component = await project.components.locate(imported, (source, importer) =>
                 this.resolve(source, importer),
               )
-              project.browserEntries.add(browserEntryOf(component, at))
+              project.browserEntries.add(requireBrowserEntry(component, at))
               imports.push(
                 `import ${name} from ${quote(project.components.island(component, statement.strategy, host))};`,
               )

@@ -3,7 +3,7 @@ import { dirname, join, resolve } from 'node:path'
 import type { Plugin } from 'vite'
 import { RouteTable, type PageFile } from '../../routing/routes.ts'
 import { isLocalUrl } from '../../shared/url.ts'
-import { isMedia, isServerCode } from '../../system/access.ts'
+import { isMedia, hasLoaderName } from '../../system/access.ts'
 import { isFile, isInside, normalizePath, realPath } from '../../system/paths.ts'
 import { withoutQuery } from '../modules/module-id.ts'
 import { Project } from '../project/project.ts'
@@ -12,33 +12,33 @@ import { Project } from '../project/project.ts'
 const ASSET_REFERENCE = /\b(?:new\s+URL|url)\(\s*["'`]?([^"'`)?#\s][^"'`)?#\n]*)/g
 
 /** Whether a file is the server code of a page, by whatever path it is reached. */
-export async function isPageServerFile(project: Project, file: string): Promise<boolean> {
+export async function isLoaderFile(project: Project, file: string): Promise<boolean> {
   if (project.use !== 'site') return false
   const { pagesDir } = project.config
   const inFolder = (folder: string, path: string): boolean =>
     isInside(folder.toLowerCase(), path.toLowerCase())
-  if (isServerCode(file) && (inFolder(pagesDir, file) || inFolder(realPath(pagesDir), realPath(file))))
+  if (hasLoaderName(file) && (inFolder(pagesDir, file) || inFolder(realPath(pagesDir), realPath(file))))
     return true
   // A `.server.ts`, or its folder, may be a link to anywhere.
-  return realServerFiles(await project.routes()).has(realPath(file).toLowerCase())
+  return realLoaderFiles(await project.routes()).has(realPath(file).toLowerCase())
 }
 
 const byRoutes = new WeakMap<RouteTable, Set<string>>()
 
-function realServerFiles(routes: RouteTable): Set<string> {
+function realLoaderFiles(routes: RouteTable): Set<string> {
   const pages = (): PageFile[] => [...routes.pages, ...routes.drafts]
   const files =
     byRoutes.get(routes) ??
-    new Set(pages().flatMap(({ server }) => (server ? realPath(server).toLowerCase() : [])))
+    new Set(pages().flatMap(({ loaderFile }) => (loaderFile ? realPath(loaderFile).toLowerCase() : [])))
   byRoutes.set(routes, files)
   return files
 }
 
 /** Refuses to bundle a page's `.server.ts` for the browser. `projectOf` is also asked in the builds of workers. */
-export function serverFilesPlugin(projectOf: () => Project | undefined): Plugin {
+export function loaderFilesPlugin(projectOf: () => Project | undefined): Plugin {
   async function refusal(file: string): Promise<string | undefined> {
     const project = projectOf()
-    if (!project || !isFile(file) || !(await isPageServerFile(project, normalizePath(file)))) return undefined
+    if (!project || !isFile(file) || !(await isLoaderFile(project, normalizePath(file)))) return undefined
     return `${file} runs only on the server, but browser code imports it. Import its types with \`import type\`.`
   }
 

@@ -7,7 +7,7 @@ import { frameworksFor } from '../../frameworks/choose.ts'
 import { fillDocumentUrls } from '../../links/document-urls.ts'
 import type { PageCompiler } from '../../markdown/compiler.ts'
 import { inlineScriptTags, scriptedFeatures } from '../../markdown/inline-scripts.ts'
-import { browserEntryOf } from '../../render/modules.ts'
+import { requireBrowserEntry } from '../../render/modules.ts'
 import { listDemoLanguages } from '../../routing/page-names.ts'
 import { pageScripts } from '../../render/page/resources.ts'
 import { linkComponents } from '../../render/roots/link-components.ts'
@@ -18,7 +18,7 @@ import { isMdxPath } from '../../shared/url.ts'
 import { isFile } from '../../system/paths.ts'
 import { readText } from '../../system/read.ts'
 import { codeFrame, formatDiagnostic } from '../../system/report.ts'
-import { emitBrowserModule, emitServerModule, type DocumentSource } from '../modules/document-module.ts'
+import { emitBrowserModule, emitSsrModule, type DocumentSource } from '../modules/document-module.ts'
 import { withoutQuery } from '../modules/module-id.ts'
 import type { Project, ProjectOf } from '../project/project.ts'
 import { checkVoidIslands } from '../void/host.ts'
@@ -172,16 +172,16 @@ async function emit(
   if (context.environment.config.consumer === 'client') {
     const mounted = needs.map(({ name, located, imported }) => [
       name,
-      { id: located.id, entry: browserEntryOf(located, imported) },
+      { id: located.id, entry: requireBrowserEntry(located, imported) },
     ])
     return emitBrowserModule(source, Object.fromEntries(mounted))
   }
   for (const id of source.scripts) project.browserEntries.add(id)
   for (const { located, imported, browser } of needs)
-    if (browser) project.browserEntries.add(browserEntryOf(located, imported))
-  return emitServerModule(
+    if (browser) project.browserEntries.add(requireBrowserEntry(located, imported))
+  return emitSsrModule(
     source,
-    Object.fromEntries(needs.map(({ name, located, server }) => [name, components.ref(located, server)])),
+    Object.fromEntries(needs.map(({ name, located, ssr }) => [name, components.ref(located, ssr)])),
     {
       file: posix.relative(config.root, file),
       namespace: `d${hash(posix.relative(config.root, file)).replace(/[\W_]/g, '').slice(0, 5)}x`,

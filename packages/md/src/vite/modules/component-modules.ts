@@ -168,14 +168,14 @@ export class ComponentModules {
   /** A module whose default export is the `ComponentRef`. */
   ref(
     { id, framework, exportName, members = [], module, renderer, entry }: ComponentModule,
-    onServer: boolean,
+    isSsr: boolean,
   ): string {
     return this.#generated.define('component', [
       `import renderer from ${quote(renderer)}`,
-      onServer
+      isSsr
         ? `import { ${quote(exportName)} as component } from ${quote(module)}`
         : 'const component = undefined',
-      `export default { ...${JSON.stringify({ id, framework, entry })}, renderer, component: ${onServer ? access('component', members) : 'component'} }`,
+      `export default { ...${JSON.stringify({ id, framework, entry })}, renderer, component: ${isSsr ? access('component', members) : 'component'} }`,
     ])
   }
 

@@ -47,7 +47,7 @@ function documentModule(
 }
 
 /** `components` gives, for each tag, a module whose default export is its `ComponentRef`. */
-export function emitServerModule(
+export function emitSsrModule(
   source: DocumentSource,
   components: Record<string, string>,
   extra: { file: string; namespace: string; hostScripts?: string },

@@ -49,7 +49,7 @@ function packageFiles(environment: Environment, { vite, frameworks, config }: Pr
   }
 }
 
-export function serverPackagesPlugins(projectOf: ProjectOf): Plugin[] {
+export function ssrPackagesPlugins(projectOf: ProjectOf): Plugin[] {
   const known = new WeakMap<Environment, PackageFiles>()
   function filesIn(environment: Environment): PackageFiles | undefined {
     const project = projectOf(environment)

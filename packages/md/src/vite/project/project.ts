@@ -12,7 +12,7 @@ import { componentSuffixes } from '../../frameworks/choose.ts'
 import { adaptedFrameworks, findFrameworks } from '../../frameworks/plugins.ts'
 import { Images } from '../../links/images/images.ts'
 import { RouteTable } from '../../routing/routes.ts'
-import { diagnosticsOf, plainError, type Diagnostic } from '../../shared/diagnostic.ts'
+import { toDiagnostics, plainError, type Diagnostic } from '../../shared/diagnostic.ts'
 import type { Framework } from '../../shared/framework.ts'
 import type { CompiledPage } from '../../shared/page.ts'
 import { createSiteConfig, pagesDirOf, type SiteConfig } from '../../site/config.ts'
@@ -26,12 +26,12 @@ import type { GeneratedModules } from '../modules/generated.ts'
 import { cacheSalts, type CacheSalts } from './cache-salt.ts'
 import { findExtensions } from './extension-plugin.ts'
 import { optionLocator } from './option-locator.ts'
-import { assetUrlOf, readRule } from './settings.ts'
+import { createAssetUrl, readRule } from './settings.ts'
 
 /** Who routes and renders: we do, the app that imports `.md` files, or the Void framework. */
 export type Use = 'site' | 'import' | 'void'
 
-export function useOf(root: string, options: VoidMarkdownOptions, plugins: readonly Plugin[]): Use {
+export function detectUse(root: string, options: VoidMarkdownOptions, plugins: readonly Plugin[]): Use {
   if (plugins.some(({ name }) => name === 'void:routing' || /^void-\w+:pages$/.test(name))) {
     const [adapter] = adaptedFrameworks(plugins)
     if (!adapter) return 'void'
@@ -77,7 +77,7 @@ export class Project {
     const { build } = vite.environments.client ?? vite
     const outDir = normalizePath(resolve(root, build.outDir))
     this.vite = vite
-    this.use = useOf(root, options, vite.plugins)
+    this.use = detectUse(root, options, vite.plugins)
     this.frameworks = findFrameworks(vite.plugins)
     const extensions = findExtensions(vite.plugins)
     if (extensions[0] && this.use !== 'site')
@@ -103,7 +103,7 @@ export class Project {
           assetsDir: build.assetsDir,
 
           building: vite.command === 'build',
-          assetUrl: assetUrlOf(vite),
+          assetUrl: createAssetUrl(vite),
           locateOption: optionLocator(vite),
           canRead: readRule(vite, pagesDirOf(root, options)),
         },
@@ -188,7 +188,7 @@ export class Project {
       Object.assign(this.config, this.#createConfig())
       this.#settingsFaults = []
     } catch (error) {
-      this.#settingsFaults = diagnosticsOf(error, changed)
+      this.#settingsFaults = toDiagnostics(error, changed)
     }
     this.forgetRoutes()
     this.#content?.forgetCompilers()

@@ -18,7 +18,7 @@ export function readRule(vite: ResolvedConfig, pagesDir: string): (realFile: str
 }
 
 /** The URL of a file that a build makes, by its path in the output folder. */
-export function assetUrlOf({
+export function createAssetUrl({
   base,
   command,
   experimental: { renderBuiltUrl },

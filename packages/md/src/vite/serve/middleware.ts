@@ -4,7 +4,7 @@ import type { Connect } from 'vite'
 import { isRead } from '../../render/http/handler.ts'
 
 /** Puts a function from `Request` to `Response` into Vite's server. What it gives nothing for is passed on. */
-export function middlewareOf(
+export function createMiddleware(
   respond: (request: Request) => Promise<Response | undefined>,
   headers: OutgoingHttpHeaders = {},
 ): Connect.NextHandleFunction {

@@ -14,7 +14,7 @@ import { importByUrl } from '../../system/node-modules.ts'
 import { isFile } from '../../system/paths.ts'
 import type { ProjectOf } from '../project/project.ts'
 import { readHtmlFile } from './html-files.ts'
-import { middlewareOf, setHeaders } from './middleware.ts'
+import { createMiddleware, setHeaders } from './middleware.ts'
 
 /** Serves the built pages as a static host does. The 404 page waits until every other plugin has had its turn. */
 export function previewPlugins(projectOf: ProjectOf): Plugin[] {
@@ -22,9 +22,9 @@ export function previewPlugins(projectOf: ProjectOf): Plugin[] {
     const { use, config, vite } = projectOf(server.config)
     if (use !== 'site') return
     if (config.hasServer)
-      return void (method === 'notFound' && server.middlewares.use(builtServer(config, vite.preview.headers)))
+      return void (method === 'notFound' && server.middlewares.use(serveOutput(config, vite.preview.headers)))
     const handler = new Handler(builtManifest(config))
-    server.middlewares.use(middlewareOf((request) => handler[method](request), vite.preview.headers))
+    server.middlewares.use(createMiddleware((request) => handler[method](request), vite.preview.headers))
   }
   return [
     { name: 'void-md:preview', configurePreviewServer: (server) => serve(server, 'match') },
@@ -37,7 +37,7 @@ export function previewPlugins(projectOf: ProjectOf): Plugin[] {
 }
 
 /** The server that was built answers all that Vite and other plugins have not. */
-function builtServer(config: SiteConfig, headers: OutgoingHttpHeaders = {}): Connect.NextHandleFunction {
+function serveOutput(config: SiteConfig, headers: OutgoingHttpHeaders = {}): Connect.NextHandleFunction {
   const file = `${serverDirOf(config)}/index.js`
   if (!isFile(file)) throw plainError(`${file} does not exist. Run \`vite build\` first.`)
   // With the time of the build, since Node keeps a module for as long as the process lives.

@@ -5,7 +5,7 @@ import { escapeRegExp } from '../../../shared/text.ts'
 import { encodePath } from '../../../shared/url.ts'
 
 /** The files that the server's modules import. One is published only once something that is published names it. */
-export class ServerAssets {
+export class SsrAssets {
   /** By path in the output folder. */
   readonly published = new Map<string, string | Uint8Array>()
   /** By the last part of its URL. */

@@ -31,7 +31,7 @@ export async function buildEnvironment(
   // Its files are never published, so their list would only mislead.
   environment.logger = { ...environment.logger, info: () => {} }
   Object.defineProperty(environment, 'plugins', {
-    value: [...first, ...serverPlugins(environment.plugins, vite)],
+    value: [...first, ...ssrPlugins(environment.plugins, vite)],
   })
   await environment.init()
   // Vite builds an environment only through a builder. Any builder will do, so this one has an empty config.
@@ -50,7 +50,7 @@ export async function buildEnvironment(
  * Both builds have the same plugin objects, so a plugin cannot tell by its config that this one is never published.
  * Its last steps, such as compressing files or writing a service worker, are left to the browser's build.
  */
-function serverPlugins(plugins: readonly Plugin[], vite: ResolvedConfig): Plugin[] {
+function ssrPlugins(plugins: readonly Plugin[], vite: ResolvedConfig): Plugin[] {
   const inBrowserBuild = new Set(vite.environments.client?.plugins)
   return plugins.map((plugin) => {
     const { name, closeBundle, generateBundle } = plugin
@@ -63,7 +63,7 @@ function serverPlugins(plugins: readonly Plugin[], vite: ResolvedConfig): Plugin
 }
 
 /** The server's bundle on disk, where Node can import it. */
-export class ServerModules {
+export class SsrModules {
   /** The files that its modules import, without source maps and what other plugins have made of the code. */
   readonly assets: Rolldown.OutputAsset[]
   readonly #folder: string
@@ -74,7 +74,7 @@ export class ServerModules {
   readonly #imported = new Map<string, Promise<Exports>>()
 
   constructor(output: Rolldown.RolldownOutput['output'], root: string, assetFiles: string[]) {
-    this.#folder = realPath(makeServerFolder(root))
+    this.#folder = realPath(makeSsrFolder(root))
     const folder = new OutputFolder(this.#folder)
     const wanted = new Set(assetFiles)
     this.assets = output.filter(
@@ -110,7 +110,7 @@ export class ServerModules {
 }
 
 /** A new folder from which Node finds the project's packages. Not in the cache folder, which may be read-only. */
-function makeServerFolder(root: string): string {
+function makeSsrFolder(root: string): string {
   const packages = findUp(root, 'node_modules')
   try {
     return makeFolderIn(packages ? join(packages, '.vite-temp') : root)

@@ -8,17 +8,17 @@ export class Stylesheets {
   /** The files that some page links. */
   readonly linked = new Set<string>()
   readonly files: string[] = []
-  readonly #ofServer: Map<string, string[]>
+  readonly #ofSsr: Map<string, string[]>
   readonly #ofBrowser: Map<string, string[]>
 
   /** Emits them all, as assets of the browser's build, so that they get its names and other plugins see them. */
   constructor(context: Rolldown.PluginContext, server: BundleSheets, browser: BundleSheets) {
     const textOfSheet = (sheet: string): string => server.texts.get(sheet) ?? browser.texts.get(sheet) ?? ''
-    const [serverLists = [], browserLists = []] = [server, browser].map((bundle) =>
+    const [ssrLists = [], browserLists = []] = [server, browser].map((bundle) =>
       bundle.lists().map(([entry, sheets]) => [entry, sheets.filter(textOfSheet)] as const),
     )
     const groups = groupSheets(
-      [...serverLists, ...browserLists].map(([, sheets]) => sheets),
+      [...ssrLists, ...browserLists].map(([, sheets]) => sheets),
       textOfSheet,
     )
     const fileOf = memoize((group: string[]) => {
@@ -29,21 +29,21 @@ export class Stylesheets {
       this.files.push(file)
       return file
     })
-    const filesByEntry = (lists: typeof serverLists): Map<string, string[]> =>
+    const filesByEntry = (lists: typeof ssrLists): Map<string, string[]> =>
       new Map(
         lists.map(([entry, sheets]) => [
           entry,
           [...new Set(sheets.map((sheet) => fileOf(groups.get(sheet) ?? [])))],
         ]),
       )
-    this.#ofServer = filesByEntry(serverLists)
+    this.#ofSsr = filesByEntry(ssrLists)
     this.#ofBrowser = filesByEntry(browserLists)
   }
 
   /** The files for a page that has these entries, in order. */
-  link(serverIds: string[], browserIds: string[]): string[] {
+  link(ssrIds: string[], browserIds: string[]): string[] {
     const files = new Set([
-      ...serverIds.flatMap((id) => this.#ofServer.get(id) ?? []),
+      ...ssrIds.flatMap((id) => this.#ofSsr.get(id) ?? []),
       ...browserIds.flatMap((id) => this.#ofBrowser.get(id) ?? []),
     ])
     for (const file of files) this.linked.add(file)

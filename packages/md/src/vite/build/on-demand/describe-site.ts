@@ -1,7 +1,7 @@
 // Makes the data that the server renders from.
 import { existsSync } from 'node:fs'
 import { SAMPLE_ASSETS } from '../../../render/csp.ts'
-import { layerOf } from '../../../render/head/parse.ts'
+import { toHeadLayer } from '../../../render/head/parse.ts'
 import type { ModuleHost } from '../../../render/modules.ts'
 import { CONTENT_MARK, HEAD_START } from '../../../render/shell.ts'
 import type { PageFile } from '../../../routing/routes.ts'
@@ -10,7 +10,7 @@ import { createDiagnostic, type Diagnostic } from '../../../shared/diagnostic.ts
 import type { SiteConfig } from '../../../site/config.ts'
 import type { Site } from '../../../site/site.ts'
 import type { WrittenFiles } from '../../../site/write-site.ts'
-import type { Rehearsal } from './dry-run.ts'
+import type { DryRun } from './dry-run.ts'
 
 const HEAD_MARK = '<title>void-md</title>'
 const EMPTY_SHELL = `<!doctype html>\n<html>\n<head>\n<meta charset="utf-8">\n${HEAD_MARK}\n</head>\n<body>${CONTENT_MARK}</body>\n</html>\n`
@@ -18,7 +18,7 @@ const EMPTY_SHELL = `<!doctype html>\n<html>\n<head>\n<meta charset="utf-8">\n${
 /** Asking the host for a module's URL and stylesheets is also what has them published. */
 export async function describeSite(
   { parts, redirects }: Site,
-  { pages, recording, styled }: Rehearsal,
+  { pages, recording, styled }: DryRun,
   browserIds: string[],
   written: WrittenFiles,
   report: (diagnostic: Diagnostic) => void,
@@ -26,8 +26,8 @@ export async function describeSite(
   const { config, host, routes, extended } = parts
   const { base, trailingSlash, locales, pagesDir, feed, frame, assetsDir, publicDir } = config
   const { site, search, csp, html, labels } = config.options
-  const sheets = (serverIds: string[], clientIds: string[]): string[] =>
-    host.stylesheets(serverIds, clientIds).map(({ href }) => String(href))
+  const sheets = (ssrIds: string[], clientIds: string[]): string[] =>
+    host.stylesheets(ssrIds, clientIds).map(({ href }) => String(href))
   const shells = new Map<string, ShellAdditions>()
   for (const page of pages) {
     const added = await shellAdditions(host, page)
@@ -55,7 +55,7 @@ export async function describeSite(
     layouts: routes.layouts,
     frameData: pages.length > 0 ? extended?.frameData : undefined,
     recording,
-    serverSheets: new Map(Array.from(styled, (id) => [id, sheets([id], [])])),
+    ssrSheets: new Map(Array.from(styled, (id) => [id, sheets([id], [])])),
     browserModules: new Map(
       browserIds.map((id) => [
         id,
@@ -87,7 +87,7 @@ function portableHead(
   { options: { head }, locateOption }: SiteConfig,
   report: (diagnostic: Diagnostic) => void,
 ): SiteConfig['options']['head'] {
-  const { titleTemplate } = layerOf(head)
+  const { titleTemplate } = toHeadLayer(head)
   if (typeof titleTemplate !== 'function') return head
   const probe = 'A page’s title'
   const template = titleTemplate(probe).replaceAll(probe, '%s')

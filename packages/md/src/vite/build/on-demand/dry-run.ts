@@ -7,7 +7,7 @@ import { askingSources, record, type Recording } from '../../../server/recording
 import type { Site } from '../../../site/site.ts'
 
 /** What the pages that are rendered on demand ask of the site, and the ids of their modules. */
-export interface Rehearsal {
+export interface DryRun {
   pages: PageFile[]
   recording: Recording
   /** Those that the server runs. */
@@ -19,12 +19,12 @@ export interface Rehearsal {
 }
 
 /** It comes before any other page is rendered, so that no cache of a frame's keeps a question from being asked. */
-export async function rehearse({ sources, paths, parts }: Site): Promise<Rehearsal> {
+export async function dryRunPages({ sources, paths, parts }: Site): Promise<DryRun> {
   // Faults are reported when the site is written.
   await paths.all(() => {})
   const pages = paths.onDemand
   const recording: Recording = new Map()
-  const imported = new Set(pages.flatMap(({ server }) => server ?? []))
+  const imported = new Set(pages.flatMap(({ loaderFile }) => loaderFile ?? []))
   const styled = new Set<string>()
   const inBrowser = new Set([sources.ids.search])
   const noting = askingSources(record(recording, sources), {

@@ -14,7 +14,7 @@ import { quote } from '../../modules/literal.ts'
 import type { Project } from '../../project/project.ts'
 import { buildEnvironment } from '../bundles/ssr-bundle.ts'
 import { describeSite } from './describe-site.ts'
-import { rehearse, type Rehearsal } from './dry-run.ts'
+import { dryRunPages, type DryRun } from './dry-run.ts'
 import { oneFilePlugin, SERVER_ENVIRONMENT } from './environment.ts'
 
 /** The site's data takes this name's place after bundling, so that no plugin sees prose. */
@@ -25,20 +25,20 @@ const REQUIRE = 'const require = globalThis.process?.getBuiltinModule;'
 /** Makes `dist-server/`. */
 export class ServerBuild {
   readonly #project: Project
-  readonly #rehearsal: Rehearsal
+  readonly #dryRun: DryRun
   readonly #chunk: Rolldown.OutputChunk
   #staged: StagedFolder | undefined
 
-  private constructor(project: Project, rehearsal: Rehearsal, chunk: Rolldown.OutputChunk) {
+  private constructor(project: Project, dryRun: DryRun, chunk: Rolldown.OutputChunk) {
     this.#project = project
-    this.#rehearsal = rehearsal
+    this.#dryRun = dryRun
     this.#chunk = chunk
   }
 
   static async bundle(project: Project, site: Site): Promise<ServerBuild> {
     const { vite, config, generated, frameworks } = project
-    const rehearsal = await rehearse(site)
-    const loaders = [...rehearsal.imported].sort().map((id) => `${quote(id)}: () => import(${quote(id)}),`)
+    const dryRun = await dryRunPages(site)
+    const loaders = [...dryRun.imported].sort().map((id) => `${quote(id)}: () => import(${quote(id)}),`)
     const entry = generated.define('server', [
       `import { createServer } from ${quote(ownFile('server/app.js'))}`,
       `export default createServer(${DATA}, {`,
@@ -47,7 +47,7 @@ export class ServerBuild {
     ])
     const plugin = oneFilePlugin(entry, serverDirOf(config), frameworks)
     const [chunk] = await buildEnvironment(vite, SERVER_ENVIRONMENT, [plugin])
-    return new ServerBuild(project, rehearsal, chunk)
+    return new ServerBuild(project, dryRun, chunk)
   }
 
   /** `publishAssets` is given the texts that may name files which the server's modules import. */
@@ -61,9 +61,9 @@ export class ServerBuild {
     const { code, map } = this.#chunk
     const diagnostics: Diagnostic[] = []
     const mayBeUsed = (id: string): boolean =>
-      this.#rehearsal.pages.length > 0 && (this.#rehearsal.inBrowser.has(id) || isNamedIn(code, id))
+      this.#dryRun.pages.length > 0 && (this.#dryRun.inBrowser.has(id) || isNamedIn(code, id))
     const browserIds = [...browserEntries].filter(mayBeUsed).sort()
-    const built = await describeSite(site, this.#rehearsal, browserIds, written, (found) =>
+    const built = await describeSite(site, this.#dryRun, browserIds, written, (found) =>
       diagnostics.push(found),
     )
     const data = quote(publishAssets(this.#serialized(built)))
