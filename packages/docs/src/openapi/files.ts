@@ -112,6 +112,7 @@ export class SpecFiles {
     }
   }
 
+  /** js-yaml, which reads frontmatter, would refuse specifications with tags such as `!Ref` or with control characters. */
   #parseYaml(text: string, file: string): DataFile {
     const { parseDocument, isMap, isSeq, isNode, isScalar } = library('yaml', this.#project.root, {
       file,
