@@ -49,7 +49,9 @@ export const containers: Rule = {
         // stands in a code fence, and no option changes that. Only parsing the content tells such lines apart, so the
         // library is given the opening line alone, and `parseContent` fills the container that it makes.
         if (!openContainer(state, line, line + 1, silent)) return false
-        if (!silent) parseContent(state, first, describeContainer(state, first, settings), line, endLine)
+        if (silent) return true
+        const written = describeContainer(state, first, settings)
+        parseContent(state, first, written, endLine)
         return true
       },
       INTERRUPTS,
@@ -147,34 +149,26 @@ function addAttributes(
  * Parses a container's content in between its opening token, at index `first`, and its closing token, which is the
  * last. The closing token's `markup` becomes the closing line, or `''` if there is none.
  */
-function parseContent(
-  state: StateBlock,
-  first: number,
-  written: string,
-  line: number,
-  endLine: number,
-): void {
+function parseContent(state: StateBlock, first: number, written: string, endLine: number): void {
+  const page = pageOf(state.env)
   const open = tokenAt(state.tokens, first)
   const close = tokenAt(state.tokens.splice(-1), 0)
+  const line = open.map?.[0] ?? 0
   state.level++
   const isClosed = parseToClosingLine(state, open.markup, line + 1, findEndLimit(state, line, endLine))
   state.level--
   open.map = [line, state.line]
   close.markup = isClosed ? lineText(state, state.line - 1) : ''
   state.tokens.push(close)
-  if (!isClosed) endUnclosedContainer(state, first, written, line)
+  if (!isClosed) {
+    const opening = `"${open.markup} ${written}"`
+    const hint = `End it with a line "${open.markup}".`
+    if (endWithInnerContainer(state.tokens, first)) {
+      const message = `${opening} has no closing line of its own, so it ends with the container inside it.`
+      page.note('shared-closing-line', message, page.at(line), hint)
+    } else page.warn('unclosed-container', `${opening} is never closed.`, page.at(line), hint)
+  }
   limitUnclosedNesting(state, close.markup)
-}
-
-function endUnclosedContainer(state: StateBlock, first: number, written: string, line: number): void {
-  const page = pageOf(state.env)
-  const open = tokenAt(state.tokens, first)
-  const opening = `"${open.markup} ${written}"`
-  const hint = `End it with a line "${open.markup}".`
-  if (endWithInnerContainer(state.tokens, first)) {
-    const message = `${opening} has no closing line of its own, so it ends with the container inside it.`
-    page.note('shared-closing-line', message, page.at(line), hint)
-  } else page.warn('unclosed-container', `${opening} is never closed.`, page.at(line), hint)
 }
 
 export function isCallout(name: string): name is Callout {

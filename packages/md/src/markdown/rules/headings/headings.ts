@@ -5,8 +5,7 @@ import { pageOf, type PageState } from '../../parsing/page-state.ts'
 import { installedRule, plainText, tokenAt, type Rule } from '../../parsing/rule.ts'
 import { createSlugger, type Slugger } from './slug.ts'
 
-/** markdown-it-anchor searches the tokens from their start after each heading, which takes quadratic time. */
-const HEADINGS_PER_CALL = 1000
+const TOKENS_PER_CALL = 4000
 
 /** The slugger of each page that is being parsed. */
 const sluggers = new WeakMap<StateCore, Slugger>()
@@ -21,8 +20,10 @@ export const headings: Rule = {
       if (state.inlineMode) return
       const { tokens, env } = state
       const page = pageOf(env)
-      const indexes = findHeadings(tokens)
-      const openings = indexes.map((index) => tokenAt(tokens, index))
+      // Headings in footnotes get no id, and are not in the outline.
+      const footnotes = tokens.findIndex(({ type }) => type === 'footnote_block_open')
+      const body = footnotes < 0 ? tokens : tokens.slice(0, footnotes)
+      const openings = body.filter(({ type }) => type === 'heading_open')
       const slugger = createSlugger(
         slugify,
         openings.flatMap((open) => open.attrGet('id') || []),
@@ -30,10 +31,13 @@ export const headings: Rule = {
       sluggers.set(state, slugger)
       renameDuplicateIds(openings, slugger, page)
       page.headings = []
-      // The library is not shown the headings in footnotes, and is shown a page with very many headings in parts.
-      for (let done = 0; done < indexes.length; done += HEADINGS_PER_CALL) {
-        const part = indexes.slice(done, done + HEADINGS_PER_CALL)
-        state.tokens = tokens.slice(part[0], Math.max(...part) + 3)
+      // markdown-it-anchor searches the tokens from their start after each heading, which takes quadratic time. So it
+      // is given a very long page in parts.
+      for (let start = 0, end = 0; start < body.length; start = end) {
+        end = start + TOKENS_PER_CALL
+        // A heading's text is in the token after its opening one.
+        if (body[end - 1]?.type === 'heading_open') end++
+        state.tokens = body.slice(start, end)
         addAnchors(state)
       }
       state.tokens = tokens
@@ -87,15 +91,4 @@ function renameDuplicateIds(openings: Token[], slugger: Slugger, page: PageState
     }
     written.add(id)
   }
-}
-
-/** The index of each heading's opening token. Headings in footnotes are left out, since they are not in the outline. */
-function findHeadings(tokens: Token[]): number[] {
-  const found = []
-  for (let index = 0; index < tokens.length; index++) {
-    const open = tokenAt(tokens, index)
-    if (open.type === 'footnote_block_open') break
-    if (open.type === 'heading_open') found.push(index)
-  }
-  return found
 }
