@@ -12,10 +12,9 @@ import {
 import { isRecord } from '@void/md/extension/runtime'
 import type { Plugin } from 'vite'
 import { IconSets } from './icons/icon-sets.ts'
-import { DOCS_LABELS } from './labels.ts'
+import { DOCS_LABELS } from './markup/labels.ts'
 import { Catalog } from './openapi/catalog.ts'
 import { generatedNames, operationPages } from './openapi/generated-pages.ts'
-import { ownFile } from './own-file.ts'
 import { defaultOptions } from './settings/defaults.ts'
 import { ignoreFileOf, readExcludes } from './settings/excludes.ts'
 import { choosePreset } from './settings/presets.ts'
@@ -25,8 +24,9 @@ import { readChangeDates } from './site/change-dates.ts'
 import { readSite } from './site/read-site.ts'
 import { COMPONENT_CLASSES } from './styles/component-classes.ts'
 import { docsSyntax } from './tags/syntax.ts'
+import { ownFile } from './util/own-file.ts'
 
-export type { DocsLabels } from './labels.ts'
+export type { DocsLabels } from './markup/labels.ts'
 export type { DocsSettings, MenuItem, NavigationNode, PartName } from './settings/types.ts'
 
 declareLabels(Object.keys(DOCS_LABELS))

@@ -28,7 +28,7 @@ vi.mock('@void/md/extension', () => import('../../md/src/extension.ts'))
 vi.mock('./docs.css', () => ({}))
 
 // The unit tier does not build this package, so each built file is replaced by its source.
-vi.mock('../src/own-file.ts', async (original) => {
+vi.mock('../src/util/own-file.ts', async (original) => {
   const { ownFile } = await original()
   const sourceOf = (name) =>
     name

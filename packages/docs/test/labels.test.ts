@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
-import { DOCS_LABELS } from '../src/labels.ts'
+import { DOCS_LABELS } from '../src/markup/labels.ts'
 
 const folder = new URL('../labels/', import.meta.url)
 const holesOf = (labels) => Object.keys(DOCS_LABELS).map((key) => [key, labels[key]?.match(/\{\w+\}|$/g)])

@@ -1,8 +1,8 @@
 // What the frame adds to a page's own HTML. Search and feeds see it too.
 import { asText, isLocalUrl, renderCodeSpans } from '@void/md/extension/runtime'
 import { html, unsafeHtml, type Html } from '@void/md/html'
-import { cardHtml } from '../card.ts'
-import { EXAMPLE_END, EXAMPLE_START, SECTIONS } from '../placeholders.ts'
+import { cardHtml } from '../markup/card.ts'
+import { EXAMPLE_END, EXAMPLE_START, SECTIONS } from '../markup/placeholders.ts'
 import { homeTop } from './home.ts'
 import type { View } from './view.ts'
 

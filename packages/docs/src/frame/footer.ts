@@ -1,7 +1,7 @@
 import { asFlag, asText } from '@void/md/extension/runtime'
 import { html, type Html } from '@void/md/html'
 import type { NavItem } from '../navigation/model.ts'
-import { asRecord } from '../values.ts'
+import { asRecord } from '../util/values.ts'
 import type { View } from './view.ts'
 
 const dateFormats = new Map<string, Intl.DateTimeFormat>()

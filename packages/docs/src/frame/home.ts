@@ -1,8 +1,8 @@
 // `layout: home`, with VitePress's `hero` and `features`.
 import { asText } from '@void/md/extension/runtime'
 import { html, type Html } from '@void/md/html'
-import { cardHtml } from '../card.ts'
-import { asList, asRecord } from '../values.ts'
+import { cardHtml } from '../markup/card.ts'
+import { asList, asRecord } from '../util/values.ts'
 import type { View } from './view.ts'
 
 /** Nothing for a page that has neither. */

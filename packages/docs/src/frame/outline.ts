@@ -1,7 +1,7 @@
 import type { FramePage } from '@void/md/extension'
 import { asFlag, fieldOf } from '@void/md/extension/runtime'
 import { html, type Html } from '@void/md/html'
-import { asRecord } from '../values.ts'
+import { asRecord } from '../util/values.ts'
 import type { View } from './view.ts'
 
 export type Headings = FramePage['headings']

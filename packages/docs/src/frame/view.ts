@@ -3,7 +3,7 @@ import type { FramePage, FrameProps, Location } from '@void/md/extension'
 import { fieldOf, localeOf, renderInlineMarkdown } from '@void/md/extension/runtime'
 import { html, unsafeHtml, type Html } from '@void/md/html'
 import { iconHtml, type Icon } from '../icons/icon.ts'
-import { wordsOf, type Words } from '../labels.ts'
+import { wordsOf, type Words } from '../markup/labels.ts'
 import { firstOwnerIn, sidebarOwnerOf, trailOf, type NavItem, type NavPlace } from '../navigation/model.ts'
 import type { PageFacts, SiteData, SiteImage } from '../site/site-data.ts'
 

@@ -1,10 +1,10 @@
 import type { KeyPath } from '@void/md/extension'
 import { namesOperation } from '../openapi/catalog.ts'
-import { OperationPages } from '../openapi/entries.ts'
 import type { Specification } from '../openapi/operations.ts'
 import type { LoadedSettings } from '../settings/read.ts'
 import { LIST_KEYS, NAME_KEYS, type NavigationNode } from '../settings/types.ts'
 import type { Entry } from './entry.ts'
+import { OperationPages } from './operation-pages.ts'
 
 const KINDS: Record<(typeof LIST_KEYS)[number], Entry['kind']> = {
   pages: 'group',

@@ -9,7 +9,7 @@ import {
   stripLocale,
   titleFromName,
 } from '@void/md/extension/runtime'
-import { asRecord } from '../values.ts'
+import { asRecord } from '../util/values.ts'
 
 export interface DocsPage extends ListedPage {
   hasTitle: boolean

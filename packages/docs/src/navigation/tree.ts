@@ -2,7 +2,7 @@
 import type { Locale, Location } from '@void/md/extension'
 import { asText, fieldOf, isLocalUrl } from '@void/md/extension/runtime'
 import { languageTagOf } from '../settings/defaults.ts'
-import { asRecord } from '../values.ts'
+import { asRecord } from '../util/values.ts'
 import type { Entry } from './entry.ts'
 import { fromFolders } from './from-folders.ts'
 import type { Lookup } from './lookup.ts'

@@ -1,5 +1,5 @@
 // The values that a page shows: those that the specification gives, or else a sample.
-import { asRecord } from '../values.ts'
+import { asRecord } from '../util/values.ts'
 import { library } from './libraries.ts'
 import type { SpecNode } from './node.ts'
 import { depthWithin, SchemaView, type Direction } from './schema.ts'

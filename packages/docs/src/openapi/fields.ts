@@ -2,7 +2,7 @@
 import type { TagPart } from '@void/md/extension'
 import { asText } from '@void/md/extension/runtime'
 import { html, type Html } from '@void/md/html'
-import { fieldHtml, type Field } from '../field.ts'
+import { fieldHtml, type Field } from '../markup/field.ts'
 import { around, CHILDREN } from '../tags/props.ts'
 import { bounded } from './examples.ts'
 import type { SpecNode } from './node.ts'

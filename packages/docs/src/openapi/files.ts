@@ -10,8 +10,8 @@ import {
   type Location,
 } from '@void/md/extension'
 import { isLocalUrl, parseLocalUrl } from '@void/md/extension/runtime'
-import { parseJson, type DataFile } from '../json-lines.ts'
-import { asRecord } from '../values.ts'
+import { parseJson, type DataFile } from '../util/parse-json.ts'
+import { asRecord } from '../util/values.ts'
 import { library } from './libraries.ts'
 import { SpecNode, type SpecFile } from './node.ts'
 

@@ -1,7 +1,7 @@
 import { MarkdownError, requireOptional, type Location } from '@void/md/extension'
 import type * as Sampler from 'openapi-sampler'
 import type * as Yaml from 'yaml'
-import { ownFile } from '../own-file.ts'
+import { ownFile } from '../util/own-file.ts'
 
 interface Libraries {
   'openapi-sampler': typeof Sampler

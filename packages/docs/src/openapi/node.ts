@@ -1,8 +1,8 @@
 // A value in a specification, which knows where it stands and follows references as they are read.
 import { MarkdownError, type KeyPath, type Location } from '@void/md/extension'
 import { asText } from '@void/md/extension/runtime'
-import type { DataFile } from '../json-lines.ts'
-import { asRecord } from '../values.ts'
+import type { DataFile } from '../util/parse-json.ts'
+import { asRecord } from '../util/values.ts'
 
 export interface SpecFile extends DataFile {
   file: string

@@ -1,8 +1,8 @@
 // The sections of an operation's page.
 import type { TagPart } from '@void/md/extension'
 import { html } from '@void/md/html'
-import { fieldHtml } from '../field.ts'
-import type { DocsLabels } from '../labels.ts'
+import { fieldHtml } from '../markup/field.ts'
+import type { DocsLabels } from '../markup/labels.ts'
 import { around, CHILDREN } from '../tags/props.ts'
 import { schemaOf } from './examples.ts'
 import { bodyParts, parameterParts, typeOf } from './fields.ts'

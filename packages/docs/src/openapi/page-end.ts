@@ -1,8 +1,8 @@
 // Puts the operation that a page's frontmatter names under its prose.
 import { printFence, type PageEnd, type PageEndUse, type TagPart } from '@void/md/extension'
 import { asText, fieldOf } from '@void/md/extension/runtime'
-import { wordsOf } from '../labels.ts'
-import { EXAMPLE_END, EXAMPLE_START } from '../placeholders.ts'
+import { wordsOf } from '../markup/labels.ts'
+import { EXAMPLE_END, EXAMPLE_START } from '../markup/placeholders.ts'
 import type { Catalog } from './catalog.ts'
 import { Examples, schemaOf } from './examples.ts'
 import { typeOf } from './fields.ts'

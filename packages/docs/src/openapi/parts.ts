@@ -1,6 +1,6 @@
 // What the sections of an operation's page are made of.
 import type { PageEndUse, TagPart } from '@void/md/extension'
-import type { Words } from '../labels.ts'
+import type { Words } from '../markup/labels.ts'
 import type { Examples } from './examples.ts'
 import type { SpecNode } from './node.ts'
 

@@ -1,6 +1,6 @@
 // A schema as a reader thinks of it: with its references followed and its `allOf` merged, one level at a time.
 import { asText } from '@void/md/extension/runtime'
-import { asRecord } from '../values.ts'
+import { asRecord } from '../util/values.ts'
 import type { SpecNode } from './node.ts'
 import { isHidden } from './operations.ts'
 

@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto'
 import { findPackage, readText, type ExtensionParts } from '@void/md/extension'
 import type { Head, LocaleOptions } from '@void/md/plugin'
-import { ownFile } from '../own-file.ts'
+import { ownFile } from '../util/own-file.ts'
 import { accentsOf } from './colors.ts'
 import { choosePreset } from './presets.ts'
 import { LIST_KEYS, type DocsSettings, type NavigationNode } from './types.ts'

@@ -8,8 +8,8 @@ import {
   type Location,
 } from '@void/md/extension'
 import { isRecord } from '@void/md/extension/runtime'
-import { parseJson } from '../json-lines.ts'
-import { asRecord } from '../values.ts'
+import { parseJson } from '../util/parse-json.ts'
+import { asRecord } from '../util/values.ts'
 import { checkSettings } from './check.ts'
 import type { DocsSettings } from './types.ts'
 

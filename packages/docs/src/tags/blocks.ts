@@ -3,7 +3,7 @@ import type { StockTag, TagUse } from '@void/md/extension'
 import { asFlag, asText } from '@void/md/extension/runtime'
 import { html } from '@void/md/html'
 import type { IconSets } from '../icons/icon-sets.ts'
-import { asList } from '../values.ts'
+import { asList } from '../util/values.ts'
 import {
   around,
   CHILDREN,

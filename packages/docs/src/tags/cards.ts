@@ -1,8 +1,8 @@
 import type { StockTag } from '@void/md/extension'
 import { asFlag, asText } from '@void/md/extension/runtime'
 import { html } from '@void/md/html'
-import { cardHtml } from '../card.ts'
 import type { IconSets } from '../icons/icon-sets.ts'
+import { cardHtml } from '../markup/card.ts'
 import { around, CHILDREN, iconProp, proseProp, titleProp, type Tags } from './props.ts'
 
 const MOST_COLUMNS = 4

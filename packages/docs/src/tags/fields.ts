@@ -1,6 +1,6 @@
 import type { StockTag } from '@void/md/extension'
 import { asFlag, asText } from '@void/md/extension/runtime'
-import { fieldHtml } from '../field.ts'
+import { fieldHtml } from '../markup/field.ts'
 import { around, CHILDREN, wordsFor, type Tags } from './props.ts'
 
 const PLACES = ['path', 'query', 'header', 'body']

@@ -4,8 +4,8 @@ import { asText, renderCodeSpans } from '@void/md/extension/runtime'
 import { html, unsafeHtml, type Html } from '@void/md/html'
 import { iconHtml } from '../icons/icon.ts'
 import { ICON_HINT, type IconSets } from '../icons/icon-sets.ts'
-import { wordsOf, type Words } from '../labels.ts'
-import { asRecord } from '../values.ts'
+import { wordsOf, type Words } from '../markup/labels.ts'
+import { asRecord } from '../util/values.ts'
 
 export type Tags = Record<string, StockTag>
 

@@ -1,13 +1,13 @@
 import type { ExtensionSyntax } from '@void/md/extension'
 import type { IconSets } from '../icons/icon-sets.ts'
+import { SECTIONS } from '../markup/placeholders.ts'
 import { Catalog } from '../openapi/catalog.ts'
 import { pageEnd } from '../openapi/page-end.ts'
-import { SECTIONS } from '../placeholders.ts'
 import { blockTags } from './blocks.ts'
 import { cardTags } from './cards.ts'
 import { fieldTags } from './fields.ts'
 import { includeTags } from './includes.ts'
-import { markTags } from './marks.ts'
+import { markTags } from './inline.ts'
 import { syncTabs, tabTags } from './tabs.ts'
 
 /** What a docs site adds to Markdown. */

@@ -2,7 +2,7 @@
 import type { ExtensionSyntax, StockTag } from '@void/md/extension'
 import { asText } from '@void/md/extension/runtime'
 import type { IconSets } from '../icons/icon-sets.ts'
-import { EXAMPLE_END, EXAMPLE_START } from '../placeholders.ts'
+import { EXAMPLE_END, EXAMPLE_START } from '../markup/placeholders.ts'
 import { iconProp, plainProp, type Tags } from './props.ts'
 
 /** A slash joins the spellings of one choice. */

@@ -10,7 +10,7 @@ import {
 import { sortIntoFolders } from '../navigation/from-folders.ts'
 import type { Lookup } from '../navigation/lookup.ts'
 import type { DocsPage } from '../navigation/pages.ts'
-import { asList, asRecord } from '../values.ts'
+import { asList, asRecord } from '../util/values.ts'
 import type { SiteSources } from './read-site.ts'
 import type { FolderChild, PageFacts } from './site-data.ts'
 

@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 // Test files share their modules, so the parser must get the same core here as in the other tests.
 import './docs-site.ts'
-import { parseJson } from '../src/json-lines.ts'
+import { parseJson } from '../src/util/parse-json.ts'
 
 const gaps = fc.infiniteStream(fc.constantFrom('', ' ', '\n', '\r\n', '\n\n', '// "a": [\n', '/* },\n */'))
 

@@ -2,9 +2,9 @@
 import type { ListedPage } from '@void/md/extension'
 import { fieldOf, titleFromName } from '@void/md/extension/runtime'
 import type { RedirectRule } from '@void/md/plugin'
-import type { Entry } from '../navigation/entry.ts'
-import type { Catalog } from './catalog.ts'
-import type { Operation, Specification } from './operations.ts'
+import type { Catalog } from '../openapi/catalog.ts'
+import type { Operation, Specification } from '../openapi/operations.ts'
+import type { Entry } from './entry.ts'
 
 export interface OpenApi {
   catalog: Catalog
