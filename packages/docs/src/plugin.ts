@@ -16,7 +16,7 @@ import { DOCS_LABELS } from './markup/labels.ts'
 import { Catalog } from './openapi/catalog.ts'
 import { generatedNames, operationPages } from './openapi/generated-pages.ts'
 import { defaultOptions } from './settings/defaults.ts'
-import { ignoreFileOf, readExcludes } from './settings/excludes.ts'
+import { ignoreFilePath, readExcludes } from './settings/excludes.ts'
 import { choosePreset } from './settings/presets.ts'
 import { readSettings, type LoadedSettings } from './settings/read.ts'
 import { PART_NAMES, type DocsSettings } from './settings/types.ts'
@@ -31,7 +31,10 @@ export type { DocsSettings, MenuItem, NavigationNode, PartName } from './setting
 
 declareLabels(Object.keys(DOCS_LABELS))
 
-/** Makes the site of `voidMarkdown()` a documentation site. `settings` have the keys of `docs.json`, and replace them. */
+/**
+ * The Vite plugin that makes the site of `voidMarkdown()` a documentation site, with navigation, search and stock
+ * components. `settings` has the keys of `docs.json`, and each key that it sets replaces that of the file.
+ */
 export function voidDocs(settings: DocsSettings = {}): Plugin {
   if (!isRecord(settings)) throw new TypeError('voidDocs() takes an object with the keys of docs.json.')
   return extensionPlugin({ name: '@void/docs', setup: (project) => setUp(settings, project) }, '@void/docs')
@@ -53,7 +56,7 @@ function setUp(given: DocsSettings, project: ExtensionProject): ExtensionParts {
     })),
     excludes: readExcludes(loaded, pagesDir),
     syntax: docsSyntax(icons, catalog),
-    // Each page names the specifications that it has searched, but not those that it would now.
+    // A cached page depends on the specifications that it searched, but cannot know that the settings name a new one.
     cacheKey: [
       readText(ownFile('build-id')),
       ...catalog.named.map(({ specification }) => specification.file),
@@ -68,19 +71,19 @@ function setUp(given: DocsSettings, project: ExtensionProject): ExtensionParts {
       script: ownFile('client/docs.js'),
       stylesheets: [
         { file: ownFile('frame/components.css'), classes: COMPONENT_CLASSES },
-        ...stylesheetsOf(loaded).map((file) => ({ file })),
+        ...findStylesheets(loaded).map((file) => ({ file })),
       ],
-      slots: partsOf(loaded),
+      slots: resolveParts(loaded),
     },
     get watch() {
-      return [...loaded.files, ignoreFileOf(pagesDir), ...catalog.files.asked]
+      return [...loaded.files, ignoreFilePath(pagesDir), ...catalog.files.asked]
     },
     read: async (site) =>
       readSite(site, { project, loaded, icons, openapi, dates: await (dates ??= readChangeDates(pagesDir)) }),
   }
 }
 
-function stylesheetsOf({ settings, folder, locate }: LoadedSettings): string[] {
+function findStylesheets({ settings, folder, locate }: LoadedSettings): string[] {
   const { css } = settings
   if (!css)
     return choosePreset(settings)
@@ -97,7 +100,7 @@ function stylesheetsOf({ settings, folder, locate }: LoadedSettings): string[] {
   })
 }
 
-function partsOf({
+function resolveParts({
   settings: { parts = {} },
   folder,
   locate,

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { MOST_LINKS, planSidebar } from '../src/frame/sidebar-plan.ts'
-import { trailOf } from '../src/navigation/model.ts'
+import { buildTrail } from '../src/navigation/model.ts'
 
 /** At each depth, a list of that many entries, of which every `step`th is a group. */
 function tree([[size, step] = [0, 1], ...deeper], all, parent, index = 0) {
@@ -30,7 +30,7 @@ test('a page’s sidebar has the way to the page, is bounded, and is whole if it
     fc.property(shapes, fc.nat(), (shape, pick) => {
       const all = []
       tree(shape, all)
-      const path = trailOf(all[pick % all.length])
+      const path = buildTrail(all[pick % all.length])
       const plan = planSidebar(path)
       for (const { parent, index } of path.slice(1))
         expect(plan.get(parent)[0] <= index && index < plan.get(parent)[1]).toBe(true)

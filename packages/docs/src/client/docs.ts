@@ -1,5 +1,5 @@
 // All that a docs page does in the browser. Each part only adds to what works without it.
-import { followReader, revealTarget } from './reading.ts'
+import { markCurrentSection, revealTarget } from './reading.ts'
 import { loadRest } from './sidebar-rest.ts'
 import { BANNER_KEY, remember, SCHEME_KEY } from './storage.ts'
 
@@ -34,7 +34,7 @@ function showScheme(): void {
 async function copyPage(button: HTMLElement): Promise<void> {
   const label = button.lastChild!
   const { url = '', done = '', text = label.textContent ?? '' } = button.dataset
-  // Safari lets only the click itself write, so it gets a promise of the text.
+  // Safari allows a write to the clipboard only during the click, so the write starts now, with a promise of the text.
   const markdown = fetch(url).then(
     async (response) => new Blob([await response.text()], { type: 'text/plain' }),
   )
@@ -81,7 +81,7 @@ addEventListener('keydown', (event) => {
   const { key, ctrlKey, metaKey, code } = event
   const target = event.composedPath()[0] as HTMLElement
   const isTyping = target.isContentEditable || target.matches?.('input,textarea,select')
-  // The key's place counts only on a keyboard without Latin letters.
+  // The physical key counts only on a keyboard without Latin letters, where `key` is never "k".
   const isK = /^[ -~]$/.test(key) ? key === 'k' : code === 'KeyK'
   if (key === 'Escape') {
     closeMenus()
@@ -115,7 +115,7 @@ document.addEventListener(
 
 for (const type of ['storage', 'pageshow']) addEventListener(type, showScheme)
 addEventListener('hashchange', revealTarget)
-addEventListener('scroll', followReader, { passive: true })
+addEventListener('scroll', markCurrentSection, { passive: true })
 showScheme()
 revealTarget()
-followReader()
+markCurrentSection()

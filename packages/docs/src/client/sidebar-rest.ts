@@ -1,6 +1,9 @@
 let lists: Promise<Record<string, string[]>> | undefined
 
-/** Puts the entries that a link stands for in its place. If they cannot be had, a link that was clicked is followed. */
+/**
+ * Replaces a link such as "40 more" by the entries that it stands for. If they cannot be fetched, a clicked link is
+ * followed.
+ */
 export async function loadRest(link: HTMLAnchorElement, wasClicked: boolean): Promise<void> {
   const [id = '', from, to] = link.dataset.list!.split(' ')
   const item = link.parentElement!

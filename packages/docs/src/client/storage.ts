@@ -19,6 +19,6 @@ export function remember(
   try {
     window[area].setItem(key, value)
   } catch {
-    // See above.
+    // Storage is blocked or full, so the choice is not kept.
   }
 }

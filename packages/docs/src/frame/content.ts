@@ -18,15 +18,15 @@ function heading(view: View): Html {
   const { title, page } = view
   const description = asText(view.field('description'))
   const lead = description && view.markdown(description, page.locate('description'))
-  // The page's entry in the sidebar leads there, and so should the page.
+  // A page with `url` and no text is only a link in the sidebar. A visitor who lands on the page itself gets that link.
   const url = asText(view.field('url'))
   const link = url && !isLocalUrl(url) && !page.content?.trim() && html`<p><a href=${url}>${url}</a></p>`
   return html`<h1>${unsafeHtml(renderCodeSpans(title))}</h1>${lead && html`<p class="vd-lead">${lead}</p>`}${link}\n`
 }
 
 function sections(view: View): Html {
-  const { site, facts } = view
-  const children = site.folders.get(facts?.folder ?? '')?.filter(({ url }) => url !== facts?.url) ?? []
+  const { site, info } = view
+  const children = site.folders.get(info?.folder ?? '')?.filter(({ url }) => url !== info?.url) ?? []
   const cards = children.map(({ title, url, description, icon }) =>
     cardHtml({ title, href: url, icon: view.icon(icon) }, description && html`<p>${description}</p>`),
   )

@@ -9,11 +9,11 @@ import type { View } from './view.ts'
  * the header has no room for.
  */
 export function drawer(view: View, hasSidebar: boolean, replacement: Html | undefined): Html {
-  const { words, owner, site } = view
+  const { translate, sidebarRoot, site } = view
   const row = tabs(view)
-  const pages = hasSidebar && (replacement ?? (owner && sidebar(owner, view)))
-  return html`<nav id="vd-drawer" class="vd-drawer" popover aria-label=${words('sidebar')} data-sidebar=${owner?.id}>
-<div class="vd-narrow vd-drawer-top">${schemeSwitch(view)}<button type="button" class="vd-icon-button" popovertarget="vd-drawer" popovertargetaction="hide" aria-label=${words('close')}>${view.frameIcon('x')}</button></div>
+  const pages = hasSidebar && (replacement ?? (sidebarRoot && sidebar(sidebarRoot, view)))
+  return html`<nav id="vd-drawer" class="vd-drawer" popover aria-label=${translate('sidebar')} data-sidebar=${sidebarRoot?.id}>
+<div class="vd-narrow vd-drawer-top">${schemeSwitch(view)}<button type="button" class="vd-icon-button" popovertarget="vd-drawer" popovertargetaction="hide" aria-label=${translate('close')}>${view.frameIcon('x')}</button></div>
 <div class="vd-narrow">${languageMenu(view)}${versionMenus(view)}${row && html`<div class="vd-drawer-tabs">${row}</div>`}</div>
 ${productMenus(view)}${anchors(view)}${pages}
 <div class="vd-narrow vd-drawer-links">${headerLinks(view)}</div>

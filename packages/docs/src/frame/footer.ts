@@ -14,28 +14,31 @@ function formatDay(day: string, lang: string): string {
 }
 
 export function pageFooter(view: View): Html {
-  const { facts, words, place, locale } = view
-  const { editUrl, changed } = facts ?? {}
+  const { info, translate, place, locale } = view
+  const { editUrl, changed } = info ?? {}
   const links = [neighbour('prev', place?.previous, view), neighbour('next', place?.next, view)].filter(
     Boolean,
   )
-  const edit = editUrl && html`<a href=${editUrl}>${view.frameIcon('pencil')}${words('editPage')}</a>`
+  const edit = editUrl && html`<a href=${editUrl}>${view.frameIcon('pencil')}${translate('editPage')}</a>`
   const date =
     changed &&
-    html`<time datetime=${changed}>${words('lastUpdated', { date: formatDay(changed, locale?.lang ?? 'en') })}</time>`
+    html`<time datetime=${changed}>${translate('lastUpdated', { date: formatDay(changed, locale?.lang ?? 'en') })}</time>`
   return html`<div class="vd-page-footer">${(edit || date) && html`<p class="vd-page-facts">${edit}${date}</p>`}
-${links.length > 0 && html`<nav class="vd-neighbours" aria-label=${words('neighbours')}>${links}</nav>`}</div>`
+${links.length > 0 && html`<nav class="vd-neighbours" aria-label=${translate('neighbours')}>${links}</nav>`}</div>`
 }
 
-/** Frontmatter gives `false`, a text, or `{ text, link }`. */
+/**
+ * The link to the previous or next page. In the frontmatter, `prev` and `next` may be `false`, a text, or `{ text, link
+ * }`.
+ */
 function neighbour(key: 'prev' | 'next', item: NavItem | undefined, view: View): Html | undefined {
-  const { page, words } = view
+  const { page, translate } = view
   const written = view.field(key)
   const { label, text = label ?? written, link } = asRecord(written)
   const own = asText(link)
   const url = own ? page.url(own, 'link', page.locate(key)) : item?.url
   if (asFlag(written) === false || !url) return undefined
-  return html`<a href=${url} rel=${key}><small>${words(key === 'prev' ? 'previous' : 'next')}</small> <span>${asText(text) ?? (own || item?.title)}</span></a>`
+  return html`<a href=${url} rel=${key}><small>${translate(key === 'prev' ? 'previous' : 'next')}</small> <span>${asText(text) ?? (own || item?.title)}</span></a>`
 }
 
 export function footer(view: View): Html | undefined {

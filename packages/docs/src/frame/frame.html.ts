@@ -1,4 +1,4 @@
-// The layout around every page. A part that the settings replace arrives as a prop of its name.
+// The layout around every page. A component from the setting `parts` arrives as a prop with the part's name.
 import type { SearchEntry } from '@void/md/extension'
 import { html, type Html } from '@void/md/html'
 import type { PartName } from '../settings/types.ts'
@@ -6,9 +6,9 @@ import { editedContent } from './content.ts'
 import { drawer } from './drawer.ts'
 import { footer, pageFooter } from './footer.ts'
 import { banner, favicons, header } from './header.ts'
-import { outline, outlineOf } from './outline.ts'
+import { outline, selectOutlineHeadings } from './outline.ts'
 import { pageBar } from './page-bar.ts'
-import { searchScopeOf } from './switchers.ts'
+import { findSearchScope } from './switchers.ts'
 import { View, type DocsFrameProps } from './view.ts'
 import './docs.css'
 
@@ -17,10 +17,10 @@ type Props = DocsFrameProps & Partial<Record<PartName, Html>> & { children: Html
 export default function Frame(props: Props): Html {
   const view = new View(props)
   const isDoc = view.layout === 'doc'
-  const hasSidebar = isDoc && (props.Sidebar !== undefined || Boolean(view.owner?.children.length))
-  const headings = isDoc ? outlineOf(view.page) : []
+  const hasSidebar = isDoc && (props.Sidebar !== undefined || Boolean(view.sidebarRoot?.children.length))
+  const headings = isDoc ? selectOutlineHeadings(view.page) : []
   const aside = isDoc && (props.Outline ?? (headings.length > 0 && outline(headings, view)))
-  return html`${favicons(view)}<a class="vd-skip" href="#vd-main">${view.words('skipToContent')}</a>
+  return html`${favicons(view)}<a class="vd-skip" href="#vd-main">${view.translate('skipToContent')}</a>
 ${props.Banner ?? banner(view)}
 <header class="vd-header">${props.Header ?? header(view, props)}</header>
 <div class=${['vd-body', `vd-${view.layout}`, hasSidebar && 'vd-has-sidebar']}>
@@ -49,11 +49,11 @@ export function searchEntry(props: DocsFrameProps): SearchEntry | false {
   const above = view.trail.filter(({ title, path }) => title && path !== view.page.path)
   return {
     section: [...new Set(above.map(({ title }) => title))].join(' › '),
-    scope: searchScopeOf(view)?.key,
+    scope: findSearchScope(view)?.key,
   }
 }
 
-function notFound({ words, locale, site }: View): Html {
+function notFound({ translate, locale, site }: View): Html {
   const home = (locale ?? site.locales[0])?.home
-  return html`<div class="vd-not-found"><p aria-hidden="true">404</p><h1>${words('notFound')}</h1><p>${words('notFoundText')}</p><p><a class="vd-button vd-primary" href=${home}>${words('backHome')}</a></p></div>`
+  return html`<div class="vd-not-found"><p aria-hidden="true">404</p><h1>${translate('notFound')}</h1><p>${translate('notFoundText')}</p><p><a class="vd-button vd-primary" href=${home}>${translate('backHome')}</a></p></div>`
 }

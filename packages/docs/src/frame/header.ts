@@ -1,19 +1,19 @@
 import { html, type Html } from '@void/md/html'
 import type { SiteLink } from '../site/site-data.ts'
-import { languageMenu, searchScopeOf, tabs, versionMenus } from './switchers.ts'
+import { languageMenu, findSearchScope, tabs, versionMenus } from './switchers.ts'
 import type { View } from './view.ts'
 
 /** A logo that is this much wider than high is taken to spell the name. */
 const WORDMARK_RATIO = 2
 
 export function header(view: View, parts: { Logo?: Html; HeaderLinks?: Html }): Html {
-  const { words } = view
+  const { translate } = view
   const row = tabs(view)
   return html`<div class="vd-header-row"><div class="vd-brand">${parts.Logo ?? logo(view)}</div>
 <div class="vd-wide">${versionMenus(view)}</div>${view.site.hasSearch && searchButton(view)}
 <div class="vd-wide vd-tools">${parts.HeaderLinks ?? headerLinks(view)}${languageMenu(view)}${schemeSwitch(view)}</div>
-<button type="button" class="vd-icon-button vd-narrow" popovertarget="vd-drawer" aria-label=${words('menu')}>${view.frameIcon('menu')}</button></div>
-${row && html`<nav class="vd-tabs vd-wide" aria-label=${words('tabs')}>${row}</nav>`}`
+<button type="button" class="vd-icon-button vd-narrow" popovertarget="vd-drawer" aria-label=${translate('menu')}>${view.frameIcon('menu')}</button></div>
+${row && html`<nav class="vd-tabs vd-wide" aria-label=${translate('tabs')}>${row}</nav>`}`
 }
 
 function logo(view: View): Html {
@@ -26,9 +26,9 @@ function logo(view: View): Html {
 }
 
 function searchButton(view: View): Html {
-  const scope = searchScopeOf(view)
+  const scope = findSearchScope(view)
   const label = view.page.labels.search ?? 'Search'
-  return html`<button type="button" class="vd-search" aria-label=${label} aria-haspopup="dialog" aria-keyshortcuts="Control+K Meta+K" data-scope=${scope?.key} data-scope-label=${scope && view.words('searchScope', scope)}>${view.frameIcon('search')}<span>${label}</span><kbd aria-hidden="true"></kbd></button>`
+  return html`<button type="button" class="vd-search" aria-label=${label} aria-haspopup="dialog" aria-keyshortcuts="Control+K Meta+K" data-scope=${scope?.key} data-scope-label=${scope && view.translate('searchScope', scope)}>${view.frameIcon('search')}<span>${label}</span><kbd aria-hidden="true"></kbd></button>`
 }
 
 export function headerLinks(view: View): Html {
@@ -47,10 +47,10 @@ export function schemeSwitch(view: View): Html | undefined {
     ] as const
   ).map(
     ([value, icon]) =>
-      html`<button type="button" value=${value} aria-label=${view.words(value)} title=${view.words(value)}>${view.frameIcon(icon)}</button>`,
+      html`<button type="button" value=${value} aria-label=${view.translate(value)} title=${view.translate(value)}>${view.frameIcon(icon)}</button>`,
   )
   return view.site.hasSchemeSwitch
-    ? html`<div class="vd-scheme" role="group" aria-label=${view.words('appearance')}>${choices}</div>`
+    ? html`<div class="vd-scheme" role="group" aria-label=${view.translate('appearance')}>${choices}</div>`
     : undefined
 }
 
@@ -58,7 +58,7 @@ export function banner(view: View): Html | undefined {
   const { banner: setting } = view.site
   if (!setting) return undefined
   const text = view.markdown(setting.content, setting.at)
-  return html`<section class="vd-banner" aria-label=${view.page.labels.note}><p dir="auto">${text}</p>${setting.dismissible && html`<button type="button" class="vd-icon-button" aria-label=${view.words('close')}>${view.frameIcon('x')}</button>`}</section>`
+  return html`<section class="vd-banner" aria-label=${view.page.labels.note}><p dir="auto">${text}</p>${setting.dismissible && html`<button type="button" class="vd-icon-button" aria-label=${view.translate('close')}>${view.frameIcon('x')}</button>`}</section>`
 }
 
 export function favicons({ site: { favicon }, page }: View): Html | undefined {

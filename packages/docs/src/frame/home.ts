@@ -5,7 +5,7 @@ import { cardHtml } from '../markup/card.ts'
 import { asList, asRecord } from '../util/values.ts'
 import type { View } from './view.ts'
 
-/** Nothing for a page that has neither. */
+/** Returns `undefined` for a page that has neither `hero` nor `features`. */
 export function homeTop(view: View): Html | undefined {
   const [hero, features] = [view.field('hero'), view.field('features')]
   if (!hero && !features) return undefined
@@ -31,7 +31,7 @@ ${actions.length > 0 && html`<p class="vd-actions">${actions}</p>`}</div>${image
 }
 
 function featuresHtml(features: unknown[], view: View): Html | undefined {
-  const { page, facts } = view
+  const { page, info } = view
   if (features.length === 0) return undefined
   const at = page.locate('features')
   const cards = features.map(asRecord).map((feature, index) => {
@@ -42,7 +42,7 @@ function featuresHtml(features: unknown[], view: View): Html | undefined {
       feature.linkText,
     ].map(asText)
     return cardHtml(
-      { title, href: link && page.url(link, 'link', at), icon: view.icon(facts?.featureIcons?.[index]) },
+      { title, href: link && page.url(link, 'link', at), icon: view.icon(info?.featureIcons?.[index]) },
       html`${details && html`<p>${view.markdown(details, at)}</p>`}${link && linkText && html`<p class="vd-card-more">${linkText}</p>`}`,
     )
   })

@@ -7,7 +7,7 @@ import type { View } from './view.ts'
 export type Headings = FramePage['headings']
 
 /** Frontmatter `outline` is `false`, a depth, a pair of depths, or `deep`. */
-export function outlineOf({ headings, frontmatter }: FramePage): Headings {
+export function selectOutlineHeadings({ headings, frontmatter }: FramePage): Headings {
   const written = fieldOf(frontmatter, 'outline')
   const { level = written ?? [2, 3] } = asRecord(written)
   if (asFlag(level) === false) return []
@@ -25,6 +25,6 @@ export function outlineList(headings: Headings): Html {
   return html`<ul>${links}</ul>`
 }
 
-export function outline(headings: Headings, { words }: View): Html {
-  return html`<nav class="vd-outline" aria-labelledby="vd-outline"><p id="vd-outline">${words('onThisPage')}</p>${outlineList(headings)}</nav>`
+export function outline(headings: Headings, { translate }: View): Html {
+  return html`<nav class="vd-outline" aria-labelledby="vd-outline"><p id="vd-outline">${translate('onThisPage')}</p>${outlineList(headings)}</nav>`
 }

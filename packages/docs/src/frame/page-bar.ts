@@ -1,4 +1,4 @@
-// What stands above a page's title.
+// The bar above a page's title: breadcrumbs, reading time, the copy button and, on a narrow screen, the outline.
 import { html, type Html } from '@void/md/html'
 import { outlineList, type Headings } from './outline.ts'
 import type { View } from './view.ts'
@@ -13,24 +13,24 @@ function readingMinutes(content: string): number {
 }
 
 export function pageBar(view: View, headings: Headings): Html {
-  const { words, page, site, facts } = view
+  const { translate, page, site, info } = view
   const markdownUrl =
     site.hasMarkdownFiles &&
     !page.isOnDemand &&
     page.content !== undefined &&
-    facts?.url.replace(/(\/)?$/, (slash) => (slash ? '/index.md' : '.md'))
+    info?.url.replace(/(\/)?$/, (slash) => (slash ? '/index.md' : '.md'))
   return html`<div class="vd-page-bar">${breadcrumbs(view)}
-${page.content?.trim() && html`<span>${words('readingTime', { minutes: readingMinutes(page.content) })}</span>`}
-${markdownUrl && html`<button type="button" class="vd-copy-page" data-url=${markdownUrl} data-done=${words('copied')}>${view.frameIcon('copy')}<span aria-live="polite">${words('copyPage')}</span></button>`}</div>
-${headings.length > 1 && html`<details class="vd-outline vd-folded-outline"><summary>${words('onThisPage')}</summary>${outlineList(headings)}</details>`}`
+${page.content?.trim() && html`<span>${translate('readingTime', { minutes: readingMinutes(page.content) })}</span>`}
+${markdownUrl && html`<button type="button" class="vd-copy-page" data-url=${markdownUrl} data-done=${translate('copied')}>${view.frameIcon('copy')}<span aria-live="polite">${translate('copyPage')}</span></button>`}</div>
+${headings.length > 1 && html`<details class="vd-outline vd-folded-outline"><summary>${translate('onThisPage')}</summary>${outlineList(headings)}</details>`}`
 }
 
-function breadcrumbs({ trail, page, words }: View): Html | undefined {
+function breadcrumbs({ trail, page, translate }: View): Html | undefined {
   const above = trail.filter(({ title, kind, path }) => title && kind !== 'link' && path !== page.path)
   const crumbs = above.map(
     ({ title, url, start = url }) => html`<li><a href=${url ?? start}>${title}</a></li>`,
   )
   return crumbs.length > 0
-    ? html`<nav class="vd-crumbs" aria-label=${words('breadcrumbs')}><ol>${crumbs}</ol></nav>`
+    ? html`<nav class="vd-crumbs" aria-label=${translate('breadcrumbs')}><ol>${crumbs}</ol></nav>`
     : undefined
 }

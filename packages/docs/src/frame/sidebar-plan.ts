@@ -1,17 +1,17 @@
-// Chooses the part of a sidebar that a page holds. Its cost does not grow with the site.
+// Chooses which entries of a large sidebar are written into a page, so that a page's size does not grow with the site.
 import type { NavItem } from '../navigation/model.ts'
 
 export const MOST_LINKS = 200
 /** Each list on the way to the page shows at least this many, however deep the page is. */
 const LEAST_ENTRIES = 6
-/** A list that is cut has a link at each end for the rest. */
+/** A list that is cut has a link such as "40 more" at each end. */
 const CUT_COST = 2
 
 /** For each list that is shown, the range of its entries. */
 export type SidebarPlan = Map<NavItem, [from: number, to: number]>
 
-/** A group's own link, and the one that stands for its entries. */
-function costOf({ children, url }: NavItem): number {
+/** A group with a page of its own takes two links: its own, and the one that loads its entries. */
+function countLinks({ children, url }: NavItem): number {
   return children.length > 0 && url ? 2 : 1
 }
 
@@ -19,14 +19,14 @@ export function isOpenAtFirst(group: NavItem): boolean {
   return group.expanded ?? group.parent?.kind !== 'group'
 }
 
-/** `path` goes from the sidebar's owner down to the page's entry. */
+/** `path` has the items from the sidebar's root down to the page's entry. */
 export function planSidebar(path: NavItem[]): SidebarPlan {
   const plan: SidebarPlan = new Map()
   let left = MOST_LINKS
   const lists = path.filter(({ children }) => children.length > 0)
   const waiting: NavItem[] = []
 
-  // Short lists first, so that what they leave goes to the long ones.
+  // The lists on the way to the page share the budget. Short ones go first, so that long ones get what they leave.
   for (const [done, list] of lists.toSorted((a, b) => a.children.length - b.children.length).entries()) {
     const { children } = list
     const share = Math.max(LEAST_ENTRIES, Math.floor(left / (lists.length - done)) - CUT_COST)
@@ -35,19 +35,19 @@ export function planSidebar(path: NavItem[]): SidebarPlan {
     let spent = 0
     for (let turn = 0; spent < share && to - from < children.length; turn++) {
       const item = children[from === 0 || (turn % 2 === 0 && to < children.length) ? to++ : --from] as NavItem
-      spent += costOf(item)
+      spent += countLinks(item)
       if (item.children.length > 0 && !lists.includes(item)) waiting.push(item)
     }
     left -= spent + (to - from < children.length ? CUT_COST : 0)
     plan.set(list, [from, to])
   }
 
-  // Then whole groups: those that are open at first, and of those the nearest.
+  // The rest of the budget goes to whole groups, the nearest first: to those that start open, then to the others.
   for (const open of [true, false]) {
     for (const group of waiting) {
       const { children } = group
       if (plan.has(group) || (open && !isOpenAtFirst(group)) || children.length > left + 1) continue
-      const cost = children.reduce((sum, child) => sum + costOf(child), -1)
+      const cost = children.reduce((sum, child) => sum + countLinks(child), -1)
       if (cost > left) continue
       left -= cost
       plan.set(group, [0, children.length])

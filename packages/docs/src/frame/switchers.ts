@@ -1,11 +1,17 @@
 // What leads from one sidebar to another: tabs, anchors, and the menus of products, versions and languages.
 import { isLocalUrl } from '@void/md/extension/runtime'
 import { html, type Child, type Html } from '@void/md/html'
-import { foldersOf, isUnder, versionlessPath, type NavItem, type NavKind } from '../navigation/model.ts'
+import {
+  listParentFolders,
+  isUnder,
+  versionlessPath,
+  type NavItem,
+  type NavKind,
+} from '../navigation/model.ts'
 import type { View } from './view.ts'
 
-/** For each level of the page's trail, the choices of that kind. */
-function choicesOf({ trail }: View, kind: NavKind): NavItem[][] {
+/** One list of the items of that kind for each level on the way to the page, outermost first. */
+function listChoices({ trail }: View, kind: NavKind): NavItem[][] {
   return trail
     .map(({ branches }) =>
       branches.filter((branch) => branch.kind === kind && (!branch.hidden || trail.includes(branch))),
@@ -13,15 +19,15 @@ function choicesOf({ trail }: View, kind: NavKind): NavItem[][] {
     .filter((choices) => choices.length > 0)
 }
 
-function urlOf({ url, start, branches }: NavItem): string | undefined {
-  return url ?? start ?? branches.map(urlOf).find(Boolean)
+function findUrl({ url, start, branches }: NavItem): string | undefined {
+  return url ?? start ?? branches.map(findUrl).find(Boolean)
 }
 
 export function itemLabel(item: NavItem, view: View): Html {
   return html`${view.icon(item.icon)}<span>${item.title}</span>${item.tag && html` <span class="vd-badge" data-tag=${item.tag}>${item.tag}</span>`}`
 }
 
-function choice(item: NavItem, view: View, isCurrent = view.trail.includes(item), url = urlOf(item)): Html {
+function choice(item: NavItem, view: View, isCurrent = view.trail.includes(item), url = findUrl(item)): Html {
   return html`<a href=${url} class=${!isLocalUrl(url ?? '') ? 'vd-external' : undefined} aria-current=${isCurrent || undefined}>${itemLabel(item, view)}</a>`
 }
 
@@ -29,14 +35,17 @@ function menu(summary: Child, links: Html[], attributes: { class?: string; label
   return html`<details class=${['vd-menu', attributes.class]}><summary title=${attributes.label}>${summary}</summary><div>${links}</div></details>`
 }
 
-/** How well a tab that is only a link fits the page: by its `activeMatch`, or by the folders that they share. */
-function fitOf(tab: NavItem, path: string): number {
+/**
+ * Scores how well a tab that is only a link fits the page: by its `activeMatch`, or by the number of folders they
+ * share.
+ */
+function scoreTab(tab: NavItem, path: string): number {
   if (tab.activeMatch)
     return new RegExp(tab.activeMatch).test(path) || new RegExp(tab.activeMatch).test(`${path}/`)
       ? Infinity
       : 0
   const own = tab.path
-    ? [...foldersOf(tab.path), tab.path].findLastIndex((folder) =>
+    ? [...listParentFolders(tab.path), tab.path].findLastIndex((folder) =>
         folder === '/' ? path === '/' : isUnder(path, folder),
       ) + 1
     : 0
@@ -45,10 +54,10 @@ function fitOf(tab: NavItem, path: string): number {
 
 function currentTab(row: NavItem[], { trail, page, locale, layout }: View): NavItem | undefined {
   if (page.isNotFound || (layout === 'home' && trail.at(-1)?.path !== page.path)) return undefined
-  // Every link of a locale shares its prefix.
+  // All routes of a locale share its prefix, so those folders do not count as a match.
   const least = locale && locale.prefix !== '/' ? locale.prefix.split('/').length - 1 : 0
   const fits = row.map((tab) =>
-    trail.includes(tab) ? Infinity : tab.children.length > 0 ? 0 : fitOf(tab, page.path),
+    trail.includes(tab) ? Infinity : tab.children.length > 0 ? 0 : scoreTab(tab, page.path),
   )
   const best = Math.max(...fits)
   return row.find((tab) => trail.includes(tab)) ?? (best > least ? row[fits.indexOf(best)] : undefined)
@@ -56,7 +65,7 @@ function currentTab(row: NavItem[], { trail, page, locale, layout }: View): NavI
 
 /** The outermost tabs, for the header. */
 export function tabs(view: View): Html[] | undefined {
-  const [row] = choicesOf(view, 'tab')
+  const [row] = listChoices(view, 'tab')
   const current = row && currentTab(row, view)
   return row?.map((tab) => {
     const inner = tab.branches.filter(({ kind, hidden }) => kind === 'dropdown' && !hidden)
@@ -71,29 +80,29 @@ export function tabs(view: View): Html[] | undefined {
 
 /** Anchors, and the tabs inside a tab. */
 export function anchors(view: View): Html[] {
-  return [...choicesOf(view, 'anchor'), ...choicesOf(view, 'tab').slice(1)].map(
+  return [...listChoices(view, 'anchor'), ...listChoices(view, 'tab').slice(1)].map(
     (list) => html`<div class="vd-anchors">${list.map((item) => choice(item, view))}</div>`,
   )
 }
 
 export function productMenus(view: View): Html[] {
-  return choicesOf(view, 'dropdown').map((list) => {
+  return listChoices(view, 'dropdown').map((list) => {
     const current = list.find((item) => view.trail.includes(item))
     const links = list.map((item) => choice(item, view))
-    return menu(current ? itemLabel(current, view) : view.words('tabs'), links, { class: 'vd-select' })
+    return menu(current ? itemLabel(current, view) : view.translate('tabs'), links, { class: 'vd-select' })
   })
 }
 
 export function versionMenus(view: View): Html[] {
-  return choicesOf(view, 'version').map((list) => {
+  return listChoices(view, 'version').map((list) => {
     const current = list.find((item) => view.trail.includes(item))
     const key = versionlessPath(view.page.path, current?.title ?? '')
     const links = list.map((item) =>
-      choice(item, view, item === current, item.pages?.get(key) ?? urlOf(item)),
+      choice(item, view, item === current, item.pages?.get(key) ?? findUrl(item)),
     )
-    return menu(current?.title ?? view.words('version'), links, {
+    return menu(current?.title ?? view.translate('version'), links, {
       class: 'vd-select vd-versions',
-      label: view.words('version'),
+      label: view.translate('version'),
     })
   })
 }
@@ -107,14 +116,14 @@ export function languageMenu(view: View): Html | undefined {
     return html`<a href=${site.pages.get(path ?? '')?.url ?? home} lang=${lang} hreflang=${lang} aria-current=${prefix === locale?.prefix || undefined}>${label}</a>`
   })
   return menu(
-    html`${view.frameIcon('languages')}<span>${locale?.label ?? view.words('language')}</span>`,
+    html`${view.frameIcon('languages')}<span>${locale?.label ?? view.translate('language')}</span>`,
     links,
-    { class: 'vd-languages', label: view.words('language') },
+    { class: 'vd-languages', label: view.translate('language') },
   )
 }
 
 /** The tab or version that a search from this page can be limited to. */
-export function searchScopeOf({ trail }: View): { key: string; name: string } | undefined {
+export function findSearchScope({ trail }: View): { key: string; name: string } | undefined {
   const scopes = trail.filter(({ kind }) => kind === 'tab' || kind === 'version' || kind === 'dropdown')
   const innermost = scopes.at(-1)
   return innermost && { key: String(innermost.id), name: scopes.map(({ title }) => title).join(' › ') }

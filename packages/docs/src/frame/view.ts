@@ -3,38 +3,44 @@ import type { FramePage, FrameProps, Location } from '@void/md/extension'
 import { fieldOf, localeOf, renderInlineMarkdown } from '@void/md/extension/runtime'
 import { html, unsafeHtml, type Html } from '@void/md/html'
 import { iconHtml, type Icon } from '../icons/icon.ts'
-import { wordsOf, type Words } from '../markup/labels.ts'
-import { firstOwnerIn, sidebarOwnerOf, trailOf, type NavItem, type NavPlace } from '../navigation/model.ts'
-import type { PageFacts, SiteData, SiteImage } from '../site/site-data.ts'
+import { createTranslate, type Translate } from '../markup/labels.ts'
+import {
+  findFirstSidebarRoot,
+  findSidebarRoot,
+  buildTrail,
+  type NavItem,
+  type NavPlace,
+} from '../navigation/model.ts'
+import type { PageInfo, SiteData, SiteImage } from '../site/site-data.ts'
 
 export type DocsFrameProps = FrameProps<SiteData>
 
 export class View {
   readonly site: SiteData
   readonly page: FramePage
-  readonly words: Words
+  readonly translate: Translate
   readonly locale: SiteData['locales'][number] | undefined
-  /** Absent for the 404 page, and for that of a dynamic route. */
-  readonly facts: PageFacts | undefined
+  /** It is `undefined` for a 404 page, and for the page of a dynamic route. */
+  readonly info: PageInfo | undefined
   readonly place: NavPlace | undefined
-  /** From the root of the navigation down to the page. */
+  /** The items from the root of the navigation down to the page. */
   readonly trail: NavItem[]
-  /** What the sidebar shows. */
-  readonly owner: NavItem | undefined
+  /** The item whose `children` the sidebar shows. */
+  readonly sidebarRoot: NavItem | undefined
   readonly layout: 'doc' | 'page' | 'home'
 
   constructor({ site, page }: DocsFrameProps) {
     const { path } = page
     this.site = site
     this.page = page
-    this.words = wordsOf(page.labels)
+    this.translate = createTranslate(page.labels)
     this.locale = localeOf(path, site.locales)
-    this.facts = site.pages.get(path)
+    this.info = site.pages.get(path)
     this.place = site.places.get(path)
     const root = site.roots.get(this.locale?.prefix ?? '/')
-    const item = this.place?.item ?? (root && firstOwnerIn(root))
-    this.trail = item ? trailOf(item) : []
-    this.owner = item && sidebarOwnerOf(item)
+    const item = this.place?.item ?? (root && findFirstSidebarRoot(root))
+    this.trail = item ? buildTrail(item) : []
+    this.sidebarRoot = item && findSidebarRoot(item)
     const layout = this.field('layout') ?? (page.isNotFound ? 'page' : 'doc')
     this.layout = layout === 'home' || layout === 'page' ? layout : 'doc'
   }
@@ -42,12 +48,12 @@ export class View {
   get siteName(): string {
     return (
       this.site.name ??
-      (this.site.pages.get(this.locale?.prefix ?? '/')?.title || this.words('documentation'))
+      (this.site.pages.get(this.locale?.prefix ?? '/')?.title || this.translate('documentation'))
     )
   }
 
   get title(): string {
-    return this.page.title || (this.page.isNotFound ? this.words('notFound') : (this.facts?.title ?? ''))
+    return this.page.title || (this.page.isNotFound ? this.translate('notFound') : (this.info?.title ?? ''))
   }
 
   /** The value of a key of the page's frontmatter. */

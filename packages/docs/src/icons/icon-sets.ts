@@ -33,7 +33,7 @@ export class IconSets {
     this.#requires = [`${root}/package.json`, import.meta.url].map((from) => createRequire(from))
   }
 
-  /** Nothing for a name that no set has. */
+  /** Reads an icon's name, an image's path or an emoji. Returns `undefined` for a name that no set has. */
   icon(setting: IconSetting, at: Location): Icon | undefined {
     const name = typeof setting === 'string' ? setting : setting.name
     if (IMAGE.test(name)) return { image: name, at }

@@ -5,11 +5,11 @@ export type Icon = { svg: string } | { image: string; at: Location } | { text: s
 
 export function iconHtml(
   icon: Icon | undefined,
-  urlOf: (image: string, at: Location) => string,
+  resolveImage: (image: string, at: Location) => string,
 ): Html | undefined {
   if (!icon) return undefined
   if ('svg' in icon) return unsafeHtml(icon.svg)
   return 'text' in icon
     ? html`<span class="vd-icon" aria-hidden="true">${icon.text}</span>`
-    : html`<img class="vd-icon" src=${urlOf(icon.image, icon.at)} alt="">`
+    : html`<img class="vd-icon" src=${resolveImage(icon.image, icon.at)} alt="">`
 }

@@ -1,4 +1,4 @@
-/** A name in braces stands for a value. */
+/** The English labels of the theme. A name in braces, such as `{date}`, is replaced by a value. */
 export const DOCS_LABELS = {
   onThisPage: 'On this page',
   previous: 'Previous',
@@ -46,6 +46,10 @@ export const DOCS_LABELS = {
   moreAbout: 'Read more',
 }
 
+/**
+ * The labels that `@void/docs` adds to the interface. Change or translate them with the option `labels` of
+ * `voidMarkdown()`.
+ */
 export type DocsLabels = typeof DOCS_LABELS
 
 declare module '@void/md/extension' {
@@ -53,9 +57,9 @@ declare module '@void/md/extension' {
 }
 
 /** Gives a label's text, with its values filled in. */
-export type Words = (key: keyof DocsLabels, values?: Record<string, string | number>) => string
+export type Translate = (key: keyof DocsLabels, values?: Record<string, string | number>) => string
 
-export function wordsOf(labels: Partial<Record<string, string>>): Words {
+export function createTranslate(labels: Partial<Record<string, string>>): Translate {
   return (key, values = {}) =>
     (labels[key] ?? DOCS_LABELS[key]).replace(/\{(\w+)\}/g, (hole, name: string) =>
       String(values[name] ?? hole),

@@ -1,4 +1,4 @@
-// What the compiler leaves in a page's HTML for the frame, which knows the other pages and the layout.
+// Markers that tags leave in a page's HTML. The frame replaces them, since it knows the other pages and the layout.
 
 export const SECTIONS = '<!--vd-sections-->'
 export const EXAMPLE_START = '<!--vd-example-->'

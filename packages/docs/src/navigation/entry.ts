@@ -2,17 +2,17 @@ import type { Location } from '@void/md/extension'
 import type { IconSetting } from '../settings/types.ts'
 import type { NavKind } from './model.ts'
 
-/** Navigation as it is written, before its pages have been looked up. */
+/** An entry of the navigation as the settings write it, before its page has been looked up. */
 export interface Entry {
   kind: NavKind | 'language'
   title?: string
   /** A page's name or route, or a URL. */
   target?: string
-  /** Set where `target` is a route of this very locale. */
+  /** Set if `target` is an exact route, which is not to be looked up by name or replaced by a translation. */
   isRoute?: boolean
-  /** A folder that gives it more entries. */
+  /** A folder whose pages are added to `entries`. */
   folder?: string
-  /** For a section: the start of the routes that have its sidebar. */
+  /** For a section: the routes that start with this show its sidebar. */
   prefix?: string
   icon?: IconSetting
   tag?: string

@@ -18,18 +18,18 @@ const KINDS: Record<(typeof LIST_KEYS)[number], Entry['kind']> = {
   languages: 'language',
 }
 
-/** The entries of the setting `navigation`. */
+/** Reads the setting `navigation`, which has Mintlify's shape. */
 export function fromMintlify(
   { settings: { navigation = [] }, locate }: LoadedSettings,
   operations: OperationPages,
 ): Entry[] {
-  /** Those of the nodes around the one that is being read. */
+  /** The OpenAPI specifications named by the nodes around the one that is being read, innermost first. */
   let specifications: Specification[] = []
   let namedOperations = 0
 
-  function entryOf(node: string | NavigationNode, kind: Entry['kind'], path: KeyPath): Entry {
+  function toEntry(node: string | NavigationNode, kind: Entry['kind'], path: KeyPath): Entry {
     if (typeof node === 'string') {
-      const route = namesOperation(node) ? operations.routeOf(node, specifications) : undefined
+      const route = namesOperation(node) ? operations.findRoute(node, specifications) : undefined
       if (route) namedOperations++
       return { kind: 'link', target: route ?? node, at: () => locate(path) }
     }
@@ -52,18 +52,18 @@ export function fromMintlify(
 
   function entriesIn(node: NavigationNode, path: KeyPath): Entry[] {
     const [outer, namedBefore] = [specifications, namedOperations]
-    const ofNode = operations.specificationsOf(node)
+    const ofNode = operations.specificationsNamedBy(node)
     specifications = [...ofNode, ...outer]
     const own = LIST_KEYS.flatMap((key) =>
-      (node[key] ?? []).map((child, index) => entryOf(child, KINDS[key], [...path, key, index])),
+      (node[key] ?? []).map((child, index) => toEntry(child, KINDS[key], [...path, key, index])),
     )
     specifications = outer
-    // A node that lists operations by hand gets no others.
+    // If a node lists any operation by hand, the rest of its specification is not added.
     const generated = namedOperations === namedBefore ? ofNode.flatMap((one) => operations.entries(one)) : []
     return [...own, ...generated, ...(node.global ? entriesIn(node.global, [...path, 'global']) : [])]
   }
 
   return Array.isArray(navigation)
-    ? navigation.map((node, index) => entryOf(node, 'group', ['navigation', index]))
+    ? navigation.map((node, index) => toEntry(node, 'group', ['navigation', index]))
     : entriesIn(navigation, ['navigation'])
 }

@@ -6,16 +6,16 @@ import type { Entry } from './entry.ts'
 
 type Locate = LoadedSettings['locate']
 
-function entriesOf(items: MenuItem[], outerBase: string, path: KeyPath, locate: Locate): Entry[] {
+function toEntries(items: MenuItem[], outerBase: string, path: KeyPath, locate: Locate): Entry[] {
   return items.map(
     ({ text, link, items: inner, collapsed, base = outerBase, activeMatch }, index): Entry => ({
       kind: inner ? 'group' : 'link',
       title: text,
       target: link === undefined || !isLocalUrl(link) ? link : `/${base}/${link}`.replace(/\/{2,}/g, '/'),
-      // There, a group that does not say is always open.
+      // In VitePress, a group without `collapsed` is always open.
       expanded: !collapsed,
       activeMatch: activeMatch && checkedPattern(activeMatch, [...path, index, 'activeMatch'], locate),
-      entries: inner && entriesOf(inner, base, [...path, index, 'items'], locate),
+      entries: inner && toEntries(inner, base, [...path, index, 'items'], locate),
       at: () => locate([...path, index, link === undefined ? 'text' : 'link']),
     }),
   )
@@ -32,15 +32,15 @@ function checkedPattern(pattern: string, path: KeyPath, locate: Locate): string 
   }
 }
 
-/** The entries of the setting `sidebar`. */
+/** Reads the setting `sidebar`, which has VitePress's shape. */
 export function fromSidebar({ settings: { sidebar = [] }, locate }: LoadedSettings): Entry[] {
-  if (Array.isArray(sidebar)) return entriesOf(sidebar, '', ['sidebar'], locate)
+  if (Array.isArray(sidebar)) return toEntries(sidebar, '', ['sidebar'], locate)
   return Object.entries(sidebar).map(([key, value]) => ({
     kind: 'section',
     prefix: key.replace(/^\/?/, '/'),
     entries: Array.isArray(value)
-      ? entriesOf(value, '', ['sidebar', key], locate)
-      : entriesOf(value.items, value.base ?? '', ['sidebar', key, 'items'], locate),
+      ? toEntries(value, '', ['sidebar', key], locate)
+      : toEntries(value.items, value.base ?? '', ['sidebar', key, 'items'], locate),
   }))
 }
 
@@ -48,7 +48,7 @@ export function fromSidebar({ settings: { sidebar = [] }, locate }: LoadedSettin
 export function fromNav({ settings: { nav = [] }, locate }: LoadedSettings): Entry[] {
   const choicesIn = (entries: Entry[]): Entry[] =>
     entries.flatMap((entry) => (entry.entries ? choicesIn(entry.entries) : { ...entry, kind: 'dropdown' }))
-  return entriesOf(nav, '', ['nav'], locate).map((entry) => ({
+  return toEntries(nav, '', ['nav'], locate).map((entry) => ({
     ...entry,
     kind: 'tab',
     entries: choicesIn(entry.entries ?? []),

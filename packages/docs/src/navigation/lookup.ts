@@ -14,7 +14,7 @@ export interface Destination {
   isPartial?: boolean
 }
 
-/** Finding the nearest name takes time, and a site whose pages all moved has thousands to find. */
+/** Only this many warnings get a hint. Finding the nearest name is slow, and a site whose pages moved has thousands. */
 const MOST_HINTS = 100
 
 export class Lookup {
@@ -28,24 +28,27 @@ export class Lookup {
     this.operations = operations
     this.#site = site
     this.#icons = icons
-    this.pages = new PageIndex(site, (page) => operations.operationOf(page))
+    this.pages = new PageIndex(site, (page) => operations.findOperation(page))
   }
 
   urlOf({ path }: DocsPage): string {
     return this.#site.routeUrl(path)
   }
 
-  /** It leads to the page's translation for that locale, if there is one. */
+  /**
+   * Resolves a link, to the page's translation in `locale` if there is one. A dead link is reported and gives
+   * `undefined`.
+   */
   link(written: string, locale: Locale | undefined, at: () => Location): Destination | undefined {
     if (!isLocalUrl(written)) return { url: written }
     const { path: name, suffix } = parseLocalUrl(written)
     const whole = this.pages.find(written)
     const found = whole ?? this.pages.find(name)
-    const page = (found && locale && this.pages.at(addLocale(found.innerPath, locale))) || found
+    const page = (found && locale && this.pages.at(addLocale(found.pathInLocale, locale))) || found
     if (page)
       return { url: this.urlOf(page) + (whole ? '' : suffix), page, isPartial: !whole && suffix !== '' }
     if (this.pages.isDraft(name)) return undefined
-    // The root always answers: with a page, or with a redirect to the first one.
+    // The URL `/` always works: without a home page, it redirects to the first page.
     const other =
       name === '/'
         ? this.#site.routeUrl('/')

@@ -1,4 +1,4 @@
-// The one model that every way of writing navigation fills. Nothing here needs Node.
+// The navigation model, which folders, `navigation` and `sidebar` all fill. The frame reads it, so it cannot use Node.
 import type { Icon } from '../icons/icon.ts'
 
 /** `link` and `group` stand in a sidebar. The others have a sidebar of their own, or are links in a menu. */
@@ -10,29 +10,30 @@ export interface NavItem {
   title: string
   icon?: Icon
   tag?: string
-  /** Its own link, with the base. */
+  /** The URL of the item's own link, with the base. */
   url?: string
   /** The route of the page that `url` leads to. */
   path?: string
-  /** The URL of the first page in it. */
+  /** The URL of the first page in or under the item. */
   start?: string
   expanded?: boolean
   hidden?: boolean
   /** For an entry of the header: a regular expression for the routes at which it is the current one. */
   activeMatch?: string
   parent?: NavItem
-  /** Its place among its parent's `children`. */
+  /** The item's index in its parent's `children`. */
   index: number
-  /** Its links and groups. */
+  /** The links and groups under the item. */
   children: NavItem[]
-  /** What it holds of other kinds. */
+  /** The sections, tabs, anchors, dropdowns and versions under the item. */
   branches: NavItem[]
   /** In a version: the URLs of its pages, by `versionlessPath`. */
   pages?: Map<string, string>
 }
 
+/** Where a page stands in the navigation. */
 export interface NavPlace {
-  /** Its first mention, or for an unlisted page the owner of the sidebar that it shows. */
+  /** The first item that links to the page. For an unlisted page, it is the root of the sidebar that the page shows. */
   item: NavItem
   previous?: NavItem
   next?: NavItem
@@ -40,9 +41,9 @@ export interface NavPlace {
 }
 
 export interface Navigation {
-  /** By the prefix of the locale. */
+  /** The root item of each locale, by the locale's prefix. */
   roots: Map<string, NavItem>
-  /** By route. */
+  /** The place of each page, by its route. */
   places: Map<string, NavPlace>
 }
 
@@ -50,13 +51,14 @@ export function isInSidebar({ kind }: Pick<NavItem, 'kind'>): boolean {
   return kind === 'link' || kind === 'group'
 }
 
-/** From the root down to the item. */
-export function trailOf(item: NavItem): NavItem[] {
-  return item.parent ? [...trailOf(item.parent), item] : [item]
+/** The items from the root down to this one. */
+export function buildTrail(item: NavItem): NavItem[] {
+  return item.parent ? [...buildTrail(item.parent), item] : [item]
 }
 
-export function sidebarOwnerOf(item: NavItem): NavItem {
-  return item.parent && isInSidebar(item) ? sidebarOwnerOf(item.parent) : item
+/** The tab, section or other item whose `children` are the sidebar that this item is in. */
+export function findSidebarRoot(item: NavItem): NavItem {
+  return item.parent && isInSidebar(item) ? findSidebarRoot(item.parent) : item
 }
 
 /** The route without the folder that names its version. */
@@ -71,7 +73,8 @@ export function versionlessPath(path: string, version: string): string {
     .join('/')
 }
 
-export function foldersOf(path: string): string[] {
+/** For `/a/b/c`, that is `/a` and `/a/b`. */
+export function listParentFolders(path: string): string[] {
   return Array.from(path.matchAll(/(?<=.)\//g), ({ index }) => path.slice(0, index))
 }
 
@@ -79,10 +82,10 @@ export function isUnder(path: string, folder: string): boolean {
   return `${path}/`.startsWith(folder.replace(/\/?$/, '/'))
 }
 
-/** The owner of the sidebar that the first page under the item has. */
-export function firstOwnerIn(item: NavItem): NavItem {
+/** The root of the sidebar that the first page under the item shows. */
+export function findFirstSidebarRoot(item: NavItem): NavItem {
   const branch = item.branches.find(
     ({ start, url, kind }) => start === item.start && !url && kind !== 'section',
   )
-  return branch && item.children.length === 0 ? firstOwnerIn(branch) : item
+  return branch && item.children.length === 0 ? findFirstSidebarRoot(branch) : item
 }

@@ -8,10 +8,10 @@ import { fromMintlify } from './from-mintlify.ts'
 import { fromNav, fromSidebar } from './from-vitepress.ts'
 import type { Lookup } from './lookup.ts'
 import {
-  foldersOf,
+  listParentFolders,
   isUnder,
-  sidebarOwnerOf,
-  trailOf,
+  findSidebarRoot,
+  buildTrail,
   versionlessPath,
   type Navigation,
   type NavItem,
@@ -54,27 +54,29 @@ export function readNavigation(
   return result
 }
 
-/** For the setting `openapi`: groups at the end of the sidebar, or a sidebar of their own where the site has several. */
+/**
+ * The entries for the setting `openapi`. They go at the end of the sidebar, or into a new one if the site has several.
+ */
 function apiEntries(
   { settings }: LoadedSettings,
   { operations, pages }: Lookup,
-  { root, mentions }: TreeBuilder,
+  { root, pageLinks }: TreeBuilder,
 ): Entry[] {
-  const mentioned = new Set(mentions.map(({ page }) => page.path))
-  const unmentioned = (entries: Entry[]): Entry[] =>
+  const linked = new Set(pageLinks.map(({ page }) => page.path))
+  const withoutLinked = (entries: Entry[]): Entry[] =>
     entries.flatMap((entry) =>
-      mentioned.has(entry.target ?? '')
+      linked.has(entry.target ?? '')
         ? []
-        : { ...entry, entries: entry.entries && unmentioned(entry.entries) },
+        : { ...entry, entries: entry.entries && withoutLinked(entry.entries) },
     )
-  const specifications = operations.specificationsOf(settings)
+  const specifications = operations.specificationsNamedBy(settings)
   const [other] = root.children.length > 0 ? [] : root.branches.filter(({ start, url }) => start && !url)
   return specifications.flatMap((specification): Entry[] => {
-    const entries = unmentioned(operations.entries(specification))
+    const entries = withoutLinked(operations.entries(specification))
     const title = specification.root.get('info').text('title') ?? 'API'
-    const hasCompany =
+    const needsOwnGroup =
       specifications.length > 1 ||
-      pages.all.some((page) => !operations.operationOf(page) && !page.standsAlone)
+      pages.all.some((page) => !operations.findOperation(page) && !page.isStandalone)
     if (other)
       return [
         {
@@ -83,71 +85,72 @@ function apiEntries(
           entries,
         },
       ]
-    return hasCompany ? [{ kind: 'group', title, entries }] : entries
+    return needsOwnGroup ? [{ kind: 'group', title, entries }] : entries
   })
 }
 
-/** A locale's own pages, and the original of each that it lacks. */
+/** The entries from the folders: a locale's own pages, and the original of each page that it has not translated. */
 function folderEntries(own: DocsPage[], lookup: Lookup, locale: Locale, original: Locale): Entry[] {
   const untranslated = lookup.pages.all.filter(
     (page) =>
       page.locale === original.prefix &&
       locale !== NO_LOCALE &&
-      !lookup.pages.at(addLocale(page.innerPath, locale)),
+      !lookup.pages.at(addLocale(page.pathInLocale, locale)),
   )
   const pages = [...own, ...untranslated].filter(
-    (page) => !page.standsAlone && !lookup.operations.isListed(page),
+    (page) => !page.isStandalone && !lookup.operations.isListed(page),
   )
-  return fromFolders(pages, ({ innerPath }) => innerPath, locale.lang)
+  return fromFolders(pages, ({ pathInLocale }) => pathInLocale, locale.lang)
 }
 
 /** A locale without sidebars of its own gets those of the root, with its translations in them. */
 function forLocale(entries: Entry[], locale: Locale, locales: readonly Locale[]): Entry[] {
-  const ownerOf = ({ prefix }: Entry): string | undefined =>
+  const localePrefix = ({ prefix }: Entry): string | undefined =>
     prefix && (localeOf(prefix, locales)?.prefix ?? '/')
-  const hasOwn = entries.some((entry) => ownerOf(entry) === locale.prefix)
+  const hasOwn = entries.some((entry) => localePrefix(entry) === locale.prefix)
   return entries.flatMap((entry) => {
-    if (!entry.prefix || ownerOf(entry) === locale.prefix) return entry
-    return !hasOwn && ownerOf(entry) === '/' ? { ...entry, prefix: addLocale(entry.prefix, locale) } : []
+    if (!entry.prefix || localePrefix(entry) === locale.prefix) return entry
+    return !hasOwn && localePrefix(entry) === '/' ? { ...entry, prefix: addLocale(entry.prefix, locale) } : []
   })
 }
 
-function sectionOf(path: string, { sections }: TreeBuilder): NavItem | undefined {
+function findSection(path: string, { sections }: TreeBuilder): NavItem | undefined {
   const fitting = sections.filter(({ prefix }) => isUnder(path, prefix))
   return fitting.sort((a, b) => b.prefix.length - a.prefix.length)[0]?.item
 }
 
 function placeListed(tree: TreeBuilder, locale: Locale, places: Navigation['places']): void {
   const lastIn = new Map<NavItem, NavPlace>()
-  for (const { page, item, hidden } of tree.mentions) {
-    const owner = sidebarOwnerOf(item)
-    for (const version of trailOf(owner))
+  for (const { page, item, hidden } of tree.pageLinks) {
+    const sidebarRoot = findSidebarRoot(item)
+    for (const version of buildTrail(sidebarRoot))
       if (version.kind === 'version' && item.url)
         (version.pages ??= new Map()).set(versionlessPath(page.path, version.title), item.url)
     // A sidebar may link to a page whose path gives it another sidebar.
-    const isElsewhere = owner.kind === 'section' && (sectionOf(page.path, tree) ?? owner) !== owner
+    const isElsewhere =
+      sidebarRoot.kind === 'section' && (findSection(page.path, tree) ?? sidebarRoot) !== sidebarRoot
     if (page.locale !== locale.prefix || isElsewhere || places.has(page.path)) continue
-    const isShown = !trailOf(item).some((above) => above.hidden && sidebarOwnerOf(above) !== above)
-    const place: NavPlace = { item: isShown ? item : owner, hidden }
+    const isShown = !buildTrail(item).some((above) => above.hidden && findSidebarRoot(above) !== above)
+    const place: NavPlace = { item: isShown ? item : sidebarRoot, hidden }
     places.set(page.path, place)
     if (!isShown || !item.path) continue
-    const last = lastIn.get(owner)
+    const last = lastIn.get(sidebarRoot)
     if (last) [last.next, place.previous] = [item, last.item]
-    lastIn.set(owner, place)
+    lastIn.set(sidebarRoot, place)
   }
 }
 
-/** Such a page shows the sidebar of its path, or of the nearest listed page. */
+/** An unlisted page shows the sidebar whose prefix its route has, or else that of the nearest listed page. */
 function placeUnlisted(pages: DocsPage[], tree: TreeBuilder, places: Navigation['places']): void {
   const byFolder = new Map<string, NavItem>()
-  for (const { page, item, hidden } of tree.mentions.toReversed())
-    for (const folder of hidden ? [] : ['', ...foldersOf(page.path)])
-      byFolder.set(folder, sidebarOwnerOf(item))
+  for (const { page, item, hidden } of tree.pageLinks.toReversed())
+    for (const folder of hidden ? [] : ['', ...listParentFolders(page.path)])
+      byFolder.set(folder, findSidebarRoot(item))
   for (const { path, hidden } of pages) {
     const near = (): NavItem | undefined =>
-      ['', ...foldersOf(path), path].map((folder) => byFolder.get(folder)).findLast(Boolean)
+      ['', ...listParentFolders(path), path].map((folder) => byFolder.get(folder)).findLast(Boolean)
     places.set(path, {
-      item: (tree.sections.length > 0 ? sectionOf(path, tree) : near()) ?? tree.root,
+      item: (tree.sections.length > 0 ? findSection(path, tree) : near()) ?? tree.root,
       hidden,
     })
   }
@@ -156,8 +159,8 @@ function placeUnlisted(pages: DocsPage[], tree: TreeBuilder, places: Navigation[
 function noteUnlisted(pages: DocsPage[], root: NavItem, lookup: Lookup): void {
   const pathsIn = ({ path, branches }: NavItem): unknown[] => [path, ...branches.flatMap(pathsIn)]
   const inMenus = new Set(pathsIn(root))
-  for (const { path, innerPath, file, hidden, standsAlone } of pages) {
-    if (hidden || standsAlone || innerPath === '/' || inMenus.has(path)) continue
+  for (const { path, pathInLocale, file, hidden, isStandalone } of pages) {
+    if (hidden || isStandalone || pathInLocale === '/' || inMenus.has(path)) continue
     const hint = 'Add it there, or write `hidden: true` in its frontmatter.'
     lookup.diagnostics.push({
       severity: 'note',

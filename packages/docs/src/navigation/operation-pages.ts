@@ -1,4 +1,4 @@
-// Where the pages of operations stand in the navigation.
+// Finds the page of each OpenAPI operation, and makes the navigation entries for those pages.
 import type { ListedPage } from '@void/md/extension'
 import { fieldOf, titleFromName } from '@void/md/extension/runtime'
 import type { RedirectRule } from '@void/md/plugin'
@@ -8,7 +8,7 @@ import type { Entry } from './entry.ts'
 
 export interface OpenApi {
   catalog: Catalog
-  /** Of the generated pages. */
+  /** The name of each operation's generated page. */
   names: Map<Operation, string>
 }
 
@@ -22,12 +22,12 @@ export class OperationPages {
     this.#catalog = catalog
     this.#names = names
     for (const page of pages) {
-      const operation = catalog.operationOf(fieldOf(page.frontmatter, 'openapi'), page.file)
+      const operation = catalog.findOperation(fieldOf(page.frontmatter, 'openapi'), page.file)
       if (!operation) continue
       this.#byFile.set(page.file, operation)
       if (!this.#pages.has(operation)) this.#pages.set(operation, page)
     }
-    // A file with a generated page's route has taken its place too.
+    // A written page that has a generated page's route replaces it, even without `openapi` in its frontmatter.
     const byPath = new Map(names.size > 0 ? pages.map((page) => [page.path, page]) : [])
     for (const [operation, name] of names) {
       const page = byPath.get(`/${name}`)
@@ -35,23 +35,23 @@ export class OperationPages {
     }
   }
 
-  operationOf({ file }: ListedPage): Operation | undefined {
+  findOperation({ file }: ListedPage): Operation | undefined {
     return this.#byFile.get(file)
   }
 
-  /** Whether the page is one that `entries` lists. */
+  /** Whether the page has the name of its operation's generated page, so that `entries()` lists it. */
   isListed(page: ListedPage): boolean {
-    const operation = this.operationOf(page)
+    const operation = this.findOperation(page)
     return operation !== undefined && this.#names.get(operation) === page.name
   }
 
-  specificationsOf(owner: object): Specification[] {
+  specificationsNamedBy(owner: object): Specification[] {
     return this.#catalog.named.flatMap((named) => (named.owner === owner ? named.specification : []))
   }
 
-  /** For an entry such as `GET /users`. */
-  routeOf(written: string, preferred: Specification[]): string | undefined {
-    const operation = this.#catalog.operationOf(
+  /** The route of the page for a navigation entry such as `GET /users`. */
+  findRoute(written: string, preferred: Specification[]): string | undefined {
+    const operation = this.#catalog.findOperation(
       written,
       `${this.#catalog.project.pagesDir}/index.md`,
       preferred,
@@ -59,7 +59,7 @@ export class OperationPages {
     return operation && this.#pages.get(operation)?.path
   }
 
-  /** A group for each tag, in the order of the specification's `tags`. Version 3.2 can nest them. */
+  /** A group for each tag, in the order of the specification's `tags`. OpenAPI 3.2 can nest tags. */
   entries({ root, operations }: Specification): Entry[] {
     const declared = new Map(
       root
@@ -69,13 +69,15 @@ export class OperationPages {
     )
     const top: Entry[] = []
     const groups = new Map<string, Entry[]>()
-    const groupOf = (name: string, below: string[] = []): Entry[] => {
+    const ensureGroup = (name: string, below: string[] = []): Entry[] => {
       const known = groups.get(name)
       if (known) return known
       const tag = declared.get(name)
       const parent = tag?.text('parent')
       const outer =
-        parent === undefined || [name, ...below].includes(parent) ? top : groupOf(parent, [name, ...below])
+        parent === undefined || [name, ...below].includes(parent)
+          ? top
+          : ensureGroup(parent, [name, ...below])
       const entries: Entry[] = []
       const title =
         tag?.text('summary') ??
@@ -85,17 +87,17 @@ export class OperationPages {
       groups.set(name, entries)
       return entries
     }
-    for (const name of declared.keys()) groupOf(name)
+    for (const name of declared.keys()) ensureGroup(name)
     for (const operation of operations) {
       const target = operation.isHidden ? undefined : this.#pages.get(operation)?.path
-      if (target) (operation.tag ? groupOf(operation.tag) : top).push({ kind: 'link', target })
+      if (target) (operation.tag ? ensureGroup(operation.tag) : top).push({ kind: 'link', target })
     }
     for (const list of [top, ...groups.values()])
       list.sort((a, b) => Number(a.kind === 'group') - Number(b.kind === 'group'))
     return top
   }
 
-  /** From the route of each generated page to the written one that has taken its place. */
+  /** Where a written page replaces a generated one, a redirect from the generated route to the written page. */
   redirects(): Array<Pick<RedirectRule, 'source' | 'destination'>> {
     return [...this.#names].flatMap(([operation, name]) => {
       const page = this.#pages.get(operation)

@@ -12,28 +12,30 @@ import {
 import { asRecord } from '../util/values.ts'
 
 export interface DocsPage extends ListedPage {
+  /** False if `title` had to be made from the file's name. */
   hasTitle: boolean
-  /** That of the operation that it shows. */
+  /** The HTTP method of the OpenAPI operation that the page shows. */
   method: string | undefined
   sidebarTitle: string
-  /** The last part of its file's name, which a number may start. */
+  /** The last part of its file's name, with any leading number, by which it is sorted. */
   sortName: string
   order: number | undefined
   hidden: boolean
-  /** Set for a page that needs no place in a sidebar. */
-  standsAlone: boolean
+  /** Set for a home page, and by `nav: false`. Such a page is not expected in a sidebar. */
+  isStandalone: boolean
   /** The prefix of its locale. */
   locale: string
-  /** Its route without that. */
-  innerPath: string
+  /** Its route without the locale's prefix. */
+  pathInLocale: string
 }
 
+/** Stands in for the locale of pages that are in none. */
 export const NO_LOCALE: Locale = { prefix: '/', lang: 'en', label: '', dir: 'ltr' }
 
 /** What navigation needs of the OpenAPI operation that a page shows. */
-type Shown = { title: string; method: string; isWebhook: boolean } | undefined
+type OperationSummary = { title: string; method: string; isWebhook: boolean } | undefined
 
-function describe(page: ListedPage, locales: readonly Locale[], operation: Shown): DocsPage {
+function toDocsPage(page: ListedPage, locales: readonly Locale[], operation: OperationSummary): DocsPage {
   const { frontmatter, path, name } = page
   const field = (key: string): unknown => fieldOf(frontmatter, key)
   const sidebar = asRecord(field('sidebar'))
@@ -50,9 +52,9 @@ function describe(page: ListedPage, locales: readonly Locale[], operation: Shown
     sidebarTitle: label ?? title,
     order: asNumber(field('order') ?? field('sidebar_position') ?? sidebar.order),
     hidden: Boolean(asFlag(field('hidden')) || asFlag(sidebar.hidden)),
-    standsAlone: asFlag(field('nav')) === false || field('layout') === 'home',
+    isStandalone: asFlag(field('nav')) === false || field('layout') === 'home',
     locale: localeOf(path, locales)?.prefix ?? '/',
-    innerPath: stripLocale(path, locales),
+    pathInLocale: stripLocale(path, locales),
   }
 }
 
@@ -62,32 +64,35 @@ export class PageIndex {
   readonly #byPath: Map<string, DocsPage>
   readonly #drafts: Set<string>
 
-  constructor({ pages, drafts, locales }: ExtensionSite, operationOf: (page: ListedPage) => Shown) {
-    this.all = pages.map((page) => describe(page, locales, operationOf(page)))
+  constructor(
+    { pages, drafts, locales }: ExtensionSite,
+    findOperation: (page: ListedPage) => OperationSummary,
+  ) {
+    this.all = pages.map((page) => toDocsPage(page, locales, findOperation(page)))
     this.#byName = new Map(this.all.map((page) => [page.name.normalize(), page]))
     this.#byPath = new Map(this.all.map((page) => [page.path, page]))
-    this.#drafts = new Set(drafts.flatMap(({ name, path }) => [routeOf(name), path]))
+    this.#drafts = new Set(drafts.flatMap(({ name, path }) => [toRoute(name), path]))
   }
 
   at(path: string): DocsPage | undefined {
     return this.#byPath.get(path)
   }
 
-  /** By its file's name or by its route. One that starts with `/` is first of all a route. */
+  /** Finds a page by its file's name or by its route. If `written` starts with `/`, the route is tried first. */
   find(written: string): DocsPage | undefined {
-    const [byName, byPath] = [this.#byName.get(stemOf(written)), this.#byPath.get(routeOf(written))]
+    const [byName, byPath] = [this.#byName.get(toPageName(written)), this.#byPath.get(toRoute(written))]
     return written.startsWith('/') ? (byPath ?? byName) : (byName ?? byPath)
   }
 
   isDraft(written: string): boolean {
-    return this.#drafts.has(routeOf(written))
+    return this.#drafts.has(toRoute(written))
   }
 }
 
-function stemOf(written: string): string {
+function toPageName(written: string): string {
   return written.replace(/^\.?\/|\.(?:mdx?|markdown|html)$|\/$/g, '').normalize()
 }
 
-export function routeOf(written: string): string {
-  return `/${stemOf(written).replace(/(?:^|\/)index$/, '')}`
+export function toRoute(written: string): string {
+  return `/${toPageName(written).replace(/(?:^|\/)index$/, '')}`
 }

@@ -1,6 +1,6 @@
 import { encodePath } from '@void/md/extension/runtime'
 import type { RedirectRule } from '@void/md/plugin'
-import { foldersOf, type Navigation, type NavItem } from './model.ts'
+import { listParentFolders, type Navigation, type NavItem } from './model.ts'
 
 function firstPathIn(item: NavItem, url = item.start): string | undefined {
   if (item.url === url && item.path) return item.path
@@ -8,7 +8,9 @@ function firstPathIn(item: NavItem, url = item.start): string | undefined {
   return inner && firstPathIn(inner, url)
 }
 
-/** From each locale's root to its first page. `fromFolders` adds the same for every folder, as Mintlify does. */
+/**
+ * Redirects from each locale's root to its first page. With `fromFolders`, every folder gets one too, as at Mintlify.
+ */
 export function startRedirects({ roots, places }: Navigation, fromFolders: boolean): RedirectRule[] {
   const targets = new Map<string, string>()
   const [anyPage] = places.keys()
@@ -19,13 +21,13 @@ export function startRedirects({ roots, places }: Navigation, fromFolders: boole
   const [anyStart = anyPage] = targets.values()
   if (anyStart && !targets.has('/')) targets.set('/', anyStart)
   for (const [path, { item }] of fromFolders ? places : [])
-    for (const folder of item.path === path ? foldersOf(path) : [])
+    for (const folder of item.path === path ? listParentFolders(path) : [])
       if (!targets.has(folder)) targets.set(folder, path)
   return Array.from(targets, ([source, destination]) => ({ source, destination }))
 }
 
-/** For a rule between two routes. They are escaped, since a colon or a star would make a pattern of them. */
-export function temporary({ source, destination }: RedirectRule): RedirectRule {
+/** Escapes both routes of a rule, since a colon or a star in one would otherwise be read as a pattern. */
+export function toTemporaryRedirect({ source, destination }: RedirectRule): RedirectRule {
   const literal = (path: string): string => encodePath(path).replaceAll('*', '%2A').replaceAll(':', '\\:')
   return { source: literal(source), destination: literal(destination), permanent: false }
 }

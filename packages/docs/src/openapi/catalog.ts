@@ -13,21 +13,24 @@ import { isLocalUrl } from '@void/md/extension/runtime'
 import type { LoadedSettings } from '../settings/read.ts'
 import { LIST_KEYS, type NavigationNode, type OpenApiSetting } from '../settings/types.ts'
 import { REMOTE_HINT, SpecFiles } from './files.ts'
-import { nameOf, specificationOf, type Operation, type Specification } from './operations.ts'
+import { operationKey, readSpecification, type Operation, type Specification } from './operations.ts'
 
 const USUAL_NAMES = ['openapi.json', 'openapi.yaml', 'openapi.yml']
-/** A webhook's name may be any text, and a path starts with a slash. */
+/**
+ * Matches `[file] GET /path` and `[file] webhook name`. A webhook's name may be any text, and a path starts with a
+ * slash.
+ */
 const REFERENCE = /^(?:(\S.*?)\s+)??(?:(webhook)\s+(\S.*)|([a-z][a-z-]*)\s+(\/.*))$/i
 
 /** A specification that the settings name. */
-export interface Named {
+export interface ConfiguredSpecification {
   specification: Specification
   directory: string
   /** The settings, or the node of the navigation, that names it. */
   owner: object
 }
 
-export type Found = { operation: Operation } | { problem: string; hint?: string }
+export type OperationResult = { operation: Operation } | { problem: string; hint?: string }
 
 export function namesOperation(text: string): boolean {
   const [, , webhook, , method] = REFERENCE.exec(text) ?? []
@@ -35,7 +38,7 @@ export function namesOperation(text: string): boolean {
 }
 
 export class Catalog {
-  readonly named: Named[] = []
+  readonly named: ConfiguredSpecification[] = []
   readonly files: SpecFiles
   readonly project: ExtensionProject
   readonly #folder: string
@@ -59,7 +62,7 @@ export class Catalog {
             ...at(),
           })
         this.named.push({
-          specification: this.#open(this.#fileOf(source, [], at), at),
+          specification: this.#open(this.#findFile(source, [], at), at),
           directory: clean,
           owner,
         })
@@ -76,12 +79,14 @@ export class Catalog {
     else visit(navigation, ['navigation'])
   }
 
-  /** For `[file] GET /path` in the file `from`. It throws for a specification that cannot be read. */
+  /**
+   * Finds the operation that the page `from` names as `[file] GET /path`. It throws if a specification cannot be read.
+   */
   find(
     written: string,
     from: string,
     preferred: Specification[] = [],
-  ): Found & { searched: Specification[] } {
+  ): OperationResult & { searched: Specification[] } {
     const [, source, webhook, name, method = 'webhook', path = name] = REFERENCE.exec(written.trim()) ?? []
     if (!path)
       return {
@@ -92,7 +97,7 @@ export class Catalog {
     const at = (): Location => ({ file: from, line: 1 })
     const folders = this.#foldersAbove(from)
     const files = source
-      ? [this.#fileOf(source, folders, at)].filter((file) => existsSync(file))
+      ? [this.#findFile(source, folders, at)].filter((file) => existsSync(file))
       : folders
           .flatMap((folder) => USUAL_NAMES.map((usual) => `${folder}/${usual}`))
           .filter((file) => existsSync(file))
@@ -108,11 +113,13 @@ export class Catalog {
         hint: 'Put an openapi.json or openapi.yaml into its folder, or name one in the setting `openapi`.',
       }
     const key = `${(webhook ?? method).toUpperCase()} ${path}`
-    const operation = searched.map((specification) => this.#indexOf(specification).get(key)).find(Boolean)
+    const operation = searched
+      .map((specification) => this.#indexOperations(specification).get(key))
+      .find(Boolean)
     if (operation) return { searched, operation }
     const match = nearest(
       key,
-      searched.flatMap((specification) => [...this.#indexOf(specification).keys()]),
+      searched.flatMap((specification) => [...this.#indexOperations(specification).keys()]),
     )
     return {
       searched,
@@ -121,8 +128,8 @@ export class Catalog {
     }
   }
 
-  /** Nothing for what is at fault, which its page reports as it is compiled. */
-  operationOf(written: unknown, from: string, preferred?: Specification[]): Operation | undefined {
+  /** Like `find()`, but any problem gives `undefined`. The page reports the problem when it is compiled. */
+  findOperation(written: unknown, from: string, preferred?: Specification[]): Operation | undefined {
     try {
       const found = typeof written === 'string' ? this.find(written, from, preferred) : undefined
       return found && 'operation' in found ? found.operation : undefined
@@ -134,16 +141,19 @@ export class Catalog {
 
   /** The text that names this operation from any page. */
   referenceTo(operation: Operation): string {
-    return `/${posix.relative(this.#folder, operation.specification.file)} ${nameOf(operation)}`
+    return `/${posix.relative(this.#folder, operation.specification.file)} ${operationKey(operation)}`
   }
 
-  #indexOf(specification: Specification): Map<string, Operation> {
+  #indexOperations(specification: Specification): Map<string, Operation> {
     const known = this.#indexes.get(specification)
     if (known) return known
     const index = new Map(
       specification.operations
         .toReversed()
-        .map((operation) => [nameOf(operation).replace(/^\S+/, (method) => method.toUpperCase()), operation]),
+        .map((operation) => [
+          operationKey(operation).replace(/^\S+/, (method) => method.toUpperCase()),
+          operation,
+        ]),
     )
     this.#indexes.set(specification, index)
     return index
@@ -157,8 +167,11 @@ export class Catalog {
     return [...folders, pagesDir, root]
   }
 
-  /** From the folder of the settings, the pages folder or `public/`. A relative path may also start from one of `near`. */
-  #fileOf(source: string, near: string[], at: () => Location): string {
+  /**
+   * Looks for a specification in the folder of the settings, the pages folder and `public/`. A relative path is first
+   * tried from each folder in `near`.
+   */
+  #findFile(source: string, near: string[], at: () => Location): string {
     if (!isLocalUrl(source) && !/^[a-z]:[\\/]/i.test(source))
       throw new MarkdownError({
         code: 'invalid-openapi',
@@ -168,16 +181,16 @@ export class Catalog {
       })
     const { pagesDir, root } = this.project
     const name = normalizePath(source)
-    const endings = /\.(?:json|ya?ml)$/i.test(name) ? [''] : ['.json', '.yaml', '.yml']
+    const suffixes = /\.(?:json|ya?ml)$/i.test(name) ? [''] : ['.json', '.yaml', '.yml']
     const folders = [...(name.startsWith('/') ? [] : near), this.#folder, pagesDir, `${root}/public`]
-    const places = folders.flatMap((folder) => endings.map((ending) => posix.join(folder, name + ending)))
+    const places = folders.flatMap((folder) => suffixes.map((suffix) => posix.join(folder, name + suffix)))
     return places.find((file) => existsSync(file)) ?? places[0] ?? name
   }
 
   #open(file: string, at: () => Location): Specification {
     if (!this.#opened.has(file)) {
       try {
-        this.#opened.set(file, specificationOf(file, this.files.open(file, at)))
+        this.#opened.set(file, readSpecification(file, this.files.open(file, at)))
       } catch (error) {
         if (!(error instanceof MarkdownError)) throw error
         this.#opened.set(file, error)

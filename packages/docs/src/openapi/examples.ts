@@ -1,11 +1,11 @@
 // The values that a page shows: those that the specification gives, or else a sample.
 import { asRecord } from '../util/values.ts'
-import { library } from './libraries.ts'
+import { requireLibrary } from './libraries.ts'
 import type { SpecNode } from './node.ts'
 import { depthWithin, SchemaView, type Direction } from './schema.ts'
 
 const SAMPLE_ROWS = 300
-/** YAML's aliases can make a value of any size, or one that holds itself. */
+/** The limit of an example's size, since YAML's aliases can make a value of any size, or one that holds itself. */
 const MOST_VALUES = 5000
 const DEEPEST_VALUE = 20
 const COPIED = [
@@ -22,7 +22,7 @@ const COPIED = [
   'maxLength',
   'xml',
 ]
-/** The sampler would fill any length, and lists in lists multiply. */
+/** Limits for `minLength` and `minItems`: openapi-sampler fills any length, and nested lists multiply. */
 const LONGEST_TEXT = 200
 const MOST_COPIES = 30
 
@@ -32,7 +32,7 @@ export interface Example {
 }
 
 /** A copy that is safe to print. What is beyond the limits becomes an ellipsis. */
-export function bounded(value: unknown): unknown {
+export function truncateValue(value: unknown): unknown {
   let left = MOST_VALUES
   const copy = (item: unknown, outer: unknown[]): unknown => {
     left--
@@ -46,7 +46,7 @@ export function bounded(value: unknown): unknown {
   return copy(value, [])
 }
 
-/** Those of a parameter or a media type. */
+/** The examples that the specification gives for a parameter or a media type. */
 export function givenExamples(owner: SpecNode): Example[] {
   const named = owner
     .get('examples')
@@ -55,13 +55,13 @@ export function givenExamples(owner: SpecNode): Example[] {
       const value = ['dataValue', 'value', 'serializedValue']
         .map((key) => example.get(key))
         .find(({ exists }) => exists)
-      return value ? { label: example.text('summary') ?? name, value: bounded(value.value) } : []
+      return value ? { label: example.text('summary') ?? name, value: truncateValue(value.value) } : []
     })
   const single = owner.get('example')
-  return named.length > 0 || !single.exists ? named : [{ value: bounded(single.value) }]
+  return named.length > 0 || !single.exists ? named : [{ value: truncateValue(single.value) }]
 }
 
-export function schemaOf(owner: SpecNode, direction: Direction): SchemaView | undefined {
+export function readSchema(owner: SpecNode, direction: Direction): SchemaView | undefined {
   const node = [owner.get('schema'), owner.get('itemSchema')].find(({ exists }) => exists)
   return node && new SchemaView([node], direction)
 }
@@ -75,9 +75,9 @@ export class Examples {
 
   of(owner: SpecNode, direction: Direction, mediaType = ''): Example[] {
     const given = givenExamples(owner)
-    const schema = schemaOf(owner, direction)
+    const schema = readSchema(owner, direction)
     if (given.length > 0 || !schema) return given
-    const { sample } = library('openapi-sampler', this.#root, { file: owner.source.file, line: 1 })
+    const { sample } = requireLibrary('openapi-sampler', this.#root, { file: owner.source.file, line: 1 })
     const plain = plainSchema(schema, depthWithin(schema, SAMPLE_ROWS), [])
     const isXml = /[/+]xml\b/.test(mediaType)
     if (isXml) plain.xml = { name: schema.name ?? 'root', ...asRecord(plain.xml) }
@@ -85,7 +85,7 @@ export class Examples {
   }
 }
 
-/** What the sampler gets: no references, no choices, and a size that is bounded. */
+/** The schema as openapi-sampler gets it: with no references, only the first of each `oneOf`, and a limited size. */
 function plainSchema(
   given: SchemaView,
   depth: number,
@@ -97,7 +97,8 @@ function plainSchema(
   for (let [list] = schema.choices; list?.[0]; [list] = schema.choices)
     schema = schema.as(list.find(({ types }) => String(types) !== 'null') ?? list[0])
   const plain: Record<string, unknown> = { type: schema.types.find((type) => type !== 'null') }
-  for (const keyword of COPIED) if (schema.node(keyword)) plain[keyword] = bounded(schema.value(keyword))
+  for (const keyword of COPIED)
+    if (schema.node(keyword)) plain[keyword] = truncateValue(schema.value(keyword))
   if (!Array.isArray(plain.examples)) delete plain.examples
   const length = Math.min(Number(schema.value('minItems')) || 1, copies)
   Object.assign(plain, {

@@ -12,12 +12,14 @@ import {
 import { isLocalUrl, parseLocalUrl } from '@void/md/extension/runtime'
 import { parseJson, type DataFile } from '../util/parse-json.ts'
 import { asRecord } from '../util/values.ts'
-import { library } from './libraries.ts'
+import { requireLibrary } from './libraries.ts'
 import { SpecNode, type SpecFile } from './node.ts'
 
-/** Their values are data, in which `$ref` is only a word. */
+/** The values of these keys are data, in which `$ref` is not a reference. */
 const DATA_KEY = /^(?:example|default|const|enum|value|dataValue|x-(?!webhooks$|code-?samples$).*)$/i
-/** Their keys are names that the author chose. */
+/**
+ * The values of these keys are maps of names that the author chose, so a key such as `default` in one is no keyword.
+ */
 const NAMES_KEY =
   /^(?:properties|patternProperties|\$defs|definitions|schemas|responses|parameters|headers|examples|requestBodies|securitySchemes|callbacks|webhooks|pathItems|links)$/
 
@@ -36,9 +38,10 @@ export class SpecFiles {
     this.#project = project
   }
 
-  /** A whole specification, with each reference checked, and the files that it is in. `at` is what names it. */
+  /** Reads a specification, checks each reference, and lists the files that it spans. `at` is where it is named. */
   open(file: string, at: () => Location): { root: SpecNode; files: string[] } {
-    // Its examples may show a key. A file of keys has no version, and ends here.
+    // A specification may quote a private key in an example, so that check is skipped. A real key file fails the
+    // version check.
     const root = this.#read(file, at, true)
     const version = root.own('openapi')
     if (!version.exists) this.#roots.delete(file)
@@ -101,7 +104,7 @@ export class SpecFiles {
     if (!/\.(?:json|ya?ml)$/i.test(file) && !isWhole && /\.\w+$/.test(file))
       return { value: text, locate: () => ({ file, line: 1 }) }
     if (!/\.json$/i.test(file)) return this.#parseYaml(text, file)
-    // The tree of places is several times the size of the file, so it is made only for a diagnostic.
+    // A syntax tree with positions is several times the size of the file, so it is built only when a line is asked for.
     let located: DataFile | undefined
     const withPlaces = (): DataFile => (located ??= parseJson(text, file, 'invalid-openapi'))
     const locate: DataFile['locate'] = (path) => withPlaces().locate(path)
@@ -114,7 +117,7 @@ export class SpecFiles {
 
   /** js-yaml, which reads frontmatter, would refuse specifications with tags such as `!Ref` or with control characters. */
   #parseYaml(text: string, file: string): DataFile {
-    const { parseDocument, isMap, isSeq, isNode, isScalar } = library('yaml', this.#project.root, {
+    const { parseDocument, isMap, isSeq, isNode, isScalar } = requireLibrary('yaml', this.#project.root, {
       file,
       line: 1,
     })
@@ -125,7 +128,7 @@ export class SpecFiles {
     if (error) fail(`This is not valid YAML: ${error.message}.`, at(error.pos[0]))
     let value: unknown
     try {
-      // An alias shares its value, and nothing here walks a value twice.
+      // The limit on aliases can be off: an alias shares its value, and nothing here walks a value twice.
       value = document.toJS({ maxAliasCount: -1 })
     } catch (cause) {
       fail(`This is not valid YAML: ${(cause as Error).message}.`, at(0))

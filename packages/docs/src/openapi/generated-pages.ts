@@ -8,7 +8,7 @@ import type { Operation } from './operations.ts'
 const RESERVED = /^(?:index|readme|404|con|prn|aux|nul|(?:com|lpt)\d)$/
 const LONGEST_SLUG = 60
 
-function slugOf(text: string): string {
+function slugify(text: string): string {
   const words = text
     .normalize()
     .toLowerCase()
@@ -17,7 +17,7 @@ function slugOf(text: string): string {
   return RESERVED.test(slug) ? `${slug}-1` : slug
 }
 
-/** The name of each operation's page under the pages folder, without extension. */
+/** The name of each operation's page under the pages folder, without `.md`. */
 export function generatedNames({ named }: Catalog): Map<Operation, string> {
   const names = new Map<Operation, string>()
   const taken = new Set<string>()
@@ -25,8 +25,8 @@ export function generatedNames({ named }: Catalog): Map<Operation, string> {
     for (const operation of specification.operations) {
       if (operation.isHidden || names.has(operation)) continue
       const { tag, node, method, path, isWebhook } = operation
-      const own = slugOf(node.text('operationId') ?? (isWebhook ? path : `${method} ${path}`))
-      const wanted = [directory, tag && slugOf(tag), own].filter(Boolean).join('/')
+      const own = slugify(node.text('operationId') ?? (isWebhook ? path : `${method} ${path}`))
+      const wanted = [directory, tag && slugify(tag), own].filter(Boolean).join('/')
       let name = wanted
       for (let number = 2; taken.has(name); number++) name = `${wanted}-${number}`
       taken.add(name)
@@ -36,7 +36,7 @@ export function generatedNames({ named }: Catalog): Map<Operation, string> {
   return names
 }
 
-/** YAML takes JSON's strings, apart from some characters that JSON leaves as they are. */
+/** Quotes text for YAML. A JSON string is valid YAML, once the characters that only YAML forbids are escaped. */
 function quoted(text: string): string {
   return JSON.stringify(text).replace(
     /[\u007f-\u009f\u2028\u2029\ufeff\ufffe\uffff]/g,
@@ -47,7 +47,7 @@ function quoted(text: string): string {
 export function operationPages(catalog: Catalog, names: Map<Operation, string>): PageSource {
   return (files) => {
     const written = new Set(
-      files.map(({ file, frontmatter }) => catalog.operationOf(fieldOf(frontmatter, 'openapi'), file)),
+      files.map(({ file, frontmatter }) => catalog.findOperation(fieldOf(frontmatter, 'openapi'), file)),
     )
     return [...names].flatMap(([operation, name]): SourcePage | [] => {
       if (written.has(operation)) return []

@@ -8,8 +8,8 @@ interface Libraries {
   yaml: typeof Yaml
 }
 
-/** An optional peer. `at` is what needs it. */
-export function library<Name extends keyof Libraries>(
+/** Loads an optional peer dependency. If it is not installed, the error is reported at `at`. */
+export function requireLibrary<Name extends keyof Libraries>(
   name: Name,
   root: string,
   at: Location,

@@ -31,7 +31,7 @@ export class SpecNode {
     return this.value !== undefined
   }
 
-  /** It takes time in a large file. */
+  /** The file and line of this value. Finding them is slow in a large file, so call it only for a diagnostic. */
   readonly at = (): Location => this.source.locate(this.path)
 
   /** What its `$ref` leads to, if it has one. */
@@ -40,7 +40,7 @@ export class SpecNode {
     return typeof ref.value === 'string' ? this.source.follow(ref.value, ref.at) : undefined
   }
 
-  /** It, and what its references lead to in turn. */
+  /** This node, followed by each node that its `$ref`s lead to in turn. */
   get chain(): SpecNode[] {
     const chain: SpecNode[] = [this]
     for (let next = this.target; next; next = next.target) {
@@ -55,14 +55,14 @@ export class SpecNode {
     return chain
   }
 
-  /** Without following a reference. */
+  /** The child with this key, without following a `$ref`. */
   own(key: string | number): SpecNode {
     const { value } = this
     const has = typeof value === 'object' && value !== null && Object.hasOwn(value, key)
     return new SpecNode(this.source, has ? (value as Record<string, unknown>)[key] : undefined, this, key)
   }
 
-  /** A key beside a `$ref` wins over that of its target. */
+  /** The child with this key, here or behind a `$ref`. A key beside a `$ref` wins over that of its target. */
   get(key: string): SpecNode {
     const own = this.own(key)
     return own.exists ? own : (this.chain.map((node) => node.own(key)).find(({ exists }) => exists) ?? own)
@@ -76,7 +76,7 @@ export class SpecNode {
     return this.get(key).value === true
   }
 
-  /** Those of a map, whose keys are names. */
+  /** The keys and children of an object, after following any `$ref`. */
   entries(): Array<[string, SpecNode]> {
     const map = this.chain.at(-1) ?? this
     return Object.keys(asRecord(map.value)).map((key) => [key, map.own(key)])

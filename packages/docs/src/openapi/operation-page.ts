@@ -1,18 +1,18 @@
 // The sections of an operation's page.
 import type { TagPart } from '@void/md/extension'
 import { html } from '@void/md/html'
+import { aroundChildren, CHILDREN } from '../markup/children.ts'
 import { fieldHtml } from '../markup/field.ts'
 import type { DocsLabels } from '../markup/labels.ts'
-import { around, CHILDREN } from '../tags/props.ts'
-import { schemaOf } from './examples.ts'
-import { bodyParts, parameterParts, typeOf } from './fields.ts'
+import { readSchema } from './examples.ts'
+import { bodyParts, parameterParts, describeType } from './fields.ts'
 import type { SpecNode } from './node.ts'
-import { methodsOf, parametersOf, securityOf, serverOf, type Operation } from './operations.ts'
-import { described, tabsOf, type Writing } from './parts.ts'
-import { authorizationOf } from './request.ts'
+import { readMethods, readParameters, readSecurity, readServerUrl, type Operation } from './operations.ts'
+import { descriptionParts, tabParts, type OperationContext } from './parts.ts'
+import { sampleAuthorization } from './request.ts'
 import type { Direction } from './schema.ts'
 
-export const PLACES: Array<[label: keyof DocsLabels, ...places: string[]]> = [
+export const PARAMETER_SECTIONS: Array<[label: keyof DocsLabels, ...places: string[]]> = [
   ['pathParameters', 'path'],
   ['queryParameters', 'query', 'querystring'],
   ['headerParameters', 'header'],
@@ -26,56 +26,56 @@ export function endpointHtml(method: string, server: string, path: string, badge
   )
 }
 
-export function operationParts(operation: Operation, writing: Writing): TagPart[] {
+export function operationParts(operation: Operation, context: OperationContext): TagPart[] {
   const { node, pathItem, method, path, isWebhook } = operation
-  const { words } = writing
+  const { translate } = context
   const section = (label: keyof DocsLabels, parts: TagPart[]): TagPart[] =>
-    parts.length > 0 ? [{ heading: words(label), depth: 2 }, ...parts] : []
-  const parameters = parametersOf(operation)
+    parts.length > 0 ? [{ heading: translate(label), depth: 2 }, ...parts] : []
+  const parameters = readParameters(operation)
   const more = node.get('externalDocs')
   const link = more.text('url')?.match(/^https?:\/\/.*/)?.[0]
   return [
     endpointHtml(
       method,
-      isWebhook ? '' : serverOf(operation),
+      isWebhook ? '' : readServerUrl(operation),
       path,
-      node.flag('deprecated') ? words('deprecated') : undefined,
+      node.flag('deprecated') ? translate('deprecated') : undefined,
     ),
-    ...described((node.get('description').exists ? node : pathItem).get('description')),
+    ...descriptionParts((node.get('description').exists ? node : pathItem).get('description')),
     ...(link
-      ? [String(html`<p><a href=${link}>${more.text('description') ?? words('moreAbout')}</a></p>`)]
+      ? [String(html`<p><a href=${link}>${more.text('description') ?? translate('moreAbout')}</a></p>`)]
       : []),
-    ...section('authentication', authentication(operation, writing)),
-    ...PLACES.flatMap(([label, ...places]) =>
+    ...section('authentication', authentication(operation, context)),
+    ...PARAMETER_SECTIONS.flatMap(([label, ...places]) =>
       section(
         label,
         parameters
           .filter((parameter) => places.includes(parameter.text('in') ?? ''))
           .flatMap((parameter) =>
-            named(parameter.text('name') ?? '', parameter, 'request', 'param', writing),
+            parameterRow(parameter.text('name') ?? '', parameter, 'request', 'param', context),
           ),
       ),
     ),
-    ...section('requestBody', body(node.get('requestBody'), 'request', 'body', writing)),
-    ...section('responses', responses(node, writing)),
-    ...section('callbacks', callbacks(node, writing)),
+    ...section('requestBody', body(node.get('requestBody'), 'request', 'body', context)),
+    ...section('responses', responses(node, context)),
+    ...section('callbacks', callbacks(node, context)),
   ]
 }
 
-function named(
+function parameterRow(
   name: string,
   parameter: SpecNode,
   direction: Direction,
   id: string,
-  writing: Writing,
+  context: OperationContext,
 ): TagPart[] {
   const [, media = parameter] = parameter.get('content').entries()[0] ?? []
-  return parameterParts(name, parameter, schemaOf(media, direction), id, writing)
+  return parameterParts(name, parameter, readSchema(media, direction), id, context)
 }
 
-function authentication(operation: Operation, { words, id }: Writing): TagPart[] {
-  const ways = securityOf(operation).map((way): [string, TagPart[]] => [
-    way.map(({ name }) => name).join(' + ') || words('optionalAuthentication'),
+function authentication(operation: Operation, { translate, id }: OperationContext): TagPart[] {
+  const ways = readSecurity(operation).map((way): [string, TagPart[]] => [
+    way.map(({ name }) => name).join(' + ') || translate('optionalAuthentication'),
     way.flatMap(({ name, scheme, scopes }) => {
       const type = scheme.text('type')
       const isHeader = type !== undefined && type !== 'apiKey' && type !== 'mutualTLS'
@@ -86,65 +86,65 @@ function authentication(operation: Operation, { words, id }: Writing): TagPart[]
         place: isHeader ? 'header' : scheme.text('in'),
         isRequired: true,
       }
-      const { before, after } = around(fieldHtml(row, words, CHILDREN))
+      const { before, after } = aroundChildren(fieldHtml(row, translate, CHILDREN))
       const chips = [
-        ...(isHeader ? [authorizationOf(scheme)] : []),
+        ...(isHeader ? [sampleAuthorization(scheme)] : []),
         ...scopes.map((scope) => `scope: ${scope}`),
       ].map((text) => html`<code>${text}</code> `)
       return [
         ...before,
-        ...described(scheme.get('description')),
+        ...descriptionParts(scheme.get('description')),
         ...(chips.length > 0 ? [String(html`<p class="vd-facts">${chips}</p>`)] : []),
         after,
       ]
     }),
   ])
-  return ways.length > 1 ? tabsOf(ways) : (ways[0]?.[1] ?? [])
+  return ways.length > 1 ? tabParts(ways) : (ways[0]?.[1] ?? [])
 }
 
-function body(owner: SpecNode, direction: Direction, id: string, writing: Writing): TagPart[] {
+function body(owner: SpecNode, direction: Direction, id: string, context: OperationContext): TagPart[] {
   const required =
-    owner.flag('required') && html` <span class="vd-badge vd-danger">${writing.words('required')}</span>`
+    owner.flag('required') && html` <span class="vd-badge vd-danger">${context.translate('required')}</span>`
   const types = owner
     .get('content')
     .entries()
     .map(([type, media]): [string, TagPart[]] => {
-      const schema = schemaOf(media, direction)
-      const line = html`<p class="vd-facts"><code>${type}</code> ${schema && html`<span class="vd-field-type">${typeOf(schema)}</span>`}${required}</p>`
-      return [type, [String(line), ...(schema ? bodyParts(schema, id, writing) : [])]]
+      const schema = readSchema(media, direction)
+      const line = html`<p class="vd-facts"><code>${type}</code> ${schema && html`<span class="vd-field-type">${describeType(schema)}</span>`}${required}</p>`
+      return [type, [String(line), ...(schema ? bodyParts(schema, id, context) : [])]]
     })
   return [
-    ...described(owner.get('summary')),
-    ...described(owner.get('description')),
-    ...(types.length > 1 ? tabsOf(types) : (types[0]?.[1] ?? [])),
+    ...descriptionParts(owner.get('summary')),
+    ...descriptionParts(owner.get('description')),
+    ...(types.length > 1 ? tabParts(types) : (types[0]?.[1] ?? [])),
   ]
 }
 
-export function responsesOf(operation: SpecNode): Array<[status: string, response: SpecNode]> {
+export function readResponses(operation: SpecNode): Array<[status: string, response: SpecNode]> {
   return operation
     .get('responses')
     .entries()
     .filter(([status]) => !status.startsWith('x-'))
 }
 
-function responses(operation: SpecNode, writing: Writing): TagPart[] {
-  return tabsOf(
-    responsesOf(operation).map(([status, response]) => {
+function responses(operation: SpecNode, context: OperationContext): TagPart[] {
+  return tabParts(
+    readResponses(operation).map(([status, response]) => {
       const id = `response ${status}`
       const headers = response
         .get('headers')
         .entries()
-        .flatMap(([name, header]) => named(name, header, 'response', id, writing))
-      const title = String(html`<p><strong>${writing.words('headerParameters')}</strong></p>`)
+        .flatMap(([name, header]) => parameterRow(name, header, 'response', id, context))
+      const title = String(html`<p><strong>${context.translate('headerParameters')}</strong></p>`)
       return [
         status,
-        [...body(response, 'response', id, writing), ...(headers.length > 0 ? [title, ...headers] : [])],
+        [...body(response, 'response', id, context), ...(headers.length > 0 ? [title, ...headers] : [])],
       ]
     }),
   )
 }
 
-function callbacks(operation: SpecNode, writing: Writing): TagPart[] {
+function callbacks(operation: SpecNode, context: OperationContext): TagPart[] {
   return operation
     .get('callbacks')
     .entries()
@@ -152,10 +152,10 @@ function callbacks(operation: SpecNode, writing: Writing): TagPart[] {
       callback
         .entries()
         .flatMap(([expression, pathItem]) =>
-          methodsOf(pathItem).flatMap(([method, node]) => [
+          readMethods(pathItem).flatMap(([method, node]) => [
             endpointHtml(method, '', expression),
-            ...described(node.get('description')),
-            ...body(node.get('requestBody'), 'response', `callback ${name}`, writing),
+            ...descriptionParts(node.get('description')),
+            ...body(node.get('requestBody'), 'response', `callback ${name}`, context),
           ]),
         ),
     )

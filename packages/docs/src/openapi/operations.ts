@@ -4,7 +4,7 @@ const METHODS = /^(?:get|put|post|delete|options|head|patch|trace|query)$/
 
 export interface Specification {
   file: string
-  /** With those that it refers to. */
+  /** Its own file, and all those that its references lead to. */
   files: string[]
   root: SpecNode
   operations: Operation[]
@@ -12,9 +12,9 @@ export interface Specification {
 
 export interface Operation {
   specification: Specification
-  /** In capitals. */
+  /** The HTTP method, in capitals. */
   method: string
-  /** A webhook's is its name. */
+  /** The URL's path. For a webhook, it is the webhook's name. */
   path: string
   isWebhook: boolean
   isHidden: boolean
@@ -24,7 +24,7 @@ export interface Operation {
   pathItem: SpecNode
 }
 
-export function methodsOf(pathItem: SpecNode): Array<[method: string, operation: SpecNode]> {
+export function readMethods(pathItem: SpecNode): Array<[method: string, operation: SpecNode]> {
   const keys = new Set(pathItem.chain.flatMap(({ value }) => Object.keys(Object(value))))
   const usual = [...keys]
     .filter((key) => METHODS.test(key))
@@ -36,14 +36,14 @@ export function isHidden(node: SpecNode): boolean {
   return node.flag('x-hidden') || node.flag('x-internal')
 }
 
-export function specificationOf(
+export function readSpecification(
   file: string,
   { root, files }: Pick<Specification, 'root' | 'files'>,
 ): Specification {
   const specification: Specification = { file, files, root, operations: [] }
   for (const key of ['paths', 'webhooks', 'x-webhooks']) {
     for (const [path, pathItem] of root.get(key).entries()) {
-      for (const [method, node] of key === 'paths' && path.startsWith('x-') ? [] : methodsOf(pathItem)) {
+      for (const [method, node] of key === 'paths' && path.startsWith('x-') ? [] : readMethods(pathItem)) {
         const [tag] = node.get('tags').items()
         const title =
           node.text('summary') ?? node.text('operationId') ?? (key === 'paths' ? `${method} ${path}` : path)
@@ -64,24 +64,24 @@ export function specificationOf(
   return specification
 }
 
-/** As a page's frontmatter names it. */
-export function nameOf({ method, path, isWebhook }: Operation): string {
+/** The operation as a page's frontmatter names it, such as `GET /users`. */
+export function operationKey({ method, path, isWebhook }: Operation): string {
   return `${isWebhook ? 'WEBHOOK' : method} ${path}`
 }
 
-/** The operation's own replace those of its path. */
-export function parametersOf({ pathItem, node }: Operation): SpecNode[] {
+/** The parameters of an operation and of its path. Where both have one, the operation's wins. */
+export function readParameters({ pathItem, node }: Operation): SpecNode[] {
   const all = [pathItem, node].flatMap((owner) => owner.get('parameters').items())
-  const keyOf = (parameter: SpecNode): string => {
+  const identify = (parameter: SpecNode): string => {
     const [place, name = ''] = [parameter.text('in'), parameter.text('name')]
     return `${place} ${place === 'header' ? name.toLowerCase() : name}`
   }
-  return [...new Map(all.map((parameter) => [keyOf(parameter), parameter])).values()].filter(
+  return [...new Map(all.map((parameter) => [identify(parameter), parameter])).values()].filter(
     (parameter) => !isHidden(parameter),
   )
 }
 
-export function serverOf({ node, pathItem, specification }: Operation): string {
+export function readServerUrl({ node, pathItem, specification }: Operation): string {
   const [server] = [node, pathItem, specification.root].flatMap((owner) => owner.get('servers').items())
   const url = server?.text('url') ?? ''
   return url
@@ -92,7 +92,7 @@ export function serverOf({ node, pathItem, specification }: Operation): string {
 }
 
 /** Each way to authenticate is a list of schemes that are needed together. */
-export function securityOf({
+export function readSecurity({
   node,
   specification: { root },
   isWebhook,

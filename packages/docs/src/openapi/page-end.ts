@@ -1,21 +1,21 @@
 // Puts the operation that a page's frontmatter names under its prose.
 import { printFence, type PageEnd, type PageEndUse, type TagPart } from '@void/md/extension'
 import { asText, fieldOf } from '@void/md/extension/runtime'
-import { wordsOf } from '../markup/labels.ts'
+import { createTranslate } from '../markup/labels.ts'
 import { EXAMPLE_END, EXAMPLE_START } from '../markup/placeholders.ts'
 import type { Catalog } from './catalog.ts'
-import { Examples, schemaOf } from './examples.ts'
-import { typeOf } from './fields.ts'
+import { Examples, readSchema } from './examples.ts'
+import { describeType } from './fields.ts'
 import type { SpecNode } from './node.ts'
-import { endpointHtml, operationParts, PLACES, responsesOf } from './operation-page.ts'
-import { parametersOf, serverOf, type Operation } from './operations.ts'
-import { distinct, type Writing } from './parts.ts'
+import { endpointHtml, operationParts, PARAMETER_SECTIONS, readResponses } from './operation-page.ts'
+import { readParameters, readServerUrl, type Operation } from './operations.ts'
+import { uniqueLabels, type OperationContext } from './parts.ts'
 import { isJson, parsedIfText, sampleRequest } from './request.ts'
-import { samplesOf, type Sample } from './samples.ts'
+import { printSamples, type Sample } from './samples.ts'
 import type { Direction, SchemaView } from './schema.ts'
 
 const PAGE_ROWS = 1200
-/** For the names that `x-codeSamples` has, and no grammar does. */
+/** The grammar for each language name that `x-codeSamples` commonly has, and Shiki does not know. */
 const LANGUAGES: Record<string, string> = {
   curl: 'sh',
   cli: 'sh',
@@ -39,27 +39,27 @@ export function pageEnd(page: PageEndUse, catalog: Catalog): PageEnd | undefined
   if (!('operation' in found))
     return void page.warn('missing-operation', found.problem, 'openapi', found.hint)
   const { operation } = found
-  const writing: Writing = {
-    words: wordsOf(page.labels),
+  const context: OperationContext = {
+    translate: createTranslate(page.labels),
     id: page.id,
     examples: new Examples(catalog.project.root),
     rowsLeft: PAGE_ROWS,
   }
-  // A page's own examples take the place of ours.
+  // A page that has its own `<RequestExample>` or `<ResponseExample>` gets no generated one.
   const beside = (tag: string, samples: typeof requestSamples): TagPart[] =>
-    page.text.includes(`<${tag}`) ? [] : codeGroup(samples(operation, writing))
+    page.text.includes(`<${tag}`) ? [] : codeGroup(samples(operation, context))
   return {
     parts: () => [
-      ...operationParts(operation, writing),
+      ...operationParts(operation, context),
       ...beside('RequestExample', requestSamples),
       ...beside('ResponseExample', responseSamples),
     ],
-    markdown: () => asMarkdown(operation, writing),
+    markdown: () => asMarkdown(operation, context),
   }
 }
 
 function codeGroup(samples: Sample[]): TagPart[] {
-  const labels = distinct(samples.map(({ label }) => label))
+  const labels = uniqueLabels(samples.map(({ label }) => label))
   const inside = samples.map(({ lang, code }, index) => ({
     info: lang,
     code: code.trimEnd(),
@@ -68,7 +68,7 @@ function codeGroup(samples: Sample[]): TagPart[] {
   return inside.length > 0 ? [EXAMPLE_START, { container: { name: 'code-group', inside } }, EXAMPLE_END] : []
 }
 
-function requestSamples(operation: Operation, { examples, words }: Writing): Sample[] {
+function requestSamples(operation: Operation, { examples, translate }: OperationContext): Sample[] {
   const { node, isWebhook } = operation
   const own = [...node.get('x-codeSamples').items(), ...node.get('x-code-samples').items()].map((sample) => {
     const lang = sample.text('lang') ?? 'text'
@@ -81,12 +81,12 @@ function requestSamples(operation: Operation, { examples, words }: Writing): Sam
   })
   if (own.length > 0) return own
   return isWebhook
-    ? contentSamples(node.get('requestBody'), 'request', words('requestBody'), examples)
-    : samplesOf(sampleRequest(operation, examples))
+    ? contentSamples(node.get('requestBody'), 'request', translate('requestBody'), examples)
+    : printSamples(sampleRequest(operation, examples))
 }
 
-function responseSamples({ node }: Operation, { examples }: Writing): Sample[] {
-  return responsesOf(node).flatMap(([status, response]) =>
+function responseSamples({ node }: Operation, { examples }: OperationContext): Sample[] {
+  return readResponses(node).flatMap(([status, response]) =>
     contentSamples(response, 'response', status, examples),
   )
 }
@@ -94,7 +94,7 @@ function responseSamples({ node }: Operation, { examples }: Writing): Sample[] {
 function contentSamples(owner: SpecNode, direction: Direction, name: string, examples: Examples): Sample[] {
   const content = owner.get('content').entries()
   const [type, media] = content.find(([candidate]) => isJson(candidate)) ?? content[0] ?? []
-  const schema = media && schemaOf(media, direction)
+  const schema = media && readSchema(media, direction)
   if (!type || !media || schema?.value('format') === 'binary') return []
   return examples.of(media, direction, type).map(({ label, value }, _, all) => {
     const isText = typeof value === 'string' && !isJson(type)
@@ -106,33 +106,33 @@ function contentSamples(owner: SpecNode, direction: Direction, name: string, exa
   })
 }
 
-function asMarkdown(operation: Operation, writing: Writing): string {
+function asMarkdown(operation: Operation, context: OperationContext): string {
   const { node, method, path, isWebhook } = operation
-  const { words } = writing
+  const { translate } = context
   const row = (
     name: string,
     schema: SchemaView | undefined,
     isRequired: boolean,
     description = asText(schema?.value('description')),
   ): string =>
-    `- \`${name}\` (${[schema && typeOf(schema), isRequired && words('required')].filter(Boolean).join(', ')})${description ? `: ${description.replace(/\s+/g, ' ')}` : ''}`
+    `- \`${name}\` (${[schema && describeType(schema), isRequired && translate('required')].filter(Boolean).join(', ')})${description ? `: ${description.replace(/\s+/g, ' ')}` : ''}`
   const fence = ({ lang, code }: Sample): string => printFence(code, lang)
   const section = (title: string, lines: string[]): string[] =>
     lines.length > 0 ? [`## ${title}`, lines.join('\n')] : []
   const [, media] = node.get('requestBody').get('content').entries()[0] ?? []
   return [
-    `\`${method} ${isWebhook ? '' : serverOf(operation)}${path}\``,
+    `\`${method} ${isWebhook ? '' : readServerUrl(operation)}${path}\``,
     node.text('description') ?? [],
-    requestSamples(operation, writing).slice(0, 1).map(fence),
-    ...PLACES.map(([label, ...places]) =>
+    requestSamples(operation, context).slice(0, 1).map(fence),
+    ...PARAMETER_SECTIONS.map(([label, ...places]) =>
       section(
-        words(label),
-        parametersOf(operation)
+        translate(label),
+        readParameters(operation)
           .filter((parameter) => places.includes(parameter.text('in') ?? ''))
           .map((parameter) =>
             row(
               parameter.text('name') ?? '',
-              schemaOf(parameter, 'request'),
+              readSchema(parameter, 'request'),
               parameter.flag('required'),
               parameter.text('description'),
             ),
@@ -140,20 +140,20 @@ function asMarkdown(operation: Operation, writing: Writing): string {
       ),
     ),
     section(
-      words('requestBody'),
+      translate('requestBody'),
       (media &&
-        schemaOf(media, 'request')?.properties.map(({ name, schema, isRequired }) =>
+        readSchema(media, 'request')?.properties.map(({ name, schema, isRequired }) =>
           row(name, schema, isRequired),
         )) ??
         [],
     ),
     section(
-      words('responses'),
-      responsesOf(node).map(
+      translate('responses'),
+      readResponses(node).map(
         ([status, response]) => `- ${status}: ${response.text('description')?.replace(/\s+/g, ' ') ?? ''}`,
       ),
     ),
-    responseSamples(operation, writing).slice(0, 1).map(fence),
+    responseSamples(operation, context).slice(0, 1).map(fence),
   ]
     .flat()
     .join('\n\n')

@@ -1,24 +1,24 @@
 // What the sections of an operation's page are made of.
 import type { PageEndUse, TagPart } from '@void/md/extension'
-import type { Words } from '../markup/labels.ts'
+import type { Translate } from '../markup/labels.ts'
 import type { Examples } from './examples.ts'
 import type { SpecNode } from './node.ts'
 
-export interface Writing {
-  words: Words
+export interface OperationContext {
+  translate: Translate
   id: PageEndUse['id']
   examples: Examples
-  /** How many more fields the page may open. */
+  /** How many more fields the page may show, which limits how deep later schemas are expanded. */
   rowsLeft: number
 }
 
-export function described(description: SpecNode | undefined): TagPart[] {
+export function descriptionParts(description: SpecNode | undefined): TagPart[] {
   const text = description?.chain.at(-1)
   return typeof text?.value === 'string' && text.value.trim() ? [{ untrusted: text.value, at: text.at }] : []
 }
 
-/** The tabs of a group are told apart by their labels. */
-export function distinct(labels: string[]): string[] {
+/** Numbers repeated labels, since the tabs of a group are told apart by their labels. */
+export function uniqueLabels(labels: string[]): string[] {
   const counts = new Map<string, number>()
   return labels.map((label) => {
     const count = (counts.get(label) ?? 0) + 1
@@ -27,8 +27,8 @@ export function distinct(labels: string[]): string[] {
   })
 }
 
-export function tabsOf(panels: Array<[label: string, parts: TagPart[]]>): TagPart[] {
-  const labels = distinct(panels.map(([label]) => label))
+export function tabParts(panels: Array<[label: string, parts: TagPart[]]>): TagPart[] {
+  const labels = uniqueLabels(panels.map(([label]) => label))
   const inside = panels.flatMap(([, parts], index) => [{ tab: labels[index] ?? '' }, ...parts])
   return panels.length > 0 ? [{ container: { name: 'tabs', inside } }] : []
 }

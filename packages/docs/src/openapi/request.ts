@@ -1,8 +1,8 @@
 // An example of an operation's request, as it goes over the wire.
 import { isRecord } from '@void/md/extension/runtime'
-import { givenExamples, schemaOf, type Examples } from './examples.ts'
+import { givenExamples, readSchema, type Examples } from './examples.ts'
 import type { SpecNode } from './node.ts'
-import { parametersOf, securityOf, serverOf, type Operation } from './operations.ts'
+import { readParameters, readSecurity, readServerUrl, type Operation } from './operations.ts'
 
 export type Pair = [name: string, value: string]
 
@@ -15,23 +15,23 @@ export type Body =
 
 export interface SampleRequest {
   method: string
-  /** Only ASCII, with no space. */
+  /** The full URL, percent-encoded. */
   url: string
   headers: Pair[]
   body?: Body
 }
 
-/** For a specification that names no host. */
+/** The host in samples, for a specification that names none. */
 const SOME_HOST = 'https://example.com'
 const DELIMITERS: Record<string, string> = { spaceDelimited: '%20', pipeDelimited: '%7C' }
-/** The specification says to ignore parameters with these names. */
+/** The OpenAPI standard says to ignore header parameters with these names. */
 const OWN_HEADERS = /^(?:accept|content-type|authorization)$/i
 
 export function isJson(mediaType: string): boolean {
   return /[/+]json\b|^\*\/\*$/i.test(mediaType)
 }
 
-function textOfValue(value: unknown): string {
+function stringify(value: unknown): string {
   return typeof value === 'string'
     ? value
     : value === null || value === undefined
@@ -40,14 +40,19 @@ function textOfValue(value: unknown): string {
 }
 
 function encode(value: unknown): string {
-  return encodeURIComponent(textOfValue(value).replace(/\p{Cs}/gu, '\uFFFD')).replace(
+  return encodeURIComponent(stringify(value).replace(/\p{Cs}/gu, '\uFFFD')).replace(
     /[!'()*]/g,
     (sign) => `%${sign.charCodeAt(0).toString(16).toUpperCase()}`,
   )
 }
 
-/** The styles `simple`, `label` and `matrix`. */
-function joined(name: string, value: unknown, owner: SpecNode, escape: (value: unknown) => string): string {
+/** Writes a parameter in one of OpenAPI's styles `simple`, `label` and `matrix`. */
+function serializeJoined(
+  name: string,
+  value: unknown,
+  owner: SpecNode,
+  escape: (value: unknown) => string,
+): string {
   const [style, explode] = [owner.text('style'), owner.flag('explode')]
   const isObject = isRecord(value)
   const items = isObject
@@ -60,8 +65,8 @@ function joined(name: string, value: unknown, owner: SpecNode, escape: (value: u
     .join('')
 }
 
-/** The styles of a query, a cookie or a form, as `name=value`. */
-function pairs(name: string, value: unknown, owner: SpecNode): string[] {
+/** Writes a parameter of a query, a cookie or a form as `name=value` pairs, in its OpenAPI style. */
+function serializePairs(name: string, value: unknown, owner: SpecNode): string[] {
   const style = owner.text('style') ?? 'form'
   const explode = owner.get('explode').value ?? (style === 'form' || style === 'cookie')
   const entries = isRecord(value) ? Object.entries(value) : undefined
@@ -75,18 +80,18 @@ function pairs(name: string, value: unknown, owner: SpecNode): string[] {
 export function sampleRequest(operation: Operation, examples: Examples): SampleRequest {
   let path = operation.path.replace(/#.*/, '')
   const [query, cookies, headers]: [string[], string[], Pair[]] = [[], [], []]
-  for (const { scheme } of securityOf(operation).find((way) => way.length > 0) ?? []) {
+  for (const { scheme } of readSecurity(operation).find((way) => way.length > 0) ?? []) {
     const [type, place, name = ''] = [scheme.text('type'), scheme.text('in'), scheme.text('name')]
     if (type === 'apiKey' && place === 'header') headers.push([name, 'YOUR_API_KEY'])
     else if (type === 'apiKey') (place === 'cookie' ? cookies : query).push(`${encode(name)}=YOUR_API_KEY`)
-    else if (type && type !== 'mutualTLS') headers.push(['Authorization', authorizationOf(scheme)])
+    else if (type && type !== 'mutualTLS') headers.push(['Authorization', sampleAuthorization(scheme)])
   }
 
-  for (const parameter of parametersOf(operation)) {
+  for (const parameter of readParameters(operation)) {
     const [place, name = ''] = [parameter.text('in'), parameter.text('name')]
     const [mediaType, media] = parameter.get('content').entries()[0] ?? []
     const [given] = [parameter, media ?? []].flat().flatMap(givenExamples)
-    const schema = schemaOf(media ?? parameter, 'request')
+    const schema = readSchema(media ?? parameter, 'request')
     if (
       !given &&
       !parameter.flag('required') &&
@@ -104,13 +109,13 @@ export function sampleRequest(operation: Operation, examples: Examples): SampleR
         ? name
         : (examples.of(media ?? parameter, 'request')[0]?.value ?? name)
     const value = mediaType && isJson(mediaType) ? JSON.stringify(sampled) : sampled
-    if (place === 'path') path = path.split(`{${name}}`).join(joined(name, value, parameter, encode))
-    else if (place === 'query') query.push(...pairs(name, value, parameter))
+    if (place === 'path') path = path.split(`{${name}}`).join(serializeJoined(name, value, parameter, encode))
+    else if (place === 'query') query.push(...serializePairs(name, value, parameter))
     else if (place === 'querystring')
-      query.push(...(typeof value === 'string' ? [encode(value)] : pairs(name, value, parameter)))
-    else if (place === 'cookie') cookies.push(...pairs(name, value, parameter))
+      query.push(...(typeof value === 'string' ? [encode(value)] : serializePairs(name, value, parameter)))
+    else if (place === 'cookie') cookies.push(...serializePairs(name, value, parameter))
     else if (place === 'header' && !OWN_HEADERS.test(name))
-      headers.push([name, joined(name, value, parameter, textOfValue)])
+      headers.push([name, serializeJoined(name, value, parameter, stringify)])
   }
   if (cookies.length > 0) headers.push(['Cookie', cookies.join('; ')])
 
@@ -119,7 +124,7 @@ export function sampleRequest(operation: Operation, examples: Examples): SampleR
     ? []
     : operation.node.get('requestBody').get('content').entries()
   const [mediaType, media] = content.find(([type]) => isJson(type)) ?? content[0] ?? []
-  const body = mediaType && media ? bodyOf(mediaType, media, examples) : undefined
+  const body = mediaType && media ? sampleBody(mediaType, media, examples) : undefined
   if (mediaType && body && body.kind !== 'multipart')
     headers.push([
       'Content-Type',
@@ -130,7 +135,7 @@ export function sampleRequest(operation: Operation, examples: Examples): SampleR
         : mediaType,
     ])
 
-  const server = serverOf(operation)
+  const server = readServerUrl(operation)
     .replace(/^(?![a-z][a-z\d+.-]*:\/\/)(\/\/)?\.?\/?/i, (_, slashes) =>
       slashes ? 'https://' : `${SOME_HOST}/`,
     )
@@ -145,13 +150,13 @@ export function sampleRequest(operation: Operation, examples: Examples): SampleR
   }
 }
 
-export function authorizationOf(scheme: SpecNode): string {
+export function sampleAuthorization(scheme: SpecNode): string {
   const word = (scheme.text('scheme') ?? 'bearer').replace(/^./, (letter) => letter.toUpperCase())
   return `${word} ${word === 'Bearer' ? 'YOUR_TOKEN' : 'YOUR_CREDENTIALS'}`
 }
 
-function bodyOf(mediaType: string, media: SpecNode, examples: Examples): Body | undefined {
-  const schema = schemaOf(media, 'request')
+function sampleBody(mediaType: string, media: SpecNode, examples: Examples): Body | undefined {
+  const schema = readSchema(media, 'request')
   const isFile = (view = schema): boolean =>
     view?.value('format') === 'binary' || view?.node('contentMediaType') !== undefined
   const [example] = isFile() ? givenExamples(media) : examples.of(media, 'request', mediaType)
@@ -162,10 +167,11 @@ function bodyOf(mediaType: string, media: SpecNode, examples: Examples): Body | 
   if (fields && mediaType.startsWith('application/x-www-form-urlencoded'))
     return {
       kind: 'text',
-      text: fields.flatMap(([name, item]) => pairs(name, item, media.get('encoding').get(name))).join('&'),
+      text: fields
+        .flatMap(([name, item]) => serializePairs(name, item, media.get('encoding').get(name)))
+        .join('&'),
     }
-  if (!fields || !mediaType.startsWith('multipart/form-data'))
-    return { kind: 'text', text: textOfValue(value) }
+  if (!fields || !mediaType.startsWith('multipart/form-data')) return { kind: 'text', text: stringify(value) }
   const files = new Set(
     schema?.properties
       .filter((property) => isFile(property.schema.items ?? property.schema))
@@ -176,12 +182,12 @@ function bodyOf(mediaType: string, media: SpecNode, examples: Examples): Body | 
     fields: fields.flatMap(([name, item]) =>
       [item]
         .flat()
-        .map((one): [string, string | undefined] => [name, files.has(name) ? undefined : textOfValue(one)]),
+        .map((one): [string, string | undefined] => [name, files.has(name) ? undefined : stringify(one)]),
     ),
   }
 }
 
-/** An example of JSON is often written as the text of that JSON. */
+/** Parses an example that is a string of JSON, as authors often write one, unless the schema's type is string. */
 export function parsedIfText(value: unknown, type: string): unknown {
   try {
     return typeof value === 'string' && type !== 'string' && /^\s*[[{]/.test(value)

@@ -21,7 +21,7 @@ function indented(text: string, spaces: number): string {
 
 function shellWord(text: string): string {
   if (/^[\w@./:-]+$/.test(text)) return text
-  // A page would lose a carriage return, so such a text is written with escapes.
+  // HTML would lose a control character such as a carriage return, so text with one is written as `$'…'`, with escapes.
   if (!/[^\P{Cc}\n\t]/u.test(text)) return `'${text.replaceAll("'", `'\\''`)}'`
   return `$'${text.replace(/[\\']/g, '\\$&').replace(/(?=\p{ASCII})\p{Cc}/gu, (sign) => `\\x${sign.charCodeAt(0).toString(16).padStart(2, '0')}`)}'`
 }
@@ -39,7 +39,7 @@ function curl({ method, url, headers, body }: SampleRequest): string {
   return `curl ${options.map((words) => words.map(shellWord).join(' ')).join(' \\\n  ')}`
 }
 
-/** A header holds bytes, and `fetch` takes each as a character. */
+/** Writes a header's value as escaped UTF-8 bytes, since `fetch` sends each character as one byte. */
 function headerBytes(value: string): string {
   const bytes = Array.from(new TextEncoder().encode(value), (byte) => String.fromCharCode(byte)).join('')
   return quote(bytes).replace(/[^ -~]/g, (byte) => `\\x${byte.charCodeAt(0).toString(16)}`)
@@ -96,7 +96,7 @@ function pythonValue(value: unknown): string {
 }
 
 function python({ method, url, headers, body }: SampleRequest): string {
-  // Otherwise requests would send Latin-1.
+  // Python's requests would send a string as Latin-1, so text beyond ASCII is encoded first.
   const bytes = (text: string): string => (isAscii(text) ? quote(text) : `${quote(text)}.encode()`)
   const lines = (items: string[]): string => items.map((item) => `    ${indented(item, 4)},\n`).join('')
   const isUsual = /^(?:GET|PUT|POST|DELETE|OPTIONS|HEAD|PATCH)$/.test(method)
@@ -115,7 +115,7 @@ function python({ method, url, headers, body }: SampleRequest): string {
   return `import requests\n\nresponse = requests.${isUsual ? method.toLowerCase() : 'request'}(\n${lines(given)})\nprint(response.text)`
 }
 
-export function samplesOf(request: SampleRequest): Sample[] {
+export function printSamples(request: SampleRequest): Sample[] {
   return [
     { label: 'curl', lang: 'sh', code: curl(request) },
     { label: 'JavaScript', lang: 'js', code: javascript(request) },

@@ -14,13 +14,16 @@ export interface Property {
 }
 
 export class SchemaView {
-  /** What a reference calls it. */
+  /** The last part of the `$ref` that led to it, such as `User`. */
   readonly name: string | undefined
-  /** The objects that say what it is, apart from what they take from others. They tell a schema inside itself. */
+  /** The schema objects that define it, without those that it inherits. Comparing them finds a schema inside itself. */
   readonly identity: unknown[]
   readonly #parts: SpecNode[] = []
   readonly #direction: Direction
-  /** The lists of choices that it is one of already, as when a variant has its parent in `allOf`. */
+  /**
+   * The `oneOf` and `anyOf` lists that it is already a variant of. A variant often has its parent in `allOf`, and would
+   * list them again.
+   */
   readonly #chosen: unknown[]
 
   constructor(nodes: SpecNode[], direction: Direction, chosen: unknown[] = []) {
@@ -49,7 +52,7 @@ export class SchemaView {
       .filter((value) => typeof value === 'object')
   }
 
-  /** The first of its parts to have this keyword decides. */
+  /** A keyword's node, from the first of the merged schemas that has it. */
   node(keyword: string): SpecNode | undefined {
     return this.#parts.find(({ value }) => asRecord(value)[keyword] !== undefined)?.own(keyword)
   }
@@ -74,7 +77,7 @@ export class SchemaView {
     return nodes.length > 0 ? new SchemaView(nodes, this.#direction) : undefined
   }
 
-  /** That of the keys that it does not name. */
+  /** The schema of `additionalProperties`. */
   get additional(): SchemaView | undefined {
     const nodes = this.#all('additionalProperties').filter(
       ({ value }) => Object.keys(asRecord(value)).length > 0,
@@ -98,7 +101,7 @@ export class SchemaView {
     })).filter(({ schema, nodes }) => schema.value(left) !== true && !nodes.some(isHidden))
   }
 
-  /** Each `oneOf` and `anyOf`. */
+  /** The variants of each `oneOf` and `anyOf`. */
   get choices(): SchemaView[][] {
     const lists = [...this.#all('oneOf'), ...this.#all('anyOf')].filter(
       ({ value }) => !this.#chosen.includes(value),
@@ -109,7 +112,7 @@ export class SchemaView {
       .filter((list) => list.length > 0)
   }
 
-  /** It, as one of its choices. */
+  /** This schema merged with one of its variants. */
   as(variant: SchemaView): SchemaView {
     return new SchemaView([...variant.#parts, ...this.#parts], this.#direction, variant.#chosen)
   }

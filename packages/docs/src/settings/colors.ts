@@ -1,4 +1,4 @@
-// Makes an accent readable, and keeps its hue.
+// Darkens or lightens the accent colour until text in it is readable, and keeps its hue.
 import type { DocsSettings } from './types.ts'
 
 type Rgb = number[]
@@ -22,8 +22,10 @@ function luminance(color: Rgb): number {
   return 0.2126 * red + 0.7152 * green + 0.0722 * blue
 }
 
-/** The colour, or the nearest mix of it with `goal` (0 for black, 255 for white) that stands out from the background. */
-function readable(hex: string, background: string, goal: number): string {
+/**
+ * The colour, or the nearest mix of it with `goal` (0 for black, 255 for white) that stands out from the background.
+ */
+function makeReadable(hex: string, background: string, goal: number): string {
   const behind = luminance(parse(background)) + 0.05
   for (let share = 0; ; share += STEP) {
     const color = parse(hex).map((channel) => Math.round(channel + (goal - channel) * share))
@@ -33,12 +35,12 @@ function readable(hex: string, background: string, goal: number): string {
   }
 }
 
-export function accentsOf({
+export function readableAccents({
   primary,
   light,
 }: NonNullable<DocsSettings['colors']>): { light: string; dark: string } | undefined {
   const [onLight, onDark] = [primary ?? light, light ?? primary]
   return onLight && onDark
-    ? { light: readable(onLight, LIGHT_BACKGROUND, 0), dark: readable(onDark, DARK_BACKGROUND, 255) }
+    ? { light: makeReadable(onLight, LIGHT_BACKGROUND, 0), dark: makeReadable(onDark, DARK_BACKGROUND, 255) }
     : undefined
 }

@@ -1,9 +1,9 @@
-// What the settings mean for the core's options.
+// Turns the theme's settings into defaults for the options of `voidMarkdown()`.
 import { createHash } from 'node:crypto'
 import { findPackage, readText, type ExtensionParts } from '@void/md/extension'
 import type { Head, LocaleOptions } from '@void/md/plugin'
 import { ownFile } from '../util/own-file.ts'
-import { accentsOf } from './colors.ts'
+import { readableAccents } from './colors.ts'
 import { choosePreset } from './presets.ts'
 import { LIST_KEYS, type DocsSettings, type NavigationNode } from './types.ts'
 
@@ -15,12 +15,12 @@ const SPECULATION = {
     },
   ],
 }
-/** The widest column of text, or the screen without its gutters. */
+/** The `sizes` of an image: the widest column of text, or else the screen without its gutters. */
 const IMAGE_SIZES = '(min-width: 64rem) 56rem, calc(100vw - 2rem)'
-/** Mintlify's codes that are no language tags. */
+/** The language tags for those of Mintlify's language codes that are not valid tags. */
 const LANGUAGE_TAGS: Record<string, string> = { cn: 'zh-CN', jp: 'ja', ua: 'uk' }
 
-export function languageTagOf(code: string): string {
+export function toLanguageTag(code: string): string {
   return LANGUAGE_TAGS[code] ?? code
 }
 
@@ -29,19 +29,20 @@ export function defaultOptions(settings: DocsSettings, root: string): NonNullabl
     search: true,
     images: findPackage('sharp', root) !== undefined && { sizes: IMAGE_SIZES },
     math: choosePreset(settings).math,
-    head: headOf(settings),
-    locales: localesOf(settings),
+    head: buildHead(settings),
+    locales: inferLocales(settings),
   }
 }
 
-function headOf({ name, description, appearance, colors = {}, banner }: DocsSettings): Head {
-  const accents = accentsOf(colors)
+function buildHead({ name, description, appearance, colors = {}, banner }: DocsSettings): Head {
+  const accents = readableAccents(colors)
   const scheme = appearance?.default === 'system' ? undefined : appearance?.default
   return {
     titleTemplate: (title) => (name && title !== name ? `${title} · ${name}` : title),
     htmlAttrs: { 'data-theme': scheme },
     meta: description ? [{ name: 'description', content: description }] : [],
-    // A page that is painted while half of it has been read would shift as the rest arrives.
+    // The first paint waits for the element `#vd-end`. A page that is painted half-loaded would shift as the rest
+    // arrives.
     link: [{ rel: 'expect', href: '#vd-end', blocking: 'render' }],
     style: accents && [
       { innerHTML: `:root{--vd-brand-light:${accents.light};--vd-brand-dark:${accents.dark}}` },
@@ -64,8 +65,11 @@ function nodesIn(node: string | NavigationNode): Array<string | NavigationNode> 
     : [node, ...LIST_KEYS.flatMap((key) => node[key] ?? []).flatMap(nodesIn)]
 }
 
-/** For a site that names its languages only in `navigation`: each has the folder that all its pages are in. */
-function localesOf({ navigation = [] }: DocsSettings): Record<string, LocaleOptions> | undefined {
+/**
+ * The option `locales` for a site that names its languages only in `navigation`. A language's prefix is the folder that
+ * all its pages are in.
+ */
+function inferLocales({ navigation = [] }: DocsSettings): Record<string, LocaleOptions> | undefined {
   const locales: Record<string, LocaleOptions> = {}
   for (const node of [navigation].flat().flatMap(nodesIn)) {
     if (
@@ -80,8 +84,8 @@ function localesOf({ navigation = [] }: DocsSettings): Record<string, LocaleOpti
       ),
     )
     const [folder = ''] = folders
-    const lang = languageTagOf(node.language)
-    const isOwn = folders.size === 1 && languageTagOf(folder).split(/[-_]/)[0] === lang.split('-')[0]
+    const lang = toLanguageTag(node.language)
+    const isOwn = folders.size === 1 && toLanguageTag(folder).split(/[-_]/)[0] === lang.split('-')[0]
     locales[isOwn ? `/${folder}` : '/'] ??= { lang }
   }
   return Object.keys(locales).length > 0 ? locales : undefined

@@ -6,11 +6,11 @@ import type { LoadedSettings } from './read.ts'
 /** A repository's own files, which Mintlify leaves out too. */
 const REPOSITORY_FILES = ['README', 'LICENSE', 'CHANGELOG', 'CONTRIBUTING']
 
-export function ignoreFileOf(pagesDir: string): string {
+export function ignoreFilePath(pagesDir: string): string {
   return `${pagesDir}/.mintignore`
 }
 
-/** Tells the names under the pages folder that are no pages. */
+/** Returns a function that says whether a file under the pages folder is left out of the site. */
 export function readExcludes(
   { settings: { navigation }, folder }: LoadedSettings,
   pagesDir: string,
@@ -19,7 +19,7 @@ export function readExcludes(
   const unlisted = REPOSITORY_FILES.filter(
     (name) => navigation && folder === pagesDir && !listed.includes(`"${name}"`),
   )
-  const file = ignoreFileOf(pagesDir)
+  const file = ignoreFilePath(pagesDir)
   const rules = ignore()
     .add(['/snippets/', ...unlisted.map((name) => `/${name}.md`)])
     .add(existsSync(file) ? readText(file) : '')

@@ -15,15 +15,15 @@ import type { DocsSettings } from './types.ts'
 
 export interface LoadedSettings {
   settings: DocsSettings
-  /** What their relative paths start from. */
+  /** The folder that relative paths in the settings start from. */
   folder: string
-  /** Where `docs.json` is, or may be put. */
+  /** Each path at which `docs.json` is looked for, so that dev can watch them. */
   files: string[]
   notes: Diagnostic[]
   locate(path: KeyPath): Location
 }
 
-/** `docs.json` from the root, or else from the pages folder. A key of `given` replaces the file's. */
+/** Reads `docs.json` from the root, or else from the pages folder. A key of `given` replaces the file's. */
 export function readSettings(
   given: DocsSettings,
   { root, pagesDir, locateOption }: ExtensionProject,
@@ -35,7 +35,7 @@ export function readSettings(
 
   function locate(path: KeyPath): Location {
     if (read && !Object.hasOwn(own, path[0] ?? '')) return read.locate(path)
-    // The config has been run, so only the text of a value or of its key is left to go by.
+    // The argument of `voidDocs()` has no positions, so Vite's config is searched for the text of the value or its key.
     const value = path.reduce<unknown>((owner, key) => Object(owner)[key], own)
     const key = path.findLast((step) => typeof step === 'string') ?? 'voidDocs('
     const byValue = typeof value === 'string' ? [`'${value}'`, `"${value}"`] : []

@@ -42,7 +42,7 @@ const nodeKeys = {
   openapi,
   ...each(NAME_KEYS, text('Its name.')),
   ...each(LIST_KEYS, list({ $ref: '#/definitions/container' })),
-  pages: list(node, 'Paths under the pages folder, without extension, or groups.'),
+  pages: list(node, 'Paths under the pages folder, without the file suffix, or groups.'),
   root: text("A group's own page."),
   folder: text('Fills the group from this folder.'),
   expanded: flag('Whether the group is open at first.'),

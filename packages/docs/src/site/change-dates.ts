@@ -24,7 +24,7 @@ export async function readChangeDates(folder: string): Promise<Map<string, strin
   const dates = new Map<string, string>()
   for (const commit of log.split(COMMIT)) {
     const [heading = '', ...names] = commit.split(/\0\n?/)
-    // The oldest commit of a shallow clone seems to have changed every file.
+    // Skip the oldest commit of a shallow clone, which git marks as grafted: it seems to have added every file.
     if (/ grafted\b/.test(heading)) continue
     for (const name of names) if (!dates.has(name)) dates.set(name, heading.slice(0, 10))
   }

@@ -12,10 +12,13 @@ import type { Lookup } from '../navigation/lookup.ts'
 import type { DocsPage } from '../navigation/pages.ts'
 import { asList, asRecord } from '../util/values.ts'
 import type { SiteSources } from './read-site.ts'
-import type { FolderChild, PageFacts } from './site-data.ts'
+import type { FolderChild, PageInfo } from './site-data.ts'
 
-export function pageFacts(lookup: Lookup, { project, loaded, dates }: SiteSources): Map<string, PageFacts> {
-  function factsOf(page: DocsPage): PageFacts {
+export function collectPageInfo(
+  lookup: Lookup,
+  { project, loaded, dates }: SiteSources,
+): Map<string, PageInfo> {
+  function describePage(page: DocsPage): PageInfo {
     const { frontmatter, file, path } = page
     const at = (): Location => ({ file, line: 1 })
     const name = file.slice(project.pagesDir.length + 1)
@@ -43,17 +46,22 @@ export function pageFacts(lookup: Lookup, { project, loaded, dates }: SiteSource
       }),
     }
   }
-  return new Map(lookup.pages.all.map((page) => [page.path, factsOf(page)]))
+  return new Map(lookup.pages.all.map((page) => [page.path, describePage(page)]))
 }
 
-/** What `[[sections]]` shows for each folder. */
-export function folderChildren(pages: DocsPage[], facts: Map<string, PageFacts>): Map<string, FolderChild[]> {
+/** The cards that `[[sections]]` shows for each folder, by the folder's route. */
+export function folderChildren(
+  pages: DocsPage[],
+  infoByPath: Map<string, PageInfo>,
+): Map<string, FolderChild[]> {
   const folders = new Map<string, FolderChild[]>()
   const shown = pages.filter(({ hidden, path }) => !hidden && path !== '/')
   function list(nodes: Array<FolderNode<DocsPage>>, folder: string): FolderChild[] {
     const listed = nodes.flatMap(({ name, page, children }) => {
       const [first] = children.length > 0 ? list(children, `${folder}/${name}`) : []
-      return (page ? facts.get(page.path) : first && { title: titleFromName(name), url: first.url }) ?? []
+      return (
+        (page ? infoByPath.get(page.path) : first && { title: titleFromName(name), url: first.url }) ?? []
+      )
     })
     folders.set(folder || '/', listed)
     return listed

@@ -1,4 +1,4 @@
-// Makes the frame's data from the settings and one state of the pages.
+// Makes the frame's data from the settings and the site's current pages.
 import {
   readText,
   type ExtensionProject,
@@ -12,12 +12,12 @@ import { Lookup } from '../navigation/lookup.ts'
 import { readNavigation } from '../navigation/navigation.ts'
 import { OperationPages, type OpenApi } from '../navigation/operation-pages.ts'
 import { NO_LOCALE } from '../navigation/pages.ts'
-import { startRedirects, temporary } from '../navigation/start-redirects.ts'
+import { startRedirects, toTemporaryRedirect } from '../navigation/start-redirects.ts'
 import { choosePreset } from '../settings/presets.ts'
 import type { LoadedSettings } from '../settings/read.ts'
 import type { LinkSetting } from '../settings/types.ts'
 import { ownFile } from '../util/own-file.ts'
-import { folderChildren, pageFacts } from './page-info.ts'
+import { folderChildren, collectPageInfo } from './page-info.ts'
 import { FRAME_ICONS, type SiteData, type SiteImage, type SiteLink } from './site-data.ts'
 
 const SERVICES: Record<string, [label: string, icon?: string]> = {
@@ -45,9 +45,9 @@ export function readSite(site: ExtensionSite, sources: SiteSources): ExtensionSt
   const { navbar = {}, footer = {}, banner } = settings
   const lookup = new Lookup(site, icons, new OperationPages(sources.openapi, site.pages))
   const navigation = readNavigation(loaded, lookup, site.locales)
-  const pages = pageFacts(lookup, sources)
+  const pages = collectPageInfo(lookup, sources)
 
-  function linkOf({ label, href, icon, type = 'button' }: LinkSetting, path: KeyPath): SiteLink[] {
+  function resolveLink({ label, href, icon, type = 'button' }: LinkSetting, path: KeyPath): SiteLink[] {
     const [name = titleFromName(type), brand = type] = Object.hasOwn(SERVICES, type)
       ? (SERVICES[type] ?? [])
       : []
@@ -56,10 +56,10 @@ export function readSite(site: ExtensionSite, sources: SiteSources): ExtensionSt
     const shown = lookup.icon(icon, () => locate([...path, 'icon'])) ?? (svg ? { svg } : undefined)
     return url ? [{ url, label: label ?? (type === 'button' ? href : name), icon: shown }] : []
   }
-  const linksOf = (links: LinkSetting[] = [], ...path: KeyPath): SiteLink[] =>
-    links.flatMap((link, index) => linkOf(link, [...path, index]))
+  const resolveLinks = (links: LinkSetting[] = [], ...path: KeyPath): SiteLink[] =>
+    links.flatMap((link, index) => resolveLink(link, [...path, index]))
 
-  function imageOf(key: 'logo' | 'favicon'): (SiteImage & { href?: string }) | undefined {
+  function readImage(key: 'logo' | 'favicon'): (SiteImage & { href?: string }) | undefined {
     const setting = settings[key]
     const { light, dark, href } =
       typeof setting === 'string' ? { light: setting, dark: setting, href: undefined } : (setting ?? {})
@@ -70,23 +70,23 @@ export function readSite(site: ExtensionSite, sources: SiteSources): ExtensionSt
   const data: SiteData = {
     ...navigation,
     name: settings.name,
-    logo: imageOf('logo'),
+    logo: readImage('logo'),
     logoHoldsName: choosePreset(settings).logoHoldsName,
-    favicon: imageOf('favicon'),
+    favicon: readImage('favicon'),
     locales: (site.locales.length > 0 ? site.locales : [NO_LOCALE]).map(({ prefix, lang, label }) => ({
       prefix,
       lang,
       label,
       home: pages.get(prefix)?.url ?? navigation.roots.get(prefix)?.start ?? site.routeUrl('/'),
     })),
-    links: linksOf(navbar.links, 'navbar', 'links'),
-    primaryLink: navbar.primary && linkOf(navbar.primary, ['navbar', 'primary'])[0],
+    links: resolveLinks(navbar.links, 'navbar', 'links'),
+    primaryLink: navbar.primary && resolveLink(navbar.primary, ['navbar', 'primary'])[0],
     socials: Object.entries(footer.socials ?? {}).flatMap(([type, href]) =>
-      linkOf({ type, href }, ['footer', 'socials', type]),
+      resolveLink({ type, href }, ['footer', 'socials', type]),
     ),
     footerColumns: (footer.links ?? []).map(({ header, items }, index) => ({
       title: header,
-      links: linksOf(items, 'footer', 'links', index, 'items'),
+      links: resolveLinks(items, 'footer', 'links', index, 'items'),
     })),
     footerText: footer.text ? { text: footer.text, at: locate(['footer', 'text']) } : undefined,
     banner: banner && { ...banner, at: locate(['banner', 'content']) },
@@ -105,7 +105,7 @@ export function readSite(site: ExtensionSite, sources: SiteSources): ExtensionSt
     redirects: [
       ...lookup.operations.redirects(),
       ...startRedirects(navigation, settings.navigation !== undefined),
-    ].map(temporary),
+    ].map(toTemporaryRedirect),
     diagnostics: [...loaded.notes, ...lookup.diagnostics],
   }
 }

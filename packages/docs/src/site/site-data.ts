@@ -1,4 +1,4 @@
-// All that the frame knows of a site. Nothing here needs Node.
+// All that the frame knows of a site. It is sent to the built server too, so it is plain data and cannot use Node.
 import type { Location } from '@void/md/extension'
 import type { Icon } from '../icons/icon.ts'
 import type { Navigation } from '../navigation/model.ts'
@@ -28,13 +28,13 @@ export interface SiteImage {
   at: Location
 }
 
-export interface PageFacts {
+export interface PageInfo {
   title: string
   url: string
   description?: string
   icon?: Icon
   editUrl?: string
-  /** As `2026-01-31`. */
+  /** The day of its last change, such as `2026-01-31`. */
   changed?: string
   /** The route of the folder that its file is in. */
   folder: string
@@ -43,12 +43,12 @@ export interface PageFacts {
 }
 
 /** A page, or a folder of pages. */
-export type FolderChild = Pick<PageFacts, 'title' | 'url' | 'description' | 'icon'>
+export type FolderChild = Pick<PageInfo, 'title' | 'url' | 'description' | 'icon'>
 
 export interface SiteData extends Navigation {
   name: string | undefined
   logo: (SiteImage & { href?: string }) | undefined
-  /** Whether a logo of unknown shape holds the name, as Mintlify's do. */
+  /** Whether a logo of unknown size is taken to spell the site's name. */
   logoHoldsName: boolean
   favicon: SiteImage | undefined
   locales: Array<{ prefix: string; lang: string; label: string; home: string }>
@@ -61,10 +61,10 @@ export interface SiteData extends Navigation {
   hasSchemeSwitch: boolean
   hasSearch: boolean
   hasMarkdownFiles: boolean
-  pages: Map<string, PageFacts>
-  /** By the folder's route. */
+  pages: Map<string, PageInfo>
+  /** What each folder holds, by the folder's route. */
   folders: Map<string, FolderChild[]>
   icons: Record<(typeof FRAME_ICONS)[number], string>
-  /** Runs as soon as the sidebar has been read. */
+  /** The source of an inline script that restores the sidebar's scroll position and open groups. */
   sidebarScript: string
 }

@@ -1,20 +1,12 @@
-// Tags that arrange prose: callouts, steps, folds, figures and the entries of a changelog.
+// Tags that arrange prose: callouts, steps, accordions, figures and the entries of a changelog.
 import type { StockTag, TagUse } from '@void/md/extension'
 import { asFlag, asText } from '@void/md/extension/runtime'
 import { html } from '@void/md/html'
 import type { IconSets } from '../icons/icon-sets.ts'
+import { aroundChildren, CHILDREN } from '../markup/children.ts'
+import { createTranslate } from '../markup/labels.ts'
 import { asList } from '../util/values.ts'
-import {
-  around,
-  CHILDREN,
-  iconProp,
-  markdownProp,
-  plainProp,
-  proseProp,
-  titleProp,
-  wordsFor,
-  type Tags,
-} from './props.ts'
+import { iconProp, markdownProp, plainProp, proseProp, titleProp, type Tags } from './props.ts'
 
 const CALLOUTS = ['note', 'info', 'tip', 'important', 'warning', 'caution', 'danger', 'check']
 
@@ -34,14 +26,17 @@ function callout(fallback: string): StockTag {
       return {
         container:
           name === 'check'
-            ? { name: 'tip', class: 'vd-check', title: title ?? wordsFor(use)('check') }
+            ? { name: 'tip', class: 'vd-check', title: title ?? createTranslate(use.labels)('check') }
             : { name, title },
       }
     },
   }
 }
 
-/** Only then can it be a list: `<Steps>` may also hold prose, or steps from another file. */
+/**
+ * `<Steps>` becomes an `<ol>` only if it holds nothing but `<Step>`s. It may also hold prose, or steps from another
+ * file.
+ */
 function holdsOnlySteps(steps: TagUse | undefined): boolean {
   return (
     steps?.name === 'Steps' && steps.childTags.length > 0 && steps.childTags.every((name) => name === 'Step')
@@ -49,11 +44,11 @@ function holdsOnlySteps(steps: TagUse | undefined): boolean {
 }
 
 export function blockTags(icons: IconSets): Tags {
-  const fold: StockTag = {
+  const accordion: StockTag = {
     props: ['title', 'description', 'icon', 'defaultOpen'],
     render(use) {
       const description = titleProp(use, 'description')
-      return around(
+      return aroundChildren(
         html`<details class="vd-fold" id=${use.id(plainProp(use, 'title') ?? 'details')} open=${asFlag(use.props.defaultOpen)}><summary>${iconProp(use, icons)}<span>${titleProp(use) ?? use.labels.details}${description && html` <small>${description}</small>`}</span></summary><div>${CHILDREN}</div></details>`,
       )
     },
@@ -70,7 +65,7 @@ export function blockTags(icons: IconSets): Tags {
     Steps: {
       props: [],
       render: (use) =>
-        around(
+        aroundChildren(
           holdsOnlySteps(use)
             ? html`<ol class="vd-steps" role="list">${CHILDREN}</ol>`
             : html`<div class="vd-steps">${CHILDREN}</div>`,
@@ -81,21 +76,24 @@ export function blockTags(icons: IconSets): Tags {
       render(use) {
         const [title, icon] = [titleProp(use), iconProp(use, icons)]
         const inside = html`${icon && html`<span class="vd-step-icon">${icon}</span>`}${title && html`<p class="vd-step-title" id=${use.id(plainProp(use, 'title') ?? '')}>${title}</p>`}${CHILDREN}`
-        return around(
+        return aroundChildren(
           holdsOnlySteps(use.parent)
             ? html`<li class="vd-step">${inside}</li>`
             : html`<div class="vd-step">${inside}</div>`,
         )
       },
     },
-    Accordion: fold,
-    Expandable: fold,
-    AccordionGroup: { props: [], render: () => around(html`<div class="vd-folds">${CHILDREN}</div>`) },
+    Accordion: accordion,
+    Expandable: accordion,
+    AccordionGroup: {
+      props: [],
+      render: () => aroundChildren(html`<div class="vd-folds">${CHILDREN}</div>`),
+    },
     Frame: {
       props: ['caption'],
       render(use) {
         const caption = proseProp(use, 'caption')
-        return around(
+        return aroundChildren(
           html`<figure class="vd-frame"><div>${CHILDREN}</div>${caption && html`<figcaption>${caption}</figcaption>`}</figure>`,
         )
       },

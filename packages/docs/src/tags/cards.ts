@@ -3,7 +3,8 @@ import { asFlag, asText } from '@void/md/extension/runtime'
 import { html } from '@void/md/html'
 import type { IconSets } from '../icons/icon-sets.ts'
 import { cardHtml } from '../markup/card.ts'
-import { around, CHILDREN, iconProp, proseProp, titleProp, type Tags } from './props.ts'
+import { aroundChildren, CHILDREN } from '../markup/children.ts'
+import { iconProp, proseProp, titleProp, type Tags } from './props.ts'
 
 const MOST_COLUMNS = 4
 
@@ -20,14 +21,14 @@ export function cardTags(icons: IconSets): Tags {
         image: asText(img),
         isHorizontal: asFlag(horizontal),
       }
-      return around(cardHtml(parts, html`${description && html`<p>${description}</p>`}${CHILDREN}`))
+      return aroundChildren(cardHtml(parts, html`${description && html`<p>${description}</p>`}${CHILDREN}`))
     },
   }
   const grid: StockTag = {
     props: ['cols'],
     render({ props }) {
       const columns = Math.min(Math.max(Math.round(Number(props.cols)) || 2, 1), MOST_COLUMNS)
-      return around(html`<div class="vd-grid" data-columns=${columns}>${CHILDREN}</div>`)
+      return aroundChildren(html`<div class="vd-grid" data-columns=${columns}>${CHILDREN}</div>`)
     },
   }
   return {
@@ -36,6 +37,6 @@ export function cardTags(icons: IconSets): Tags {
     CardGroup: grid,
     CardGrid: grid,
     Columns: grid,
-    Column: { props: [], render: () => around(html`<div>${CHILDREN}</div>`) },
+    Column: { props: [], render: () => aroundChildren(html`<div>${CHILDREN}</div>`) },
   }
 }

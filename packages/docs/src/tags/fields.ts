@@ -1,7 +1,9 @@
 import type { StockTag } from '@void/md/extension'
 import { asFlag, asText } from '@void/md/extension/runtime'
+import { aroundChildren, CHILDREN } from '../markup/children.ts'
 import { fieldHtml } from '../markup/field.ts'
-import { around, CHILDREN, wordsFor, type Tags } from './props.ts'
+import { createTranslate } from '../markup/labels.ts'
+import type { Tags } from './props.ts'
 
 const PLACES = ['path', 'query', 'header', 'body']
 
@@ -25,7 +27,7 @@ const field: StockTag = {
       isDeprecated: asFlag(props.deprecated),
       default: asText(props.default) ?? JSON.stringify(props.default),
     }
-    return around(fieldHtml(described, wordsFor(use), CHILDREN))
+    return aroundChildren(fieldHtml(described, createTranslate(use.labels), CHILDREN))
   },
 }
 

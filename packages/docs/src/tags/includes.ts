@@ -3,13 +3,17 @@ import { posix } from 'node:path'
 import { isFile, MarkdownError, type TagUse } from '@void/md/extension'
 import { asText, encodePath } from '@void/md/extension/runtime'
 import { html } from '@void/md/html'
-import { wordsFor, type Tags } from './props.ts'
+import { createTranslate } from '../markup/labels.ts'
+import type { Tags } from './props.ts'
 
-const ENDINGS = ['', '.md', '.mdx', '.markdown', '/index.md', '/index.mdx']
+const SUFFIXES = ['', '.md', '.mdx', '.markdown', '/index.md', '/index.mdx']
 
-/** The first that exists. If none does, the core says so of the first. */
+/**
+ * The first Markdown file that exists at these paths. If none does, it is the likeliest one, which the core reports as
+ * missing.
+ */
 function findMarkdown(places: string[]): string {
-  const candidates = places.flatMap((place) => ENDINGS.map((ending) => posix.normalize(place + ending)))
+  const candidates = places.flatMap((place) => SUFFIXES.map((suffix) => posix.normalize(place + suffix)))
   return candidates.find(isFile) ?? candidates[/\.\w+$/.test(places[0] ?? '') ? 0 : 1] ?? ''
 }
 
@@ -45,7 +49,7 @@ export const includeTags: Tags = {
       const folders = page.startsWith('/') ? [pagesDir] : [posix.dirname(use.file), pagesDir]
       const file = findMarkdown(folders.map((folder) => `${folder}/${page}`))
       const path = encodePath(posix.relative(posix.dirname(use.file), file))
-      const source = html`<p class="vd-embed-source"><a href="./${path}${part && `#${part}`}">${wordsFor(use)('embedSource')}</a></p>`
+      const source = html`<p class="vd-embed-source"><a href="./${path}${part && `#${part}`}">${createTranslate(use.labels)('embedSource')}</a></p>`
       return {
         before: ['<div class="vd-embed" data-pagefind-ignore>', { include: file, part, isQuoted: true }],
         after: `${source}</div>`,

@@ -1,10 +1,11 @@
-// Tags among text.
+// Tags that stand within a line of text: badges, tooltips, icons, keys and buttons.
 import { asText } from '@void/md/extension/runtime'
 import { html, type Html } from '@void/md/html'
 import type { IconSets } from '../icons/icon-sets.ts'
-import { around, CHILDREN, iconProp, proseProp, titleProp, type Tags } from './props.ts'
+import { aroundChildren, CHILDREN } from '../markup/children.ts'
+import { iconProp, proseProp, titleProp, type Tags } from './props.ts'
 
-/** By the words of VitePress, Starlight and Mintlify. */
+/** The class of a badge for each type or colour that VitePress, Starlight and Mintlify know. */
 const TONES = new Map(
   Object.entries({
     info: 'info note blue',
@@ -20,7 +21,7 @@ function keycap(key: string): Html {
     : html`<kbd>${key}</kbd>`
 }
 
-export function markTags(icons: IconSets): Tags {
+export function inlineTags(icons: IconSets): Tags {
   return {
     Badge: {
       props: ['text', 'type', 'variant', 'color', 'icon'],
@@ -28,7 +29,7 @@ export function markTags(icons: IconSets): Tags {
       render(use) {
         const { type, variant, color } = use.props
         const tone = TONES.get(String(type ?? variant ?? color))
-        return around(
+        return aroundChildren(
           html`<span class=${['vd-badge', tone]}>${iconProp(use, icons)}${titleProp(use, 'text')}${CHILDREN}</span>`,
         )
       },
@@ -38,7 +39,7 @@ export function markTags(icons: IconSets): Tags {
       isInline: true,
       render(use) {
         const id = use.id('tooltip')
-        return around(
+        return aroundChildren(
           html`<span class="vd-tooltip" tabindex="0" aria-describedby=${id}>${CHILDREN}<span role="tooltip" id=${id} data-pagefind-ignore>${proseProp(use, 'tip')}</span></span>`,
         )
       },
@@ -50,7 +51,7 @@ export function markTags(icons: IconSets): Tags {
         const { icon = use.props.name, size } = use.props
         const [, amount, unit = 'px'] = /^([\d.]+)(px|r?em)?$/.exec(asText(size) ?? '') ?? []
         const shown = iconProp({ ...use, props: { icon } }, icons, 'warn')
-        return around(
+        return aroundChildren(
           html`<span class="vd-inline-icon" style=${amount && `font-size:${amount}${unit}`}>${shown}</span>${CHILDREN}`,
         )
       },
@@ -61,7 +62,7 @@ export function markTags(icons: IconSets): Tags {
       render({ props, text }) {
         // Children with markup or entities are shown as they are, on one key.
         const written = asText(props.keys) ?? (/[<&{\\]/.test(text ?? '') ? undefined : asText(text))
-        if (written === undefined) return around(html`<kbd>${CHILDREN}</kbd>`)
+        if (written === undefined) return aroundChildren(html`<kbd>${CHILDREN}</kbd>`)
         const keys = written.split(/(?<=[^+\s])\s*\+\s*(?=\S)/).map(keycap)
         return {
           before: [html`<kbd class="vd-keys">${keys}</kbd>`.toString()],
@@ -73,7 +74,7 @@ export function markTags(icons: IconSets): Tags {
       props: ['href', 'variant', 'icon'],
       isInline: true,
       render: (use) =>
-        around(
+        aroundChildren(
           html`<a class=${['vd-button', (use.props.variant ?? 'primary') === 'primary' && 'vd-primary']} href=${asText(use.props.href)}>${CHILDREN}${iconProp(use, icons)}</a>`,
         ),
     },

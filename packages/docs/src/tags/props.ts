@@ -4,63 +4,51 @@ import { asText, renderCodeSpans } from '@void/md/extension/runtime'
 import { html, unsafeHtml, type Html } from '@void/md/html'
 import { iconHtml } from '../icons/icon.ts'
 import { ICON_HINT, type IconSets } from '../icons/icon-sets.ts'
-import { wordsOf, type Words } from '../markup/labels.ts'
 import { asRecord } from '../util/values.ts'
 
 export type Tags = Record<string, StockTag>
 
-function markupOf(value: unknown): Html | undefined {
+function readJsx(value: unknown): Html | undefined {
   const { html: markup } = asRecord(value)
   return typeof markup === 'string' ? unsafeHtml(markup) : undefined
 }
 
-/** The prop's words, without the markup that JSX may give them. */
+/** A prop as plain text, without any tags that JSX gave it. */
 export function plainProp({ props }: TagUse, name: string): string | undefined {
   return asText(
-    markupOf(props[name])
+    readJsx(props[name])
       ?.toString()
       .replace(/<[^>]*>/g, '') ?? props[name],
   )
 }
 
-/** For a title: text, with code in backticks. */
+/** A prop as the HTML of a title, in which only backticks have a meaning. */
 export function titleProp({ props }: TagUse, name = 'title'): Html | undefined {
   const text = asText(props[name])
-  return text ? unsafeHtml(renderCodeSpans(text)) : markupOf(props[name])
+  return text ? unsafeHtml(renderCodeSpans(text)) : readJsx(props[name])
 }
 
-/** Markdown in which a `<` is text, as in `Vec<T>`. */
+/** A prop as Markdown source. A `<` outside of code is escaped, so that `Vec<T>` stays text. */
 export function markdownProp({ props }: TagUse, name: string): string | undefined {
   const text = asText(props[name])
   return (
     text?.replace(/(`+).*?\1|<(?!https?:)/g, (found) => (found === '<' ? '&lt;' : found)) ??
-    markupOf(props[name])?.toString()
+    readJsx(props[name])?.toString()
   )
 }
 
+/** A prop as the HTML of one line of Markdown. */
 export function proseProp(use: TagUse, name: string): Html | undefined {
   const markdown = markdownProp(use, name)
   return markdown === undefined ? undefined : unsafeHtml(use.markdown(markdown))
 }
 
-/** An icon that is only an ornament may be missing, so by default that is a note. */
+/** The prop `icon` as HTML. An unknown icon is only a note by default, since most icons are ornaments. */
 export function iconProp(use: TagUse, icons: IconSets, severity: 'note' | 'warn' = 'note'): Html | undefined {
-  const markup = markupOf(use.props.icon)
+  const markup = readJsx(use.props.icon)
   if (markup) return html`<span class="vd-icon" aria-hidden="true">${markup}</span>`
   const name = asText(use.props.icon)
   const icon = name ? icons.icon(name, use) : undefined
   if (name && !icon) use[severity]('unknown-icon', `There is no icon "${name}", so none is shown.`, ICON_HINT)
   return iconHtml(icon, (image) => image)
-}
-
-export function wordsFor({ labels }: TagUse): Words {
-  return wordsOf(labels)
-}
-
-/** Where the children go, in a template that holds a whole tag. */
-export const CHILDREN = unsafeHtml('<vd-children>')
-
-export function around(template: Html): { before: [string]; after: string } {
-  const [before = '', after = ''] = template.toString().split(CHILDREN.toString())
-  return { before: [before], after }
 }

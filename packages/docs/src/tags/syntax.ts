@@ -7,7 +7,7 @@ import { blockTags } from './blocks.ts'
 import { cardTags } from './cards.ts'
 import { fieldTags } from './fields.ts'
 import { includeTags } from './includes.ts'
-import { markTags } from './inline.ts'
+import { inlineTags } from './inline.ts'
 import { syncTabs, tabTags } from './tabs.ts'
 
 /** What a docs site adds to Markdown. */
@@ -17,7 +17,7 @@ export function docsSyntax(icons: IconSets, catalog: Catalog): ExtensionSyntax {
       ...blockTags(icons),
       ...cardTags(icons),
       ...tabTags(icons),
-      ...markTags(icons),
+      ...inlineTags(icons),
       ...fieldTags,
       ...includeTags,
     },

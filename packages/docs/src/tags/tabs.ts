@@ -5,7 +5,7 @@ import type { IconSets } from '../icons/icon-sets.ts'
 import { EXAMPLE_END, EXAMPLE_START } from '../markup/placeholders.ts'
 import { iconProp, plainProp, type Tags } from './props.ts'
 
-/** A slash joins the spellings of one choice. */
+/** Groups of tabs switch together if all their labels are of one family. A slash joins the spellings of one choice. */
 const FAMILIES = Object.entries({
   'package-manager': 'npm/npx pnpm/pnpx yarn bun/bunx deno',
   system: 'macos/mac/osx linux windows/win wsl',
@@ -42,7 +42,7 @@ export function tabTags(icons: IconSets): Tags {
   }
   const example: StockTag = {
     props: [],
-    // Inside another tag, it stays in its place.
+    // The frame moves an example to the side of the page, unless the example is inside another tag.
     render: ({ parent }) => ({
       container: { name: 'code-group' },
       ...(!parent && { before: [EXAMPLE_START], after: EXAMPLE_END }),

@@ -13,7 +13,7 @@ export interface DataFile {
   locate(path: KeyPath): Location
 }
 
-/** `code` is that of the error for text that is no JSON. */
+/** For text that is not JSON, it throws an error with the diagnostic code `code`. */
 export function parseJson(text: string, file: string, code: string): DataFile {
   const lineAt = lineCounter(text, 1)
   const at = (offset: number): Location => ({ file, line: lineAt(offset) })

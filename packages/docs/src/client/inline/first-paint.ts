@@ -1,4 +1,5 @@
-// Runs in the head, and decides all that would flash if it were decided later.
+// Runs in the head, and sets the colour scheme, the banner and the platform before the first paint, so that none
+// flashes.
 import { BANNER_KEY, recall, SCHEME_KEY } from '../storage.ts'
 
 const root = document.documentElement.dataset
@@ -11,12 +12,13 @@ function apply(): void {
 }
 
 apply()
-// Another tab has chosen, or the page is back from the browser's cache.
+// The scheme may have been changed in another tab, or while this page was in the back/forward cache.
 addEventListener('storage', apply)
 addEventListener('pageshow', apply)
 if (own.banner && recall(BANNER_KEY) === own.banner) root.dismissed = ''
 if (/Mac|iPhone|iPad/.test(navigator.userAgent)) root.apple = ''
-// A view transition that the browser skips is no fault, but it rejects a promise that no script has been given.
+// When the browser skips a view transition, it rejects a promise that no script can reach. That is not an error to
+// report.
 addEventListener('unhandledrejection', (event) => {
   if (event.reason instanceof DOMException && /transition/i.test(event.reason.message)) event.preventDefault()
 })

@@ -1,9 +1,9 @@
-// Runs straight after the sidebar, so that it is first painted as the last page left it.
+// Runs right after the sidebar's HTML, and restores its scroll position and open groups before the first paint.
 import { recall, remember } from '../storage.ts'
 
 const drawer = document.querySelector<HTMLElement>('#vd-drawer')!
 const key = `void-docs-sidebar-${drawer.dataset.sidebar}`
-/** Without those whose entries are still to be fetched. */
+/** The sidebar's groups, without those whose entries are still to be fetched. */
 const groups = (): NodeListOf<HTMLDetailsElement> =>
   drawer.querySelectorAll('[data-id]:not(:has(>ul>:only-child>.vd-more))')
 const current = drawer.querySelector('[aria-current=page]')
