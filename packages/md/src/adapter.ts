@@ -9,4 +9,4 @@ export {
 export { frameworksFor as adaptersFor } from './frameworks/choose.ts'
 export { frameworkPlugin, type FrameworkDescriptor } from './frameworks/plugins.ts'
 // `rule` is the name under which released adapters import it.
-export { optionType, optionType as rule } from './shared/validate.ts'
+export { optionType, optionType as rule } from './util/validate.ts'

@@ -5,18 +5,18 @@ import { componentId, flatten, importedValue, type Island } from './markdown/fla
 import { inlineScriptTags } from './markdown/inline-scripts.ts'
 import { markdownOptionTypes, type MarkdownOptions } from './markdown/parsing/options.ts'
 import { UNNAMED_FILE } from './markdown/preamble/preamble.ts'
-import { splitNotes, type Diagnostic } from './shared/diagnostic.ts'
-import type { PageMetadata } from './shared/page.ts'
-import { optionType, validateOptions } from './shared/validate.ts'
+import { splitNotes, type Diagnostic } from './model/diagnostic.ts'
+import type { PageMetadata } from './model/page.ts'
 import { normalizePath } from './system/paths.ts'
 import { decodeText } from './system/read.ts'
+import { optionType, validateOptions } from './util/validate.ts'
 
 export type { ShikiOptions } from './highlight/blocks/types.ts'
-export { MarkdownError, type Diagnostic } from './shared/diagnostic.ts'
+export { MarkdownError, type Diagnostic } from './model/diagnostic.ts'
 export type { Island } from './markdown/flatten.ts'
 export { extractScript, type PageScript } from './markdown/preamble/preamble.ts'
 export type { Labels, MarkdownOptions, SiteComponent, Slugify } from './markdown/parsing/options.ts'
-export type { Frontmatter, Heading, PageMetadata } from './shared/page.ts'
+export type { Frontmatter, Heading, PageMetadata } from './model/page.ts'
 
 /** Text, or a file's bytes in UTF-8 or in UTF-16 with a byte-order mark. */
 export type MarkdownSource = string | Uint8Array

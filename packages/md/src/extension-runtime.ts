@@ -8,7 +8,7 @@ export {
   type FolderTreeOptions,
 } from './routing/folder-tree.ts'
 export { addLocale, localeOf, rootLocale, stripLocale } from './routing/locales.ts'
-export { asFlag, asNumber, asText, fieldOf } from './shared/frontmatter.ts'
-export { renderCodeSpans, renderInlineMarkdown, stripInlineMarkdown } from './shared/inline-markdown.ts'
-export { isRecord } from './shared/records.ts'
-export { encodePath, isLocalUrl, parseLocalUrl, type LocalUrl } from './shared/url.ts'
+export { asFlag, asNumber, asText, fieldOf } from './model/frontmatter.ts'
+export { renderCodeSpans, renderInlineMarkdown, stripInlineMarkdown } from './html/inline-markdown.ts'
+export { isRecord } from './util/records.ts'
+export { encodePath, isLocalUrl, parseLocalUrl, type LocalUrl } from './util/url.ts'

@@ -14,11 +14,11 @@ export { parseDate } from './outputs/dates.ts'
 export type { FrameStylesheet } from './render/config.ts'
 export type { FramePage, FrameProps, SearchEntry } from './render/page/frame.ts'
 export type { Locale } from './routing/locales.ts'
-export { MarkdownError, type Diagnostic, type Location } from './shared/diagnostic.ts'
-export { checkSchema, type JsonSchema } from './shared/json-schema.ts'
-export { nearest } from './shared/nearest.ts'
-export { lineCounter, printFence } from './shared/text.ts'
-export type { KeyPath, SchemaProblem } from './shared/validate.ts'
+export { MarkdownError, type Diagnostic, type Location } from './model/diagnostic.ts'
+export { checkSchema, type JsonSchema } from './util/json-schema.ts'
+export { nearest } from './util/nearest.ts'
+export { lineCounter, printFence } from './util/text.ts'
+export type { KeyPath, SchemaProblem } from './util/validate.ts'
 export type {
   Extension,
   ExtensionParts,

@@ -1,9 +1,9 @@
 // In a component, the plugin replaces this module with the one for that component's framework.
-import type { Frontmatter } from './shared/page.ts'
-import { createFrontmatterFallback } from './shared/root-context.ts'
+import { createFrontmatterFallback } from './islands/root-context.ts'
+import type { Frontmatter } from './model/page.ts'
 
-export type { AppRoot } from './shared/app.ts'
-export type { Frontmatter, Heading, MdPage } from './shared/page.ts'
+export type { AppRoot } from './islands/app.ts'
+export type { Frontmatter, Heading, MdPage } from './model/page.ts'
 
 const fallback = createFrontmatterFallback()
 

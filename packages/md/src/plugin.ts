@@ -1,5 +1,5 @@
 import type { Plugin, ResolvedConfig } from 'vite'
-import { asPlainError, MarkdownError } from './shared/diagnostic.ts'
+import { asPlainError, MarkdownError } from './model/diagnostic.ts'
 import { checkOptions, type VoidMarkdownOptions } from './site/options.ts'
 import { codeFrame } from './system/report.ts'
 import { buildPlugins } from './vite/build/build.ts'

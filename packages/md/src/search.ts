@@ -1,5 +1,5 @@
-import './client/search/search.ts'
+import './search/browser/search.ts'
 import './frameworks/search-element.ts'
 
-export type { SearchLabels } from './client/search/dialog.ts'
-export { search, type SearchHit, type SearchOptions, type SearchResult } from './client/search/query.ts'
+export type { SearchLabels } from './search/browser/dialog.ts'
+export { search, type SearchHit, type SearchOptions, type SearchResult } from './search/browser/query.ts'

@@ -7,7 +7,8 @@ const source = join(import.meta.dirname, '../src')
 const manual = readFileSync(join(import.meta.dirname, '../../../docs/architecture.md'), 'utf8')
 /** The manual's table is the rule: a folder imports only from those above it. */
 const FOLDERS = Array.from(manual.matchAll(/^\| `(\w+)\/`/gm), ([, name]) => name)
-const WITHOUT_NODE = /^(?:shared|routing|render|server(?!\/node)|client|frameworks\/\w+)\//
+const WITHOUT_NODE =
+  /^(?:util|html|model|islands|search(?!\/indexing)|routing|render|server(?!\/node)|client|frameworks\/\w+)\//
 
 const modules = readdirSync(source, { recursive: true })
   .filter((name) => name.endsWith('.ts'))

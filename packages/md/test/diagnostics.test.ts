@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { DIAGNOSTIC_CODES } from '../src/shared/diagnostic-codes.ts'
+import { DIAGNOSTIC_CODES } from '../src/model/diagnostic-codes.ts'
 
 const workspace = join(import.meta.dirname, '../../..')
 const sources = ['packages/md/src', 'packages/docs/src'].flatMap((folder) =>

@@ -1,6 +1,6 @@
 import { createInterface } from 'node:readline/promises'
 import { BUILT_IN, type BuiltIn } from '../frameworks/built-in.ts'
-import { suggest } from '../shared/nearest.ts'
+import { suggest } from '../util/nearest.ts'
 import { CommandError, UsageError } from './errors.ts'
 
 const DEFAULT_CHOICE = 'none'

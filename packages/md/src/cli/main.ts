@@ -1,5 +1,5 @@
-import { MarkdownError } from '../shared/diagnostic.ts'
-import { suggest } from '../shared/nearest.ts'
+import { MarkdownError } from '../model/diagnostic.ts'
+import { suggest } from '../util/nearest.ts'
 import { check } from './check.ts'
 import { CommandError, UsageError } from './errors.ts'
 import { CHOICES } from './frameworks.ts'

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { isRecord } from '../shared/records.ts'
 import { readText } from '../system/read.ts'
+import { isRecord } from '../util/records.ts'
 import { CommandError } from './errors.ts'
 
 export interface PackageJson {

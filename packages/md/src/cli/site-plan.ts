@@ -1,5 +1,5 @@
 import type { BuiltIn } from '../frameworks/built-in.ts'
-import { suggest } from '../shared/nearest.ts'
+import { suggest } from '../util/nearest.ts'
 import { UsageError } from './errors.ts'
 import type { ExistingPages } from './existing-pages.ts'
 

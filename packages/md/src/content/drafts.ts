@@ -1,5 +1,5 @@
-import { flagOf } from '../shared/frontmatter.ts'
-import type { Frontmatter } from '../shared/page.ts'
+import { flagOf } from '../model/frontmatter.ts'
+import type { Frontmatter } from '../model/page.ts'
 import type { ContentOptions } from './config.ts'
 
 /** Whether only compiling can tell if a page is a draft. It spares a site from parsing every page to find out. */

@@ -1,6 +1,6 @@
 import { escapePath, globSync } from 'tinyglobby'
 import type { PagesFolder } from '../routing/routes.ts'
-import { MARKDOWN_SUFFIXES } from '../shared/url.ts'
+import { MARKDOWN_SUFFIXES } from '../util/url.ts'
 
 /** The output and public folders hold no pages, even where the pages folder holds them. */
 export function listPageFiles({

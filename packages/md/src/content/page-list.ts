@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from 'node:util'
 import type { PageSummary, ScannedPage } from '../markdown/compiler.ts'
+import { MarkdownError } from '../model/diagnostic.ts'
+import type { MdPage } from '../model/page.ts'
 import { isStatusPage, type RouteTable } from '../routing/routes.ts'
-import { MarkdownError } from '../shared/diagnostic.ts'
-import type { MdPage } from '../shared/page.ts'
 import type { Content } from './content.ts'
 
 /** The metadata behind `@void/md/pages` and extensions, kept until a file that it came from changes. */

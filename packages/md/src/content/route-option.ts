@@ -1,7 +1,7 @@
+import { createDiagnostic, reasonOf, type Diagnostic } from '../model/diagnostic.ts'
+import type { Frontmatter } from '../model/page.ts'
 import { routePath, type Move, type PageFile } from '../routing/routes.ts'
-import { createDiagnostic, reasonOf, type Diagnostic } from '../shared/diagnostic.ts'
-import type { Frontmatter } from '../shared/page.ts'
-import { decodeUrlPart } from '../shared/url.ts'
+import { decodeUrlPart } from '../util/url.ts'
 import type { ContentConfig } from './config.ts'
 
 /** What the option `route` is told of a page. */

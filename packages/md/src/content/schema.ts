@@ -1,8 +1,8 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import picomatch from 'picomatch'
 import { frontmatterLine } from '../markdown/preamble/preamble.ts'
-import { createDiagnostic, ManyErrors, type Diagnostic } from '../shared/diagnostic.ts'
-import type { Frontmatter } from '../shared/page.ts'
+import { createDiagnostic, ManyErrors, type Diagnostic } from '../model/diagnostic.ts'
+import type { Frontmatter } from '../model/page.ts'
 import { readText } from '../system/read.ts'
 import type { SchemaOption } from './config.ts'
 

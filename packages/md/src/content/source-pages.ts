@@ -1,6 +1,6 @@
 // Pages that are no file. Each has a name under the pages folder, and is then treated like any other.
-import type { Diagnostic, Location } from '../shared/diagnostic.ts'
-import type { Frontmatter } from '../shared/page.ts'
+import type { Diagnostic, Location } from '../model/diagnostic.ts'
+import type { Frontmatter } from '../model/page.ts'
 import { readText } from '../system/read.ts'
 
 export interface SourcePage {

@@ -1,7 +1,7 @@
 // What the plugins of `@void/react`, `@void/vue`, `@void/svelte` and `@void/solid` are built from.
 import type { Plugin } from 'vite'
-import type { Framework } from '../shared/framework.ts'
-import { optionType, validateOptions, type OptionTypes } from '../shared/validate.ts'
+import type { Framework } from '../islands/framework.ts'
+import { optionType, validateOptions, type OptionTypes } from '../util/validate.ts'
 import { BUILT_IN } from './built-in.ts'
 import { adaptedFrameworks, filePatternType, frameworkPlugin } from './plugins.ts'
 

@@ -1,4 +1,4 @@
-import type { Framework } from '../shared/framework.ts'
+import type { Framework } from '../islands/framework.ts'
 import { ownFile } from '../system/own-file.ts'
 
 /** A framework whose runtime is in the core, so that an imported `.md` file works with only its usual Vite plugin. */

@@ -1,10 +1,10 @@
 // Adapters register their frameworks as Vite plugins. This file creates those plugins, and finds them in a config.
 import { fileURLToPath } from 'node:url'
 import type { Plugin, UserConfig } from 'vite'
-import { demosOf } from '../shared/demo-id.ts'
-import { packagesOf, type Framework } from '../shared/framework.ts'
-import { optionType, validateOptions, type OptionType } from '../shared/validate.ts'
+import { packagesOf, type Framework } from '../islands/framework.ts'
+import { demosOf } from '../model/demo-id.ts'
 import { normalizePath } from '../system/paths.ts'
+import { optionType, validateOptions, type OptionType } from '../util/validate.ts'
 import { BUILT_IN, HTML_FRAMEWORK } from './built-in.ts'
 
 /** Describes a framework to `frameworkPlugin()`. A module is a file URL, an absolute path or a specifier. */

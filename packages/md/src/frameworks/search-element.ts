@@ -1,5 +1,5 @@
 // `<void-search>` as a JSX element, for the frameworks that check their tags.
-import type { SearchLabels } from '../client/search/dialog.ts'
+import type { SearchLabels } from '../search/browser/dialog.ts'
 
 /** Takes its attributes from `div` and imports no type, so that it also loads where the framework is missing. */
 type SearchProps<Elements> = Partial<SearchLabels> & (Elements extends { div: infer Props } ? Props : unknown)

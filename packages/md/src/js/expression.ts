@@ -1,9 +1,9 @@
 // Gives the value of an expression. It is parsed and never run, so only literals and paths such as `a.b[0]` have one.
 import type * as Acorn from 'acorn'
 import { stringify } from 'devalue'
-import type { PropValue } from '../shared/page.ts'
-import { listOf, recordOf } from '../shared/props.ts'
-import { isJson } from '../shared/serialize.ts'
+import type { PropValue } from '../model/page.ts'
+import { listOf, recordOf } from '../model/props.ts'
+import { isJson } from '../model/serialize.ts'
 import { loadAcorn, tokenize } from './tokens.ts'
 
 /** One key of a path. Unlike in JavaScript, it may have hyphens, as those of frontmatter do. */

@@ -1,5 +1,5 @@
 // Finds where JavaScript ends, in a text that goes on as Markdown or HTML.
-import { matchAt } from '../shared/text.ts'
+import { matchAt } from '../util/text.ts'
 import { readTokens, tokenize } from './tokens.ts'
 
 /** Braces around nothing that could hide a brace, as in `{50}` and `{frontmatter.title}`. They need no parser. */

@@ -3,7 +3,7 @@
 import { createRequire } from 'node:module'
 import type * as Acorn from 'acorn'
 import type acornJsx from 'acorn-jsx'
-import { matchAt } from '../shared/text.ts'
+import { matchAt } from '../util/text.ts'
 
 export interface CodeToken {
   /** As written, so a string has its quotes. */

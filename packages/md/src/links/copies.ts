@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
+import { cssReferences } from '../html/css-urls.ts'
 import { findRelativeImport } from '../js/imports.ts'
-import type { UrlHole } from '../shared/page.ts'
-import { cssReferences } from '../shared/references.ts'
+import type { UrlHole } from '../model/page.ts'
 
 const RELATIVE_IN_HTML = /\s(?:src|href|poster)\s*=\s*["']?(?![a-z][\w+.-]*:|[/#?"'])([^\s"'>]+)/i
 

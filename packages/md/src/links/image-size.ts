@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs'
 import { imageMeta } from 'image-meta'
-import { renderAttributes } from '../shared/html.ts'
-import type { ImageSizeHole } from '../shared/page.ts'
-import { attributeOf, nextTag } from '../shared/tag.ts'
+import { renderAttributes } from '../html/escape.ts'
+import { attributeOf, nextTag } from '../html/tag.ts'
+import type { ImageSizeHole } from '../model/page.ts'
 
 export interface ImageSize {
   width: number

@@ -1,10 +1,12 @@
 import { posix } from 'node:path'
+import { addBase } from '../islands/route.ts'
+import { createDiagnostic, MarkdownError, type Location } from '../model/diagnostic.ts'
+import type { UrlHole } from '../model/page.ts'
 import { parsePageName } from '../routing/page-names.ts'
 import type { Redirect } from '../routing/redirect-rules.ts'
 import { routePath, RouteTable, type PageFile } from '../routing/routes.ts'
-import { createDiagnostic, MarkdownError, type Location } from '../shared/diagnostic.ts'
-import type { UrlHole } from '../shared/page.ts'
-import { addBase } from '../shared/route.ts'
+import { isHidden, isSecret, hasLoaderName } from '../system/access.ts'
+import { findFile, isFile, isInside, realPath } from '../system/paths.ts'
 import {
   decodeUrlPart,
   encodePath,
@@ -12,9 +14,7 @@ import {
   MARKDOWN_SUFFIXES,
   parseLocalUrl,
   withoutMarkdownSuffix,
-} from '../shared/url.ts'
-import { isHidden, isSecret, hasLoaderName } from '../system/access.ts'
-import { findFile, isFile, isInside, realPath } from '../system/paths.ts'
+} from '../util/url.ts'
 import type { LinkConfig } from './config.ts'
 
 export type FileDestination =

@@ -1,7 +1,7 @@
 import { posix, relative } from 'node:path'
-import { createDiagnostic, fail, type Diagnostic } from '../shared/diagnostic.ts'
-import { printUrl } from '../shared/fragment.ts'
-import { islandMarker } from '../shared/marker.ts'
+import { islandMarker } from '../islands/marker.ts'
+import { createDiagnostic, fail, type Diagnostic } from '../model/diagnostic.ts'
+import { printUrl } from '../model/fragment.ts'
 import type {
   CompiledPage,
   ComponentImport,
@@ -9,12 +9,12 @@ import type {
   Fragment,
   PageImport,
   UrlHole,
-} from '../shared/page.ts'
-import { resolveProps, type Props } from '../shared/props.ts'
-import { encodePath, parseLocalUrl, withoutMarkdownSuffix } from '../shared/url.ts'
+} from '../model/page.ts'
+import { resolveProps, type Props } from '../model/props.ts'
 import { isSecret } from '../system/access.ts'
 import { isFile, isInside, normalizePath, realPath } from '../system/paths.ts'
 import { readText } from '../system/read.ts'
+import { encodePath, parseLocalUrl, withoutMarkdownSuffix } from '../util/url.ts'
 import { resolveDependency } from './files/dependency.ts'
 import { exportOfJson } from './files/json.ts'
 

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs'
-import type { Feature } from '../shared/page.ts'
+import type { Feature } from '../model/page.ts'
 import { ownFile } from '../system/own-file.ts'
 
 const SCRIPTED: Feature[] = ['copy', 'tabs']

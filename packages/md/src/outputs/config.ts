@@ -1,5 +1,5 @@
+import type { UrlStyle } from '../islands/route.ts'
 import type { RenderOptions } from '../render/config.ts'
-import type { UrlStyle } from '../shared/route.ts'
 
 export interface FeedOptions {
   /** The route whose dated pages are the entries. The feed is `feed.xml` under it. */

@@ -1,7 +1,7 @@
 import type { Content } from '../content/content.ts'
 import { headValue } from '../render/head/merge.ts'
 import { outputFile, routePath, type RouteTable } from '../routing/routes.ts'
-import { encodePath, isMarkdownPath } from '../shared/url.ts'
+import { encodePath, isMarkdownPath } from '../util/url.ts'
 import type { OutputConfig } from './config.ts'
 import type { Output } from './output.ts'
 import { replaceUrls } from './source-urls.ts'

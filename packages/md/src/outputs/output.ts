@@ -1,5 +1,5 @@
+import type { Diagnostic } from '../model/diagnostic.ts'
 import type { RenderedPage } from '../render/page/render-page.ts'
-import type { Diagnostic } from '../shared/diagnostic.ts'
 
 export interface OutputSink {
   /** `path` is relative to the output folder. */

@@ -1,6 +1,6 @@
 import type { EditLine } from '../markdown/files/expand.ts'
 import type { MarkdownBody } from '../render/page/markdown-body.ts'
-import { decodeUrlPart } from '../shared/url.ts'
+import { decodeUrlPart } from '../util/url.ts'
 
 const CODE_SPAN = /(`+).*?\1/
 /** After `](`, after a definition's label, or alone at the start of a link's second line. */

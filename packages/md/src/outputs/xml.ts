@@ -1,4 +1,4 @@
-import { escapeHtml } from '../shared/html.ts'
+import { escapeHtml } from '../html/escape.ts'
 
 export const XML_DECLARATION = '<?xml version="1.0" encoding="utf-8"?>'
 

@@ -1,7 +1,7 @@
+import type { UrlStyle } from '../islands/route.ts'
+import type { ComponentImport } from '../model/page.ts'
 import { localeOf, type Locale } from '../routing/locales.ts'
 import type { ParsedRule } from '../routing/redirect-rules.ts'
-import type { ComponentImport } from '../shared/page.ts'
-import type { UrlStyle } from '../shared/route.ts'
 import type { Head, HeadList } from './head/parse.ts'
 
 export interface RenderOptions {

@@ -1,7 +1,7 @@
 import { Parser } from 'htmlparser2'
-import { walk } from '../shared/graph.ts'
-import { renderAttributes } from '../shared/html.ts'
-import { memoize } from '../shared/memoize.ts'
+import { renderAttributes } from '../html/escape.ts'
+import { walk } from '../util/graph.ts'
+import { memoize } from '../util/memoize.ts'
 import type { RenderConfig } from './config.ts'
 
 const RUNS = /^(?:|module|importmap|speculationrules|(?:text|application)\/(?:java|ecma)script)$/i

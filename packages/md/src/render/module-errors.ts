@@ -1,4 +1,4 @@
-import { createDiagnostic, MarkdownError, reasonOf, type Location } from '../shared/diagnostic.ts'
+import { createDiagnostic, MarkdownError, reasonOf, type Location } from '../model/diagnostic.ts'
 import type { Exports, ModuleHost } from './modules.ts'
 
 const BROWSER_GLOBAL =

@@ -1,7 +1,7 @@
-import { fail, type Location } from '../shared/diagnostic.ts'
-import type { Attributes } from '../shared/html.ts'
-import type { CompiledPage, ComponentImport, PageImport } from '../shared/page.ts'
-import type { ComponentRef } from '../shared/renderer.ts'
+import type { Attributes } from '../html/escape.ts'
+import type { ComponentRef } from '../islands/renderer.ts'
+import { fail, type Location } from '../model/diagnostic.ts'
+import type { CompiledPage, ComponentImport, PageImport } from '../model/page.ts'
 
 export type Exports = Record<string, unknown>
 

@@ -1,4 +1,4 @@
-import { escapeHtml } from '../shared/html.ts'
+import { escapeHtml } from '../html/escape.ts'
 import type { RenderConfig } from './config.ts'
 import { plainShell } from './shell.ts'
 

@@ -1,4 +1,4 @@
-import { escapeHtml, renderAttributes } from '../shared/html.ts'
+import { escapeHtml, renderAttributes } from '../html/escape.ts'
 import type { RenderConfig } from './config.ts'
 import type { HeadLayer } from './head/parse.ts'
 import { printHead } from './head/print.ts'

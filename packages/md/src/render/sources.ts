@@ -1,6 +1,6 @@
+import type { Location } from '../model/diagnostic.ts'
+import type { CompiledPage, Feature, Fragment, ImageSizeHole, UrlHole } from '../model/page.ts'
 import { RouteTable } from '../routing/routes.ts'
-import type { Location } from '../shared/diagnostic.ts'
-import type { CompiledPage, Feature, Fragment, ImageSizeHole, UrlHole } from '../shared/page.ts'
 import type { RenderConfig } from './config.ts'
 import type { ModuleHost, ModuleIds } from './modules.ts'
 

@@ -1,5 +1,5 @@
-import { createDiagnostic, fail, type Diagnostic } from '../shared/diagnostic.ts'
-import { decodeUrlPart } from '../shared/url.ts'
+import { createDiagnostic, fail, type Diagnostic } from '../model/diagnostic.ts'
+import { decodeUrlPart } from '../util/url.ts'
 import { localeOf, type Locale } from './locales.ts'
 import { PARAMETER, type PageFile } from './routes.ts'
 

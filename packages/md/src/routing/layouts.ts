@@ -1,6 +1,6 @@
-import { fail, type Location } from '../shared/diagnostic.ts'
-import { nearest } from '../shared/nearest.ts'
-import { folderOf, nameOf } from '../shared/path.ts'
+import { fail, type Location } from '../model/diagnostic.ts'
+import { nearest } from '../util/nearest.ts'
+import { folderOf, nameOf } from '../util/path.ts'
 import type { RouteTable } from './routes.ts'
 
 /**

@@ -1,5 +1,5 @@
-import { asNumber, fieldOf, flagOf } from '../shared/frontmatter.ts'
-import type { MdPage } from '../shared/page.ts'
+import { asNumber, fieldOf, flagOf } from '../model/frontmatter.ts'
+import type { MdPage } from '../model/page.ts'
 import { buildFolderTree, titleFromName, type FolderNode } from './folder-tree.ts'
 import { localeOf, stripLocale, type Locale } from './locales.ts'
 import type { NavData, NavNode } from './nav.ts'

@@ -1,4 +1,4 @@
-import { addBase, routeUrl, type UrlStyle } from '../shared/route.ts'
+import { addBase, routeUrl, type UrlStyle } from '../islands/route.ts'
 import { counterparts, localeOf, type Locale } from './locales.ts'
 
 /** A page or a folder in the navigation tree. */

@@ -1,4 +1,4 @@
-import { isMarkdownPath, markdownStem } from '../shared/url.ts'
+import { isMarkdownPath, markdownStem } from '../util/url.ts'
 
 /**
  * The suffixes of component files, each with the kind of page that it makes. `.island` before a suffix makes a page

@@ -1,5 +1,5 @@
 // The patterns of redirects: `:name` is a part of one segment, and `:name*` or `*` is the rest of the path.
-import { escapeRegExp } from '../shared/text.ts'
+import { escapeRegExp } from '../util/text.ts'
 
 export type PatternValues = Record<string, string>
 

@@ -1,5 +1,5 @@
-import type { Location } from '../shared/diagnostic.ts'
-import { decodeUrlPart, encodePath, isLocalUrl, markdownStem } from '../shared/url.ts'
+import type { Location } from '../model/diagnostic.ts'
+import { decodeUrlPart, encodePath, isLocalUrl, markdownStem } from '../util/url.ts'
 import { PathPattern, type PatternValues } from './path-pattern.ts'
 import { routePath } from './routes.ts'
 

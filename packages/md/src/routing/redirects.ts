@@ -1,5 +1,5 @@
-import { routeUrl, type UrlStyle } from '../shared/route.ts'
-import { encodePath, parseLocalUrl } from '../shared/url.ts'
+import { routeUrl, type UrlStyle } from '../islands/route.ts'
+import { encodePath, parseLocalUrl } from '../util/url.ts'
 import { counterparts, localeOf, rootLocale, stripLocale, addLocale, type Locale } from './locales.ts'
 import { fillDestination, type ParsedRule, type Redirect } from './redirect-rules.ts'
 import { isNotFoundPage } from './routes.ts'

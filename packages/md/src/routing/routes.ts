@@ -1,5 +1,5 @@
-import { createDiagnostic, type Diagnostic } from '../shared/diagnostic.ts'
-import { nameOf } from '../shared/path.ts'
+import { createDiagnostic, type Diagnostic } from '../model/diagnostic.ts'
+import { nameOf } from '../util/path.ts'
 import { stripLocale, type Locale } from './locales.ts'
 import { parsePageName, type ComponentSuffixes, type PageName } from './page-names.ts'
 

@@ -1,5 +1,5 @@
-import { routeUrl, type UrlStyle } from '../shared/route.ts'
-import { decodeUrlPart } from '../shared/url.ts'
+import { routeUrl, type UrlStyle } from '../islands/route.ts'
+import { decodeUrlPart } from '../util/url.ts'
 import { splitPath } from './dynamic-routes.ts'
 import { routePath } from './routes.ts'
 

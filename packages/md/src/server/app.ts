@@ -1,8 +1,8 @@
 // What `dist-server/index.js` exports.
 import { unflatten } from 'devalue'
+import { MarkdownError } from '../model/diagnostic.ts'
 import { Handler, isRead, plainResponse, type HtmlPage, type Platform } from '../render/http/handler.ts'
 import { NOT_SHARED } from '../render/http/on-demand.ts'
-import { MarkdownError } from '../shared/diagnostic.ts'
 import type { BuiltSite, ModuleLoaders } from './built-site.ts'
 import type { FileSource } from './files.ts'
 import { serverManifest } from './manifest.ts'

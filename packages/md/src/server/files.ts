@@ -1,6 +1,6 @@
 // The files of the output folder, as far as the host lets the server reach them.
 import { contentTypeOf, type Visit } from '../render/http/handler.ts'
-import { encodePath } from '../shared/url.ts'
+import { encodePath } from '../util/url.ts'
 
 /** Answers with the file that has this path in the output folder, if there is one. */
 export type FileSource = (name: string, request: Request, isPage: boolean) => Promise<Response | undefined>

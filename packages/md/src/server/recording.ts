@@ -1,8 +1,8 @@
 // A server has no disk. So a build rehearses each page that is rendered on demand, and notes the answer to all that
 // rendering asks of the site. The server then renders with the same code, from those answers.
+import { addBase } from '../islands/route.ts'
+import type { PageImport } from '../model/page.ts'
 import type { RenderSources } from '../render/sources.ts'
-import type { PageImport } from '../shared/page.ts'
-import { addBase } from '../shared/route.ts'
 
 /** The answers, by topic and then by what was asked. */
 export type Recording = Map<string, Map<string, unknown>>

@@ -1,8 +1,8 @@
 import { setImmediate } from 'node:timers/promises'
 import { isDraft } from '../content/drafts.ts'
+import type { Diagnostic } from '../model/diagnostic.ts'
 import type { RenderedPage } from '../render/page/render-page.ts'
 import type { Target } from '../routing/dynamic-routes.ts'
-import type { Diagnostic } from '../shared/diagnostic.ts'
 import { isDraftPage } from './draft-pages.ts'
 import { Site } from './site.ts'
 

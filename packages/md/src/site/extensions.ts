@@ -1,15 +1,15 @@
 // What an extension adds to a site, and how that joins the user's options.
 import type { PageSource } from '../content/source-pages.ts'
+import type { Attributes } from '../html/escape.ts'
 import type { SiteComponent } from '../markdown/parsing/options.ts'
 import type { ExtensionSyntax } from '../markdown/parsing/syntax.ts'
+import type { Diagnostic, Location } from '../model/diagnostic.ts'
+import type { PageMetadata } from '../model/page.ts'
 import type { FrameConfig } from '../render/config.ts'
 import { mergeHeads } from '../render/head/merge.ts'
 import { toHeadLayer } from '../render/head/parse.ts'
 import type { Locale } from '../routing/locales.ts'
 import type { RedirectRule } from '../routing/redirect-rules.ts'
-import type { Diagnostic, Location } from '../shared/diagnostic.ts'
-import type { Attributes } from '../shared/html.ts'
-import type { PageMetadata } from '../shared/page.ts'
 import type { VoidMarkdownOptions } from './options.ts'
 
 /** Something that adds to a whole site, such as a theme. `extensionPlugin()` makes a Vite plugin of it. */

@@ -7,8 +7,8 @@ import type { OutputOptions } from '../outputs/config.ts'
 import type { RenderOptions } from '../render/config.ts'
 import { headFault } from '../render/head/parse.ts'
 import { ruleFault, type RedirectRule } from '../routing/redirect-rules.ts'
-import { isRecord } from '../shared/records.ts'
-import { optionType, validateOptions, type OptionType } from '../shared/validate.ts'
+import { isRecord } from '../util/records.ts'
+import { optionType, validateOptions, type OptionType } from '../util/validate.ts'
 
 export interface VoidMarkdownOptions extends ContentOptions, RenderOptions, LinkOptions, OutputOptions {
   /** The folder of pages, or `false` for imports only. Default: `'pages'`. */

@@ -1,9 +1,9 @@
 // A build replaces the output folder, so nothing that the site is made from may be in there.
 import { existsSync } from 'node:fs'
 import { escapePath, globSync } from 'tinyglobby'
-import { createDiagnostic, type Diagnostic } from '../shared/diagnostic.ts'
-import { MARKDOWN_SUFFIXES, markdownStem } from '../shared/url.ts'
+import { createDiagnostic, type Diagnostic } from '../model/diagnostic.ts'
 import { isInside, listFolder, realPath } from '../system/paths.ts'
+import { MARKDOWN_SUFFIXES, markdownStem } from '../util/url.ts'
 import type { SiteConfig } from './config.ts'
 
 /** Why the output folder cannot be used, as far as that is known before any page has been read. */

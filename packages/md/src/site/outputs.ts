@@ -1,12 +1,12 @@
 import type { Content } from '../content/content.ts'
-import type { RouteTable } from '../routing/routes.ts'
 import type { OutputConfig } from '../outputs/config.ts'
 import { feed } from '../outputs/feed.ts'
 import { llms } from '../outputs/llms.ts'
 import type { Output } from '../outputs/output.ts'
-import type { IndexCache } from '../outputs/search/index-part.ts'
-import { search } from '../outputs/search/search.ts'
 import { sitemap } from '../outputs/sitemap.ts'
+import type { RouteTable } from '../routing/routes.ts'
+import type { IndexCache } from '../search/indexing/index-part.ts'
+import { search } from '../search/indexing/search.ts'
 
 /** The outputs that the options turn on. */
 export function createOutputs(

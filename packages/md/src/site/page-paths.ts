@@ -1,3 +1,4 @@
+import { toDiagnostics, type Diagnostic } from '../model/diagnostic.ts'
 import { isOnDemand, listTargets } from '../render/http/loader.ts'
 import type { ModuleHost } from '../render/modules.ts'
 import { matchRoutes, unlistedRoute, type Target } from '../routing/dynamic-routes.ts'
@@ -10,8 +11,7 @@ import {
   RouteTable,
   type PageFile,
 } from '../routing/routes.ts'
-import { toDiagnostics, type Diagnostic } from '../shared/diagnostic.ts'
-import { memoize } from '../shared/memoize.ts'
+import { memoize } from '../util/memoize.ts'
 
 /** Which page has which path. A dynamic route is asked for its paths when they are first needed, and only once. */
 export class PagePaths {

@@ -1,7 +1,7 @@
+import { createDiagnostic, type Diagnostic } from '../model/diagnostic.ts'
 import { fillDestination } from '../routing/redirect-rules.ts'
-import { createDiagnostic, type Diagnostic } from '../shared/diagnostic.ts'
-import { nearest } from '../shared/nearest.ts'
 import { count } from '../system/report.ts'
+import { nearest } from '../util/nearest.ts'
 import { Site } from './site.ts'
 
 /** Loops, sources that exist, and destinations that do not. `pages` are the routes of all pages. */

@@ -1,8 +1,8 @@
 import { setImmediate } from 'node:timers/promises'
+import { toDiagnostics, type Diagnostic } from '../model/diagnostic.ts'
 import type { Output, OutputSink } from '../outputs/output.ts'
 import type { RenderedPage } from '../render/page/render-page.ts'
 import { isStatusPage } from '../routing/routes.ts'
-import { toDiagnostics, type Diagnostic } from '../shared/diagnostic.ts'
 import type { Site } from './site.ts'
 
 /** Pages in progress at once. Each holds its tokens, so more of them make garbage collection slower. */

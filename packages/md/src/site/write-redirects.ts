@@ -1,11 +1,11 @@
+import { routeUrl } from '../islands/route.ts'
 import { redirectPage } from '../render/redirect-page.ts'
 import { SPLAT, type PatternValues } from '../routing/path-pattern.ts'
 import type { Moved } from '../routing/redirects.ts'
 import { outputFile } from '../routing/routes.ts'
-import { routeUrl } from '../shared/route.ts'
-import { decodeUrlPart, encodePath } from '../shared/url.ts'
 import { isFile } from '../system/paths.ts'
 import { readText } from '../system/read.ts'
+import { decodeUrlPart, encodePath } from '../util/url.ts'
 import { Site } from './site.ts'
 
 /** The file that Netlify, Cloudflare and GitLab Pages read. */

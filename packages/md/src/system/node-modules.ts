@@ -4,7 +4,7 @@ import { createRequire } from 'node:module'
 import { dirname } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { parse } from 'es-module-lexer'
-import { walk } from '../shared/graph.ts'
+import { walk } from '../util/graph.ts'
 import { findUp } from './find-up.ts'
 
 const RELATIVE_REQUIRE = /\brequire\(\s*["'](\.[^"']*|[^"']+\.(?:css|s[ac]ss|less))["']\s*\)/g

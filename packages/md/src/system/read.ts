@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer'
 import { readFileSync } from 'node:fs'
-import { createDiagnostic, MarkdownError } from '../shared/diagnostic.ts'
+import { createDiagnostic, MarkdownError } from '../model/diagnostic.ts'
 
 /** Drops a byte-order mark, makes every line end `\n`, and replaces NUL as CommonMark asks. */
 export function normalizeText(text: string): string {

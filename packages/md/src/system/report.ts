@@ -1,5 +1,5 @@
 import { posix } from 'node:path'
-import type { Diagnostic } from '../shared/diagnostic.ts'
+import type { Diagnostic } from '../model/diagnostic.ts'
 import { readText } from './read.ts'
 
 const FRAME_WIDTH = 120

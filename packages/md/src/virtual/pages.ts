@@ -1,4 +1,4 @@
-import type { MdPage } from '../shared/page.ts'
+import type { MdPage } from '../model/page.ts'
 import { missingPlugin } from './missing.ts'
 
 /** Every Markdown page, sorted by path. */

@@ -3,10 +3,10 @@ import { createOnigurumaEngine } from 'shiki/engine/oniguruma'
 import { ANY_CHARACTER, EDGE, letterSet, sampleOf, type CharSet } from '../../src/highlight/regex/alphabet.ts'
 import { createRegexEngine } from '../../src/highlight/regex/engine.ts'
 import { NamedSet } from '../../src/highlight/regex/named-set.ts'
-import type { Branches, Term } from '../../src/highlight/regex/syntax.ts'
 import { readSyntax } from '../../src/highlight/regex/syntax-reader.ts'
+import type { Branches, Term } from '../../src/highlight/regex/syntax.ts'
 import { loadBundled } from '../../src/highlight/shiki/languages.ts'
-import { memoize } from '../../src/shared/memoize.ts'
+import { memoize } from '../../src/util/memoize.ts'
 
 /** A whole number below `size`. */
 type Random = (size: number) => number

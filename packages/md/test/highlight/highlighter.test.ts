@@ -7,8 +7,8 @@ import {
 } from 'shiki'
 import { describe, expect, test } from 'vitest'
 import { createHighlighter } from '../../src/highlight/highlighter.ts'
-import { memoize } from '../../src/shared/memoize.ts'
 import { createSiteHighlighter } from '../../src/highlight/site-highlighter.ts'
+import { memoize } from '../../src/util/memoize.ts'
 import { looksOf } from './looks.ts'
 import { block, SAMPLES } from './samples.ts'
 

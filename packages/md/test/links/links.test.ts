@@ -1,11 +1,11 @@
-import { printUrl } from '../../src/shared/fragment.ts'
 import { posix } from 'node:path'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { encodePath } from '../../src/shared/url.ts'
 import { Assets } from '../../src/links/assets.ts'
 import { Links } from '../../src/links/links.ts'
+import { printUrl } from '../../src/model/fragment.ts'
 import { RouteTable } from '../../src/routing/routes.ts'
+import { encodePath } from '../../src/util/url.ts'
 
 const pagesDir = '/no such folder/pages'
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { resolveProps } from '../../src/shared/props.ts'
+import { resolveProps } from '../../src/model/props.ts'
 import { failure, holes, html, SEEDED, page, place, warnings } from './helpers.ts'
 
 /** One line, so the content starts on line 2. */

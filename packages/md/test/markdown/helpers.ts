@@ -2,10 +2,10 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os'
 import { basename, dirname, join } from 'node:path'
 import { onTestFinished } from 'vitest'
+import { escapeHtml } from '../../src/html/escape.ts'
 import { createPageCompiler } from '../../src/markdown/compiler.ts'
-import { MarkdownError } from '../../src/shared/diagnostic.ts'
+import { MarkdownError } from '../../src/model/diagnostic.ts'
 import { normalizePath } from '../../src/system/paths.ts'
-import { escapeHtml } from '../../src/shared/html.ts'
 
 export const SEEDED = { seed: 20310301, numRuns: 300 }
 

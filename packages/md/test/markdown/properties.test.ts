@@ -3,17 +3,17 @@ import { MarkdownExit } from 'markdown-exit'
 import { parseFragment } from 'parse5'
 import { describe, expect, test } from 'vitest'
 import { createCompiler, extractScript, MarkdownError } from '../../src/compile.ts'
+import { parseTag } from '../../src/html/tag.ts'
 import { createPageCompiler } from '../../src/markdown/compiler.ts'
 import { parseContainerLine } from '../../src/markdown/rules/container-line.ts'
 import { linkUrls } from '../../src/markdown/rules/link-urls.ts'
-import { parseTag } from '../../src/shared/tag.ts'
 import {
   decodeUrlPart,
   encodePath,
   isLocalUrl,
   parseLocalUrl,
   withoutMarkdownSuffix,
-} from '../../src/shared/url.ts'
+} from '../../src/util/url.ts'
 import { highlighter, holes, project, SEEDED, show } from './helpers.ts'
 
 const soup = (...pieces) =>

@@ -3,7 +3,7 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { extname, join } from 'node:path'
 import { expect, test } from 'vitest'
-import { MarkdownError } from '../../src/shared/diagnostic.ts'
+import { MarkdownError } from '../../src/model/diagnostic.ts'
 import { page } from './helpers.ts'
 
 const folder = join(import.meta.dirname, '../fixtures/syntax')

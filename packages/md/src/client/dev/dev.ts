@@ -1,6 +1,6 @@
 // In dev, updates the open page when its files change. This runs before any other module, so that it can copy the page
 // as the dev server sent it.
-import { writtenIn } from '../../shared/demo-id.ts'
+import { writtenIn } from '../../model/demo-id.ts'
 import { staticHtml, Patcher } from './patch.ts'
 import { ERROR_ID, UPDATE_EVENT } from './protocol.ts'
 

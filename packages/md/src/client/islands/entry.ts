@@ -1,6 +1,6 @@
-import type { Mounter } from '../../shared/renderer.ts'
-import { embeddedContext } from '../../shared/root-context.ts'
-import { deserialize } from '../../shared/serialize.ts'
+import type { Mounter } from '../../islands/renderer.ts'
+import { embeddedContext } from '../../islands/root-context.ts'
+import { deserialize } from '../../model/serialize.ts'
 import type { MountIsland } from './watch.ts'
 
 /** The default export of the module that the loader imports for an island. */

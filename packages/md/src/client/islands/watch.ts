@@ -1,4 +1,4 @@
-import type { PageContext, Unmount } from '../../shared/renderer.ts'
+import type { PageContext, Unmount } from '../../islands/renderer.ts'
 import { MARKER, ownSlots } from './slots.ts'
 import { whenDue } from './strategies.ts'
 

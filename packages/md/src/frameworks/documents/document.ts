@@ -1,11 +1,11 @@
 import { watchIslands, type LoadIsland } from '../../client/islands/watch.ts'
-import { mapFragments } from '../../shared/fragment.ts'
-import { escapeHtml } from '../../shared/html.ts'
-import { islandMarker, MARKER_STYLE, slotTemplate } from '../../shared/marker.ts'
-import type { Fragment, Frontmatter } from '../../shared/page.ts'
-import { resolveProps, type Props } from '../../shared/props.ts'
-import type { DocumentRef, RootContext, Unmount } from '../../shared/renderer.ts'
-import { serialize } from '../../shared/serialize.ts'
+import { escapeHtml } from '../../html/escape.ts'
+import { islandMarker, MARKER_STYLE, slotTemplate } from '../../islands/marker.ts'
+import type { DocumentRef, RootContext, Unmount } from '../../islands/renderer.ts'
+import { mapFragments } from '../../model/fragment.ts'
+import type { Fragment, Frontmatter } from '../../model/page.ts'
+import { resolveProps, type Props } from '../../model/props.ts'
+import { serialize } from '../../model/serialize.ts'
 
 /** An imported `.md` file, as `defineDocument` gets it. The framework shows `html`, and never looks inside it. */
 export interface MarkdownDocument {

@@ -1,10 +1,10 @@
+import { jsonScript } from '../../html/escape.ts'
+import { MARKER_STYLE } from '../../islands/marker.ts'
+import type { DocumentRef } from '../../islands/renderer.ts'
+import { CONTEXT_ID } from '../../islands/root-context.ts'
+import { MarkdownError } from '../../model/diagnostic.ts'
+import { serialize } from '../../model/serialize.ts'
 import { RootRenderer } from '../../render/roots/root-renderer.ts'
-import { MarkdownError } from '../../shared/diagnostic.ts'
-import { jsonScript } from '../../shared/html.ts'
-import { MARKER_STYLE } from '../../shared/marker.ts'
-import type { DocumentRef } from '../../shared/renderer.ts'
-import { CONTEXT_ID } from '../../shared/root-context.ts'
-import { serialize } from '../../shared/serialize.ts'
 import { documentEntry, type MarkdownDocument } from './document.ts'
 
 export interface SsrDocument extends DocumentRef {

@@ -1,5 +1,5 @@
-import { escapeHtml, SPELLS_BOOLEANS } from '../../shared/html.ts'
-import { isRecord } from '../../shared/records.ts'
+import { escapeHtml, SPELLS_BOOLEANS } from '../../html/escape.ts'
+import { isRecord } from '../../util/records.ts'
 import { isHtml, textOfObject } from './markup.ts'
 
 const NAME = /^[^\s"'<>/=\0]+$/

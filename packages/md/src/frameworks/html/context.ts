@@ -1,7 +1,7 @@
-import type { Frontmatter } from '../../shared/page.ts'
-import type { RootContext } from '../../shared/renderer.ts'
-import { routeOf } from '../../shared/root-context.ts'
-import { addBase } from '../../shared/route.ts'
+import type { RootContext } from '../../islands/renderer.ts'
+import { routeOf } from '../../islands/root-context.ts'
+import { addBase } from '../../islands/route.ts'
+import type { Frontmatter } from '../../model/page.ts'
 import type { Child, Html } from './markup.ts'
 import { html } from './template.ts'
 

@@ -1,4 +1,4 @@
-import { DEFERRED_TAG } from '../../shared/placeholders.ts'
+import { DEFERRED_TAG } from '../../islands/placeholders.ts'
 import { deferDocument, type MarkdownDocument } from '../documents/document.ts'
 import { useRootContext } from './context.ts'
 import { unsafeHtml, type Html } from './markup.ts'

@@ -1,4 +1,4 @@
-import { escapeHtml } from '../../shared/html.ts'
+import { escapeHtml } from '../../html/escape.ts'
 
 /** What may stand in a `${…}` between tags. A function is called when the page is rendered, and can use the hooks. */
 export type Child =

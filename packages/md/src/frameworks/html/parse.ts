@@ -1,4 +1,4 @@
-import { matchAt } from '../../shared/text.ts'
+import { matchAt } from '../../util/text.ts'
 
 /** What stands between the fixed pieces of a template. */
 export type Step =

@@ -1,5 +1,5 @@
-import type { Props } from '../../shared/props.ts'
-import type { ElementNode } from '../../shared/tree.ts'
+import type { ElementNode } from '../../islands/tree.ts'
+import type { Props } from '../../model/props.ts'
 
 /** React's names for the attributes that HTML writes in lower case. */
 const CAMEL_CASE = `accessKey allowFullScreen autoCapitalize autoComplete autoFocus autoPlay cellPadding cellSpacing colSpan

@@ -1,7 +1,7 @@
 import { createElement, useEffect, type ReactNode } from 'react'
 import { createRoot, hydrateRoot, type Root } from 'react-dom/client'
-import type { Mounter } from '../../shared/renderer.ts'
-import { withProviders } from '../../shared/root-context.ts'
+import type { Mounter } from '../../islands/renderer.ts'
+import { withProviders } from '../../islands/root-context.ts'
 import { createTree } from './context.ts'
 
 /** Calls `onCommit` once React has committed its children, for which `hydrateRoot` has no callback. */

@@ -1,7 +1,7 @@
 import { createElement, Fragment, type ComponentType, type ReactNode } from 'react'
-import type { Props } from '../../shared/props.ts'
-import { mapValues } from '../../shared/records.ts'
-import { treeOf, type Composer, type TreeNode } from '../../shared/tree.ts'
+import { treeOf, type Composer, type TreeNode } from '../../islands/tree.ts'
+import type { Props } from '../../model/props.ts'
+import { mapValues } from '../../util/records.ts'
 import { reactProps } from './attributes.ts'
 
 const compose: Composer = (components) =>

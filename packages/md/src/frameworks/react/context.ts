@@ -7,10 +7,10 @@ import {
   type Context,
   type ReactNode,
 } from 'react'
-import type { Frontmatter } from '../../shared/page.ts'
-import type { Props } from '../../shared/props.ts'
-import type { RootContext, RootTree, Route } from '../../shared/renderer.ts'
-import { createFrontmatterFallback, routeOf } from '../../shared/root-context.ts'
+import type { RootContext, RootTree, Route } from '../../islands/renderer.ts'
+import { createFrontmatterFallback, routeOf } from '../../islands/root-context.ts'
+import type { Frontmatter } from '../../model/page.ts'
+import type { Props } from '../../model/props.ts'
 
 export const RootKey: Context<RootContext | undefined> = createContext<RootContext | undefined>(undefined)
 /** The context that `useFrontmatter()` reads. Provide it where you render a page's components yourself. */

@@ -1,5 +1,5 @@
 import { createElement, useContext, useEffect, useRef, type ReactNode } from 'react'
-import { DEFERRED_TAG } from '../../shared/placeholders.ts'
+import { DEFERRED_TAG } from '../../islands/placeholders.ts'
 import { deferDocument, type MarkdownDocument } from '../documents/document.ts'
 import { RootKey } from './context.ts'
 

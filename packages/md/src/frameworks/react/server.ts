@@ -1,9 +1,9 @@
 import { createElement, isValidElement, useContext, type ComponentType, type ReactNode } from 'react'
 import { renderToString } from 'react-dom/server'
-import { deferIsland, DEFERRED_TAG, PAGE_TAG, PART_TAG } from '../../shared/placeholders.ts'
-import type { Props } from '../../shared/props.ts'
-import type { Renderer } from '../../shared/renderer.ts'
-import { withProviders } from '../../shared/root-context.ts'
+import { deferIsland, DEFERRED_TAG, PAGE_TAG, PART_TAG } from '../../islands/placeholders.ts'
+import type { Renderer } from '../../islands/renderer.ts'
+import { withProviders } from '../../islands/root-context.ts'
+import type { Props } from '../../model/props.ts'
 import { createTree, RootKey } from './context.ts'
 
 const UNFINISHED_BOUNDARY = '<!--$!-->'

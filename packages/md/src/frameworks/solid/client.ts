@@ -1,8 +1,8 @@
 import { sharedConfig, type JSX } from 'solid-js'
 import { hydrate as hydrateRoot, render } from 'solid-js/web'
 import { ownSlots } from '../../client/islands/slots.ts'
-import type { Mounter } from '../../shared/renderer.ts'
-import { withProviders } from '../../shared/root-context.ts'
+import type { Mounter } from '../../islands/renderer.ts'
+import { withProviders } from '../../islands/root-context.ts'
 import { createTree } from './context.ts'
 
 const mount: Mounter = async (component, { element, props, idPrefix, hydrate, ...rest }) => {

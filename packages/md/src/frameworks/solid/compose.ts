@@ -1,8 +1,8 @@
 import { createComponent, type Component, type JSX } from 'solid-js'
 import { Dynamic, isServer, ssr } from 'solid-js/web'
-import { escapeHtml } from '../../shared/html.ts'
-import type { Props } from '../../shared/props.ts'
-import { treeOf, type Composer, type TreeNode } from '../../shared/tree.ts'
+import { escapeHtml } from '../../html/escape.ts'
+import { treeOf, type Composer, type TreeNode } from '../../islands/tree.ts'
+import type { Props } from '../../model/props.ts'
 
 const compose: Composer =
   (components): Component<Props> =>

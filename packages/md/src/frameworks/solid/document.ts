@@ -1,7 +1,7 @@
 import { createComponent, onCleanup, onMount, type Component } from 'solid-js'
 import { Dynamic } from 'solid-js/web'
-import { DEFERRED_TAG } from '../../shared/placeholders.ts'
-import type { Props } from '../../shared/props.ts'
+import { DEFERRED_TAG } from '../../islands/placeholders.ts'
+import type { Props } from '../../model/props.ts'
 import { deferDocument, type MarkdownDocument } from '../documents/document.ts'
 import { useRootContext } from './context.ts'
 

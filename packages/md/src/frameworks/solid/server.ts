@@ -7,12 +7,12 @@ import {
   resolveSSRNode,
   ssr,
 } from 'solid-js/web'
-import { slotElement } from '../../shared/marker.ts'
-import { deferIsland, DEFERRED_TAG, PAGE_TAG, PART_TAG } from '../../shared/placeholders.ts'
-import type { Props } from '../../shared/props.ts'
-import type { Renderer } from '../../shared/renderer.ts'
-import { withProviders } from '../../shared/root-context.ts'
-import { replaceTags } from '../../shared/tag.ts'
+import { replaceTags } from '../../html/tag.ts'
+import { slotElement } from '../../islands/marker.ts'
+import { deferIsland, DEFERRED_TAG, PAGE_TAG, PART_TAG } from '../../islands/placeholders.ts'
+import type { Renderer } from '../../islands/renderer.ts'
+import { withProviders } from '../../islands/root-context.ts'
+import type { Props } from '../../model/props.ts'
 import { createTree, useRootContext } from './context.ts'
 
 // Record no early events: Solid's replay of them stalls at an island that has not hydrated yet.

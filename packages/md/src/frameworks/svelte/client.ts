@@ -5,8 +5,8 @@ import {
   unmount,
   type Component,
 } from 'svelte'
-import type { Mounter } from '../../shared/renderer.ts'
-import { withProviders } from '../../shared/root-context.ts'
+import type { Mounter } from '../../islands/renderer.ts'
+import { withProviders } from '../../islands/root-context.ts'
 import { createContextMap, createTree } from './context.ts'
 
 const mount: Mounter = async (component, { element, props, hydrate, ...rest }) => {

@@ -1,5 +1,5 @@
-import { mapValues } from '../../shared/records.ts'
-import { treeOf, type ComponentNode, type Composer, type SlotNode } from '../../shared/tree.ts'
+import { treeOf, type ComponentNode, type Composer, type SlotNode } from '../../islands/tree.ts'
+import { mapValues } from '../../util/records.ts'
 import Nodes from './Nodes.svelte'
 import { slotProps, type Block } from './context.ts'
 

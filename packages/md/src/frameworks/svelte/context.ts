@@ -1,10 +1,10 @@
 import { createRawSnippet, getContext, setContext, type Snippet } from 'svelte'
-import { slotElement } from '../../shared/marker.ts'
-import type { Frontmatter } from '../../shared/page.ts'
-import type { Props } from '../../shared/props.ts'
-import { mapValues } from '../../shared/records.ts'
-import type { Layer, RootContext, RootTree, Route } from '../../shared/renderer.ts'
-import { embeddedContext, routeOf } from '../../shared/root-context.ts'
+import { slotElement } from '../../islands/marker.ts'
+import type { Layer, RootContext, RootTree, Route } from '../../islands/renderer.ts'
+import { embeddedContext, routeOf } from '../../islands/root-context.ts'
+import type { Frontmatter } from '../../model/page.ts'
+import type { Props } from '../../model/props.ts'
+import { mapValues } from '../../util/records.ts'
 
 /** A compiled Svelte component or snippet. `target` is Svelte's renderer during SSR, and a node in the browser. */
 export type Block = (target: unknown, props?: Props) => unknown

@@ -1,4 +1,4 @@
-import { DEFERRED_TAG } from '../../shared/placeholders.ts'
+import { DEFERRED_TAG } from '../../islands/placeholders.ts'
 import { deferDocument, type MarkdownDocument } from '../documents/document.ts'
 import { rawBlock, useRootContext, type Block } from './context.ts'
 

@@ -1,8 +1,8 @@
 import type { Component } from 'svelte'
 import { render } from 'svelte/server'
-import { deferIsland, DEFERRED_TAG, PAGE_TAG, PART_TAG } from '../../shared/placeholders.ts'
-import type { Renderer } from '../../shared/renderer.ts'
-import { withProviders } from '../../shared/root-context.ts'
+import { deferIsland, DEFERRED_TAG, PAGE_TAG, PART_TAG } from '../../islands/placeholders.ts'
+import type { Renderer } from '../../islands/renderer.ts'
+import { withProviders } from '../../islands/root-context.ts'
 import { createContextMap, createTree, rawBlock, useRootContext, type Block } from './context.ts'
 
 function writeElement(target: unknown, tag: string, attributes: string, writeChildren: () => unknown): void {

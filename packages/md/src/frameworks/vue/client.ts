@@ -1,7 +1,7 @@
 import { createApp, createSSRApp } from 'vue'
 import { MARKER } from '../../client/islands/slots.ts'
-import { mounterWithApp, type AppModule } from '../../shared/app.ts'
-import type { Mounter, Mounting, Unmount } from '../../shared/renderer.ts'
+import { mounterWithApp, type AppModule } from '../../islands/app.ts'
+import type { Mounter, Mounting, Unmount } from '../../islands/renderer.ts'
 import { createRootApp } from './context.ts'
 
 /** Vue keeps one hydration cursor in each `<Teleport>` target, so islands that teleport hydrate one at a time. */

@@ -1,6 +1,6 @@
 import { defineComponent, h, type Component, type VNode } from 'vue'
-import { mapValues } from '../../shared/records.ts'
-import { treeOf, type Composer, type TreeNode } from '../../shared/tree.ts'
+import { treeOf, type Composer, type TreeNode } from '../../islands/tree.ts'
+import { mapValues } from '../../util/records.ts'
 
 const compose: Composer = (components) =>
   defineComponent({

@@ -9,10 +9,10 @@ import {
   type InjectionKey,
   type VNode,
 } from 'vue'
-import type { Frontmatter } from '../../shared/page.ts'
-import { mapValues } from '../../shared/records.ts'
-import type { Root, RootContext, Route } from '../../shared/renderer.ts'
-import { embeddedContext, routeOf, withProviders } from '../../shared/root-context.ts'
+import type { Root, RootContext, Route } from '../../islands/renderer.ts'
+import { embeddedContext, routeOf, withProviders } from '../../islands/root-context.ts'
+import type { Frontmatter } from '../../model/page.ts'
+import { mapValues } from '../../util/records.ts'
 
 export const RootKey: InjectionKey<RootContext | undefined> = Symbol.for('void-md.root')
 /** The injection key under which `useFrontmatter()` looks for the frontmatter. */

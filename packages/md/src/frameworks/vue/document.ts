@@ -1,6 +1,6 @@
 import { defineComponent, h, onBeforeUnmount, onMounted, shallowRef, type Component } from 'vue'
-import { DEFERRED_TAG } from '../../shared/placeholders.ts'
-import type { Unmount } from '../../shared/renderer.ts'
+import { DEFERRED_TAG } from '../../islands/placeholders.ts'
+import type { Unmount } from '../../islands/renderer.ts'
 import { deferDocument, type MarkdownDocument } from '../documents/document.ts'
 import { useRootContext } from './context.ts'
 

@@ -8,9 +8,9 @@ import {
   type SetupContext,
 } from 'vue'
 import { renderToString, type SSRContext } from 'vue/server-renderer'
-import { rendererWithApp, type AppModule } from '../../shared/app.ts'
-import { deferIsland, DEFERRED_TAG, PAGE_TAG, PART_TAG } from '../../shared/placeholders.ts'
-import type { Renderer } from '../../shared/renderer.ts'
+import { rendererWithApp, type AppModule } from '../../islands/app.ts'
+import { deferIsland, DEFERRED_TAG, PAGE_TAG, PART_TAG } from '../../islands/placeholders.ts'
+import type { Renderer } from '../../islands/renderer.ts'
 import { createRootApp, useRootContext } from './context.ts'
 
 const renderer: Renderer = {

@@ -1,10 +1,10 @@
 import type { RegexEngine } from 'shiki'
-import { memoize } from '../../shared/memoize.ts'
+import { memoize } from '../../util/memoize.ts'
 import { setSource } from './alphabet.ts'
 import { NamedSet } from './named-set.ts'
 import { loadOniguruma } from './oniguruma.ts'
-import type { PatternContext } from './pattern.ts'
 import { createPatternCache } from './pattern-cache.ts'
+import type { PatternContext } from './pattern.ts'
 import { Scanner } from './scanner.ts'
 import { SearchLine } from './search-line.ts'
 

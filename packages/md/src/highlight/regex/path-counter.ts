@@ -1,5 +1,5 @@
 // Turns a pattern into a nondeterministic automaton, and counts the paths through it on a line of text.
-import { memoize } from '../../shared/memoize.ts'
+import { memoize } from '../../util/memoize.ts'
 import { ANY_CHARACTER, ANYTHING, EDGE, letterSet, NOTHING, type CharSet } from './alphabet.ts'
 import { buildPrefilter } from './prefilter.ts'
 import type { Branches, Term } from './syntax.ts'

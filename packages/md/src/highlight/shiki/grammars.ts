@@ -1,6 +1,6 @@
 import { createShikiPrimitive, isSpecialLang } from '@shikijs/primitive'
 import type { LanguageRegistration, ShikiPrimitive } from 'shiki'
-import { memoize } from '../../shared/memoize.ts'
+import { memoize } from '../../util/memoize.ts'
 import type { ShikiOptions } from '../blocks/types.ts'
 import { createRegexEngine } from '../regex/engine.ts'
 import { noteWantedCaptures } from '../regex/wanted-captures.ts'

@@ -1,5 +1,5 @@
 import type { ShikiTransformer, ThemeRegistrationResolved } from 'shiki'
-import { memoize } from '../../shared/memoize.ts'
+import { memoize } from '../../util/memoize.ts'
 import { realColor, type Themes } from '../shiki/themes.ts'
 import { createStyleResolver, FONT_STYLES } from './scope-styles.ts'
 

@@ -3,7 +3,7 @@ import { posix } from 'node:path'
 import { hash } from '../../cache/hash.ts'
 import type { DiskStore } from '../../cache/store.ts'
 import type { ContentConfig, ImageOptions } from '../../content/config.ts'
-import { fail, reasonOf } from '../../shared/diagnostic.ts'
+import { fail, reasonOf } from '../../model/diagnostic.ts'
 import { Encoder, type Encoding, type SourceImage } from './encoder.ts'
 
 const RASTER = /\.(?:png|jpe?g|jfif|webp|avif|gif)$/i

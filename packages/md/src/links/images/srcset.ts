@@ -1,7 +1,7 @@
 // The markup of an image that has smaller files.
+import { renderAttributes } from '../../html/escape.ts'
+import type { ImageSizeHole } from '../../model/page.ts'
 import { AVIF_SRCSET } from '../../render/page/pictures.ts'
-import { renderAttributes } from '../../shared/html.ts'
-import type { ImageSizeHole } from '../../shared/page.ts'
 import type { ImageFormat } from './encoder.ts'
 import type { ImagePlan, Variant } from './images.ts'
 

@@ -1,4 +1,4 @@
-import { fail, type Location } from '../../shared/diagnostic.ts'
+import { fail, type Location } from '../../model/diagnostic.ts'
 
 /** A line of a file, and its number there. */
 export interface Line {

@@ -1,5 +1,5 @@
-import type { Location } from '../../shared/diagnostic.ts'
-import { printFence } from '../../shared/text.ts'
+import type { Location } from '../../model/diagnostic.ts'
+import { printFence } from '../../util/text.ts'
 import type { SourceText } from '../parsing/page-state.ts'
 
 /** Changes a line of a page or of a file that it includes. */

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { globSync } from 'tinyglobby'
-import { MARKDOWN_SUFFIXES } from '../../shared/url.ts'
 import { isFile } from '../../system/paths.ts'
+import { MARKDOWN_SUFFIXES } from '../../util/url.ts'
 
 /** The files of a glossary that is a folder, each of them one term. Nothing where it is one file. */
 export function termFiles(glossary: string): string[] | undefined {

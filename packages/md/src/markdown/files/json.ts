@@ -1,6 +1,6 @@
-import { fail, reasonOf } from '../../shared/diagnostic.ts'
-import type { PageImport } from '../../shared/page.ts'
-import { valueAt } from '../../shared/props.ts'
+import { fail, reasonOf } from '../../model/diagnostic.ts'
+import type { PageImport } from '../../model/page.ts'
+import { valueAt } from '../../model/props.ts'
 
 /** What an import gets from the text of a JSON file. */
 export function exportOfJson(text: string, { source, exportName, ...at }: Omit<PageImport, 'name'>): unknown {

@@ -1,7 +1,7 @@
 import type { MarkdownExit, Token } from 'markdown-exit'
-import type { Heading } from '../../shared/page.ts'
-import { attributeOf, nextTag, parseTag } from '../../shared/tag.ts'
-import { countLineBreaks } from '../../shared/text.ts'
+import { attributeOf, nextTag, parseTag } from '../../html/tag.ts'
+import type { Heading } from '../../model/page.ts'
+import { countLineBreaks } from '../../util/text.ts'
 import { envOf, PageState, type Env } from '../parsing/page-state.ts'
 import { splitPreamble } from '../preamble/preamble.ts'
 

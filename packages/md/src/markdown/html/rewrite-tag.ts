@@ -1,10 +1,10 @@
 import { decodeHTMLStrict } from 'entities/decode'
-import type { Location } from '../../shared/diagnostic.ts'
-import { escapeHtml } from '../../shared/html.ts'
-import type { Fragment, ImageSizeHole, UrlHole } from '../../shared/page.ts'
-import { cssReferences } from '../../shared/references.ts'
-import { attributeOf, type Attribute, type Tag } from '../../shared/tag.ts'
-import { isLocalUrl } from '../../shared/url.ts'
+import { cssReferences } from '../../html/css-urls.ts'
+import { escapeHtml } from '../../html/escape.ts'
+import { attributeOf, type Attribute, type Tag } from '../../html/tag.ts'
+import type { Location } from '../../model/diagnostic.ts'
+import type { Fragment, ImageSizeHole, UrlHole } from '../../model/page.ts'
+import { isLocalUrl } from '../../util/url.ts'
 import { urlKindOf } from './url-attributes.ts'
 
 /** A URL in a `srcset` runs to the next space, so a `data:` URL keeps its comma. */

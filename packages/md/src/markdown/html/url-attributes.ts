@@ -1,5 +1,5 @@
-import type { UrlHole } from '../../shared/page.ts'
-import { attributeOf, type Tag } from '../../shared/tag.ts'
+import { attributeOf, type Tag } from '../../html/tag.ts'
+import type { UrlHole } from '../../model/page.ts'
 
 type UrlKind = Pick<UrlHole, 'role' | 'optional'>
 

@@ -1,5 +1,5 @@
-import type { Location } from '../../shared/diagnostic.ts'
-import type { ComponentUse } from '../../shared/page.ts'
+import type { Location } from '../../model/diagnostic.ts'
+import type { ComponentUse } from '../../model/page.ts'
 
 export type Mark =
   /** Where the HTML that follows was written. If it is `raw`, its line breaks are the author's. */

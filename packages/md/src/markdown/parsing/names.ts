@@ -1,5 +1,5 @@
-import type { Location } from '../../shared/diagnostic.ts'
-import type { ComponentImport, PageImport } from '../../shared/page.ts'
+import type { Location } from '../../model/diagnostic.ts'
+import type { ComponentImport, PageImport } from '../../model/page.ts'
 import { isMedia } from '../../system/access.ts'
 import type { ImportBinding } from '../preamble/imports.ts'
 import { readStrategy } from '../preamble/strategy.ts'

@@ -1,7 +1,7 @@
 import type { MarkdownExit } from 'markdown-exit'
 import type { ShikiOptions } from '../../highlight/blocks/types.ts'
-import { SEARCH_LABELS } from '../../shared/search-labels.ts'
-import { optionType, type OptionTypes } from '../../shared/validate.ts'
+import { SEARCH_LABELS } from '../../model/search-labels.ts'
+import { optionType, type OptionTypes } from '../../util/validate.ts'
 import { readStrategy } from '../preamble/strategy.ts'
 
 export const DEFAULT_LABELS = {

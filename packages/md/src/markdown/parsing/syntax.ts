@@ -1,7 +1,7 @@
 // What an extension adds to the language.
 import type { MarkdownExit } from 'markdown-exit'
-import type { Location } from '../../shared/diagnostic.ts'
-import type { Frontmatter } from '../../shared/page.ts'
+import type { Location } from '../../model/diagnostic.ts'
+import type { Frontmatter } from '../../model/page.ts'
 import type { Labels } from './options.ts'
 
 /** What an extension adds to Markdown. */

@@ -1,8 +1,8 @@
 // Reads tags that may hold JavaScript, and the lines of MDX on which several of them open or close blocks.
 import type { StateBlock } from 'markdown-exit'
+import { parseTag, tagNameAt, type Tag } from '../../html/tag.ts'
 import { findClosingBrace, isOnlyComments } from '../../js/extent.ts'
-import { parseTag, tagNameAt, type Tag } from '../../shared/tag.ts'
-import { matchAt } from '../../shared/text.ts'
+import { matchAt } from '../../util/text.ts'
 
 /** The offset at which the line goes on after spaces and comments in braces. */
 export function skipSpace(text: string, offset: number): number {

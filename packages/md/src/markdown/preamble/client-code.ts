@@ -1,6 +1,6 @@
 import { isOnlyTypeImports } from '../../js/imports.ts'
 import { tokenize } from '../../js/tokens.ts'
-import { countLineBreaks } from '../../shared/text.ts'
+import { countLineBreaks } from '../../util/text.ts'
 import type { ImportBinding, ImportStatement } from './imports.ts'
 import type { PageScript } from './preamble.ts'
 

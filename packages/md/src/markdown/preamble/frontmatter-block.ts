@@ -1,6 +1,6 @@
 // Finds where a page's frontmatter starts and ends, without parsing it.
-import { MarkdownError, type Location } from '../../shared/diagnostic.ts'
-import { matchAt } from '../../shared/text.ts'
+import { MarkdownError, type Location } from '../../model/diagnostic.ts'
+import { matchAt } from '../../util/text.ts'
 
 export interface FrontmatterBlock {
   language: 'yaml' | 'json' | 'toml'

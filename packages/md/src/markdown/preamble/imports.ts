@@ -1,8 +1,8 @@
 import { parse, type Import } from 'es-module-lexer'
 import { parseImportClause } from '../../js/imports.ts'
-import { MarkdownError } from '../../shared/diagnostic.ts'
-import { nearest } from '../../shared/nearest.ts'
-import { lineCounter } from '../../shared/text.ts'
+import { MarkdownError } from '../../model/diagnostic.ts'
+import { nearest } from '../../util/nearest.ts'
+import { lineCounter } from '../../util/text.ts'
 import { parseStrategy } from './strategy.ts'
 
 export interface ImportBinding {

@@ -1,9 +1,9 @@
-import { MarkdownError, type Diagnostic, type Location } from '../../shared/diagnostic.ts'
-import { parseTag, type Tag } from '../../shared/tag.ts'
-import { countLineBreaks, matchAt } from '../../shared/text.ts'
+import { parseTag, type Tag } from '../../html/tag.ts'
+import { MarkdownError, type Diagnostic, type Location } from '../../model/diagnostic.ts'
 import { normalizeText } from '../../system/read.ts'
-import { findKeyLine } from './frontmatter.ts'
+import { countLineBreaks, matchAt } from '../../util/text.ts'
 import { findFrontmatter, type FrontmatterBlock } from './frontmatter-block.ts'
+import { findKeyLine } from './frontmatter.ts'
 import { parseImports, type ImportBinding, type ImportStatement } from './imports.ts'
 
 export interface PageScript {

@@ -1,5 +1,5 @@
-import { MarkdownError, type Location } from '../../shared/diagnostic.ts'
-import { suggest } from '../../shared/nearest.ts'
+import { MarkdownError, type Location } from '../../model/diagnostic.ts'
+import { suggest } from '../../util/nearest.ts'
 
 const STRATEGIES = ['load', 'idle', 'visible', 'only']
 

@@ -7,7 +7,7 @@ import {
   type StateInline,
   type Token,
 } from 'markdown-exit'
-import { matchAt } from '../../shared/text.ts'
+import { matchAt } from '../../util/text.ts'
 import { createToken, installedRule, type Rule } from '../parsing/rule.ts'
 
 /** Utility classes are spelt in many ways: `px-2.5`, `2xl:w-1/2`, `!w-[3px]`, `w-(--side)`. `.5` and `.tar.gz` are text. */

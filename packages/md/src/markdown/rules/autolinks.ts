@@ -1,5 +1,5 @@
 import type { RuleInline, StateInline } from 'markdown-exit'
-import { matchAt } from '../../shared/text.ts'
+import { matchAt } from '../../util/text.ts'
 import type { Rule } from '../parsing/rule.ts'
 
 /** Where markdown-exit's own text rule stops, by character code. */

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
 import type { Token } from 'markdown-exit'
 import { parseFenceInfo } from '../../highlight/blocks/fence-info.ts'
-import { escapeHtml } from '../../shared/html.ts'
+import { escapeHtml } from '../../html/escape.ts'
 import { pageOf, type PageState } from '../parsing/page-state.ts'
 import { createToken, tokenAt, type Rule } from '../parsing/rule.ts'
 import type { ExtensionSyntax } from '../parsing/syntax.ts'

@@ -1,6 +1,6 @@
 import type { StateBlock, Token } from 'markdown-exit'
 import container from 'markdown-it-container'
-import { suggest } from '../../shared/nearest.ts'
+import { suggest } from '../../util/nearest.ts'
 import type { Labels } from '../parsing/options.ts'
 import { pageOf, type PageState } from '../parsing/page-state.ts'
 import {

@@ -1,5 +1,5 @@
 import { parseFenceInfo } from '../../highlight/blocks/fence-info.ts'
-import { escapeHtml } from '../../shared/html.ts'
+import { escapeHtml } from '../../html/escape.ts'
 import { pageOf } from '../parsing/page-state.ts'
 import { tokenAt, type Rule } from '../parsing/rule.ts'
 

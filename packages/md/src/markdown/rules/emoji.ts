@@ -1,6 +1,6 @@
 import type { RuleInline } from 'markdown-exit'
 import EMOJI from 'markdown-it-emoji/lib/data/full.mjs'
-import { matchAt, WORD_CHARACTER } from '../../shared/text.ts'
+import { matchAt, WORD_CHARACTER } from '../../util/text.ts'
 import type { Rule } from '../parsing/rule.ts'
 
 /** One or more names in a row, with neither a word nor another colon on either side. */

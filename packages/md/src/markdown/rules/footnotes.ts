@@ -1,6 +1,6 @@
 import type { RuleBlock, RuleCore, RuleInline, StateCore, Token } from 'markdown-exit'
 import footnote from 'markdown-it-footnote'
-import { matchAt } from '../../shared/text.ts'
+import { matchAt } from '../../util/text.ts'
 import { pageOf, type SourceText } from '../parsing/page-state.ts'
 import { installedRule, type Rule } from '../parsing/rule.ts'
 

@@ -1,5 +1,5 @@
-import type { Location } from '../../shared/diagnostic.ts'
-import { countLineBreaks } from '../../shared/text.ts'
+import type { Location } from '../../model/diagnostic.ts'
+import { countLineBreaks } from '../../util/text.ts'
 import { pageOf, PageState } from '../parsing/page-state.ts'
 import type { Rule } from '../parsing/rule.ts'
 

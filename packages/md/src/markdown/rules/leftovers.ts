@@ -1,7 +1,7 @@
 import type { Token } from 'markdown-exit'
-import type { Location } from '../../shared/diagnostic.ts'
-import { tagsOf } from '../../shared/tag.ts'
-import { lineCounter } from '../../shared/text.ts'
+import { tagsOf } from '../../html/tag.ts'
+import type { Location } from '../../model/diagnostic.ts'
+import { lineCounter } from '../../util/text.ts'
 import { pageOf, PageState } from '../parsing/page-state.ts'
 import type { Rule } from '../parsing/rule.ts'
 

@@ -1,6 +1,6 @@
 import type { Nesting, Parser, StateCore, StateInline, Token } from 'markdown-exit'
-import type { Location } from '../../shared/diagnostic.ts'
-import { lineCounter } from '../../shared/text.ts'
+import type { Location } from '../../model/diagnostic.ts'
+import { lineCounter } from '../../util/text.ts'
 import { pageOf, type SourceText } from '../parsing/page-state.ts'
 import type { Rule } from '../parsing/rule.ts'
 

@@ -1,6 +1,6 @@
-import { fail } from '../../shared/diagnostic.ts'
 import type { RuleBlock, StateBlock } from 'markdown-exit'
-import { LIMITS } from '../../shared/limits.ts'
+import { fail } from '../../model/diagnostic.ts'
+import { LIMITS } from '../../model/limits.ts'
 import { pageOf, type OpenBlock } from '../parsing/page-state.ts'
 import {
   atOwnIndentation,

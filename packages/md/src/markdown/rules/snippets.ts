@@ -1,7 +1,7 @@
 import { basename } from 'node:path'
 import { languageOfFile } from '../../highlight/blocks/fence-info.ts'
-import { fail, type Location } from '../../shared/diagnostic.ts'
-import { suggest } from '../../shared/nearest.ts'
+import { fail, type Location } from '../../model/diagnostic.ts'
+import { suggest } from '../../util/nearest.ts'
 import { readDependency, resolveDependency } from '../files/dependency.ts'
 import {
   dedent,

@@ -1,5 +1,5 @@
 import type { StateCore, Token } from 'markdown-exit'
-import { flagOf } from '../../shared/frontmatter.ts'
+import { flagOf } from '../../model/frontmatter.ts'
 import { pageOf } from '../parsing/page-state.ts'
 import type { Rule } from '../parsing/rule.ts'
 

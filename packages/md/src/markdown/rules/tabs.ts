@@ -1,5 +1,5 @@
 import type { Token } from 'markdown-exit'
-import { escapeHtml } from '../../shared/html.ts'
+import { escapeHtml } from '../../html/escape.ts'
 import { firstCharacter, INTERRUPTS, lineText, tokenAt, type Rule } from '../parsing/rule.ts'
 import { CONTAINER_CLOSE, CONTAINER_OPEN } from './containers.ts'
 

@@ -1,5 +1,5 @@
-import { escapeHtml } from '../../shared/html.ts'
-import type { Heading } from '../../shared/page.ts'
+import { escapeHtml } from '../../html/escape.ts'
+import type { Heading } from '../../model/page.ts'
 import { checkSize } from '../files/dependency.ts'
 import { pageOf } from '../parsing/page-state.ts'
 import { firstCharacter, INTERRUPTS, lineText, tokenAt, type Rule } from '../parsing/rule.ts'

@@ -1,8 +1,8 @@
 // Finds the tags for the head in what components have rendered.
 import { decodeHTMLAttribute } from 'entities/decode'
-import { endOfContent, nextTag, type Tag } from '../../shared/tag.ts'
-import { escapeRegExp, matchAt } from '../../shared/text.ts'
-import { isVoidElement } from '../../shared/void-elements.ts'
+import { endOfContent, nextTag, type Tag } from '../../html/tag.ts'
+import { isVoidElement } from '../../html/void-elements.ts'
+import { escapeRegExp, matchAt } from '../../util/text.ts'
 import type { HeadTag } from './parse.ts'
 
 /** What is inside these belongs to them, like the `<title>` of an icon. */

@@ -1,5 +1,5 @@
 // The one rule by which the sources of a head combine.
-import { asText } from '../../shared/frontmatter.ts'
+import { asText } from '../../model/frontmatter.ts'
 import type { HeadLayer, HeadTag } from './parse.ts'
 
 /** One source may repeat other keys, as for several og:image tags. */

@@ -1,7 +1,7 @@
-import { fail, type Location } from '../../shared/diagnostic.ts'
-import type { Attributes } from '../../shared/html.ts'
-import { suggest } from '../../shared/nearest.ts'
-import { isRecord } from '../../shared/records.ts'
+import type { Attributes } from '../../html/escape.ts'
+import { fail, type Location } from '../../model/diagnostic.ts'
+import { suggest } from '../../util/nearest.ts'
+import { isRecord } from '../../util/records.ts'
 
 /** Tags and attributes for a page's `<head>`, `<html>` and `<body>`. */
 export interface Head {

@@ -1,6 +1,6 @@
-import { escapeContent, escapeHtml, renderAttributes, type Attributes } from '../../shared/html.ts'
-import { isLocalUrl } from '../../shared/url.ts'
-import { isVoidElement } from '../../shared/void-elements.ts'
+import { escapeContent, escapeHtml, renderAttributes, type Attributes } from '../../html/escape.ts'
+import { isVoidElement } from '../../html/void-elements.ts'
+import { isLocalUrl } from '../../util/url.ts'
 import type { HeadLayer, HeadTag } from './parse.ts'
 
 export function printHead({ title = '', titleTemplate = '%s', tags }: HeadLayer, base: string): string[] {

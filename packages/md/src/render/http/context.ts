@@ -1,7 +1,7 @@
 // The `c` that a page's `loader` and `head` are called with.
 import { Context as HonoContext, type ExecutionContext } from 'hono'
 import type { Target } from '../../routing/dynamic-routes.ts'
-import { isLocalUrl } from '../../shared/url.ts'
+import { isLocalUrl } from '../../util/url.ts'
 import type { PageRequest } from './handler.ts'
 
 interface PageFacts {

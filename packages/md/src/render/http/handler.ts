@@ -1,10 +1,10 @@
 import { lookup } from 'mrmime'
-import { keepQueryAndFragment, type Moved } from '../../routing/redirects.ts'
+import { escapeHtml } from '../../html/escape.ts'
+import type { UrlStyle } from '../../islands/route.ts'
 import { localeOf, addLocale, type Locale } from '../../routing/locales.ts'
+import { keepQueryAndFragment, type Moved } from '../../routing/redirects.ts'
 import { ERROR_PATH, isNotFoundPage, NOT_FOUND_PATH, outputFile } from '../../routing/routes.ts'
 import { parseSiteUrl, redirectFor, redirectForSlashes, segmentsAfterBase } from '../../routing/site-url.ts'
-import { escapeHtml } from '../../shared/html.ts'
-import type { UrlStyle } from '../../shared/route.ts'
 import { plainShell } from '../shell.ts'
 
 export interface HtmlPage {

@@ -1,8 +1,8 @@
 // What a page's `.server.ts` exports: `loader`, `head`, `prerender` and `getPrerenderPaths`.
+import { createDiagnostic, fail, MarkdownError, reasonOf, type Diagnostic } from '../../model/diagnostic.ts'
+import type { Props } from '../../model/props.ts'
 import { parsePrerenderPath, type Target } from '../../routing/dynamic-routes.ts'
 import type { PageFile } from '../../routing/routes.ts'
-import { createDiagnostic, fail, MarkdownError, reasonOf, type Diagnostic } from '../../shared/diagnostic.ts'
-import type { Props } from '../../shared/props.ts'
 import { parseHead, type HeadLayer } from '../head/parse.ts'
 import { importModule } from '../module-errors.ts'
 import { UNKNOWN, type Exports, type ModuleHost } from '../modules.ts'

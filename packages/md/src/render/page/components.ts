@@ -1,6 +1,6 @@
-import { fail, type Location } from '../../shared/diagnostic.ts'
-import { suggest } from '../../shared/nearest.ts'
-import type { ComponentRef, Renderer } from '../../shared/renderer.ts'
+import type { ComponentRef, Renderer } from '../../islands/renderer.ts'
+import { fail, type Location } from '../../model/diagnostic.ts'
+import { suggest } from '../../util/nearest.ts'
 import { importModule } from '../module-errors.ts'
 import type { ComponentModule, Exports, ModuleHost } from '../modules.ts'
 

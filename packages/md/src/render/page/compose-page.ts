@@ -1,9 +1,9 @@
 // Puts a page together. Dev, a build and the server all do it here.
+import type { PageContext } from '../../islands/renderer.ts'
+import { holesOf } from '../../model/fragment.ts'
 import type { Target } from '../../routing/dynamic-routes.ts'
 import { counterparts } from '../../routing/locales.ts'
 import type { PageTranslation } from '../../routing/nav.ts'
-import { holesOf } from '../../shared/fragment.ts'
-import type { PageContext } from '../../shared/renderer.ts'
 import { readHeadTags } from '../head/hoist.ts'
 import type { LoaderResult } from '../http/loader.ts'
 import { RootRenderer } from '../roots/root-renderer.ts'

@@ -1,9 +1,9 @@
+import type { ComponentRef } from '../../islands/renderer.ts'
+import { fail, type Location } from '../../model/diagnostic.ts'
+import { asText, fieldOf, keyOf } from '../../model/frontmatter.ts'
+import type { CompiledPage, Frontmatter } from '../../model/page.ts'
 import type { Target } from '../../routing/dynamic-routes.ts'
 import { layoutChain } from '../../routing/layouts.ts'
-import { fail, type Location } from '../../shared/diagnostic.ts'
-import { asText, fieldOf, keyOf } from '../../shared/frontmatter.ts'
-import type { CompiledPage, Frontmatter } from '../../shared/page.ts'
-import type { ComponentRef } from '../../shared/renderer.ts'
 import type { RenderSources } from '../sources.ts'
 import type { PageComponents } from './components.ts'
 

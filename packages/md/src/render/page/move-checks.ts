@@ -1,6 +1,6 @@
 // What is left of a move from another tool, as far as a whole page shows it.
+import { createDiagnostic, type Diagnostic } from '../../model/diagnostic.ts'
 import type { Target } from '../../routing/dynamic-routes.ts'
-import { createDiagnostic, type Diagnostic } from '../../shared/diagnostic.ts'
 import type { RenderConfig } from '../config.ts'
 import type { LoadedPage } from './load-page.ts'
 

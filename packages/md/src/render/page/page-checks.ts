@@ -1,5 +1,5 @@
 // What can be seen to be wrong only once a page has been put together.
-import { createDiagnostic, type Diagnostic, type Location } from '../../shared/diagnostic.ts'
+import { createDiagnostic, type Diagnostic, type Location } from '../../model/diagnostic.ts'
 import type { RenderConfig } from '../config.ts'
 import type { RenderSources } from '../sources.ts'
 import type { LoadedPage } from './load-page.ts'

@@ -1,5 +1,5 @@
 // Not every browser reads AVIF, so it is offered in a `<picture>`. A hole stands inside its tag, and cannot write that.
-import { attributeOf, replaceTags } from '../../shared/tag.ts'
+import { attributeOf, replaceTags } from '../../html/tag.ts'
 
 export const AVIF_SRCSET = 'data-void-avif'
 

@@ -1,11 +1,11 @@
-// Turns a tag, with the tags of the same module inside it, into the tree of `shared/tree.ts`.
+// Turns a tag, with the tags of the same module inside it, into the tree of `islands/tree.ts`.
 import { decodeHTML } from 'entities/decode'
-import { escapeHtml } from '../../shared/html.ts'
-import type { ComponentUse, Fragment, PropValue } from '../../shared/page.ts'
-import { listOf, recordOf } from '../../shared/props.ts'
-import { mapValues } from '../../shared/records.ts'
-import { SLOT_PREFIX, TREE_PROP } from '../../shared/tree.ts'
-import { parseElements, type ParsedElement } from './html-tree.ts'
+import { escapeHtml } from '../../html/escape.ts'
+import { parseElements, type ParsedElement } from '../../html/html-tree.ts'
+import { SLOT_PREFIX, TREE_PROP } from '../../islands/tree.ts'
+import type { ComponentUse, Fragment, PropValue } from '../../model/page.ts'
+import { listOf, recordOf } from '../../model/props.ts'
+import { mapValues } from '../../util/records.ts'
 
 /** A hole's stand-in while the HTML around it is parsed. A size's has a space, since it stands among attributes. */
 // oxlint-disable-next-line no-control-regex

@@ -1,5 +1,5 @@
-import type { ComponentUse } from '../../shared/page.ts'
-import type { ComponentRef } from '../../shared/renderer.ts'
+import type { ComponentRef } from '../../islands/renderer.ts'
+import type { ComponentUse } from '../../model/page.ts'
 
 export interface UsedComponent {
   use: ComponentUse

@@ -1,5 +1,5 @@
-import { componentUses, mapFragments } from '../../shared/fragment.ts'
-import type { ComponentImport, ComponentUse, Fragment } from '../../shared/page.ts'
+import { componentUses, mapFragments } from '../../model/fragment.ts'
+import type { ComponentImport, ComponentUse, Fragment } from '../../model/page.ts'
 import type { ComponentModule, ModuleIds } from '../modules.ts'
 import { isSameModule } from './context-hint.ts'
 

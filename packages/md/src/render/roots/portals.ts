@@ -1,8 +1,8 @@
 // Puts what components have teleported into the elements that they named.
-import { createDiagnostic, type Diagnostic, type Location } from '../../shared/diagnostic.ts'
-import { renderAttributes } from '../../shared/html.ts'
-import type { Portal } from '../../shared/renderer.ts'
-import { parseElements, type ParsedElement } from './html-tree.ts'
+import { renderAttributes } from '../../html/escape.ts'
+import { parseElements, type ParsedElement } from '../../html/html-tree.ts'
+import type { Portal } from '../../islands/renderer.ts'
+import { createDiagnostic, type Diagnostic, type Location } from '../../model/diagnostic.ts'
 
 export interface PagePortal extends Portal {
   /** The id prefix of its island. Absent for static HTML. */

@@ -1,8 +1,5 @@
-import { createDiagnostic, fail, type Diagnostic, type Location } from '../../shared/diagnostic.ts'
-import { islandMarker, slotTemplate, type Marker } from '../../shared/marker.ts'
-import type { ComponentUse, Fragment } from '../../shared/page.ts'
-import { parseTemplate, slotTokens, type Template } from '../../shared/placeholders.ts'
-import { resolveProps, type Props, type PropSources } from '../../shared/props.ts'
+import { islandMarker, slotTemplate, type Marker } from '../../islands/marker.ts'
+import { parseTemplate, slotTokens, type Template } from '../../islands/placeholders.ts'
 import type {
   ComponentRef,
   DocumentRef,
@@ -11,8 +8,11 @@ import type {
   PageScope,
   Renderer,
   RootContext,
-} from '../../shared/renderer.ts'
-import { serialize } from '../../shared/serialize.ts'
+} from '../../islands/renderer.ts'
+import { createDiagnostic, fail, type Diagnostic, type Location } from '../../model/diagnostic.ts'
+import type { ComponentUse, Fragment } from '../../model/page.ts'
+import { resolveProps, type Props, type PropSources } from '../../model/props.ts'
+import { serialize } from '../../model/serialize.ts'
 import { hoistHeadTags, readHeadTags } from '../head/hoist.ts'
 import type { HeadLayer } from '../head/parse.ts'
 import { componentError } from '../module-errors.ts'

@@ -1,5 +1,5 @@
 // What a build tells its user at the end.
-import { plainError, type Diagnostic } from '../../shared/diagnostic.ts'
+import { plainError, type Diagnostic } from '../../model/diagnostic.ts'
 import { UNPORTABLE_NAME, type SiteReport } from '../../site/write-site.ts'
 import { count, formatReport, sortDiagnostics } from '../../system/report.ts'
 import { Project } from '../project/project.ts'

@@ -1,9 +1,9 @@
 import { join } from 'node:path'
 import type { Connect, ViteDevServer } from 'vite'
-import { decodeUrlPart, parseLocalUrl } from '../../shared/url.ts'
 import { serverDirOf } from '../../site/out-dir.ts'
 import { isHidden, isSecret } from '../../system/access.ts'
 import { isFile, isInside, normalizePath, realPath } from '../../system/paths.ts'
+import { decodeUrlPart, parseLocalUrl } from '../../util/url.ts'
 import { isLoaderFile } from '../imports/loader-files.ts'
 import { Project } from '../project/project.ts'
 

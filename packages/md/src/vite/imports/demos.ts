@@ -1,5 +1,5 @@
 import type { DevEnvironment, EnvironmentModuleNode, Plugin } from 'vite'
-import { DEMO_SUFFIX } from '../../shared/demo-id.ts'
+import { DEMO_SUFFIX } from '../../model/demo-id.ts'
 import { isFile } from '../../system/paths.ts'
 import { pathsOfUrl, withoutQuery } from '../modules/module-id.ts'
 import { Project, type ProjectOf } from '../project/project.ts'

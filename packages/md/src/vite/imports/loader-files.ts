@@ -2,9 +2,9 @@
 import { dirname, join, resolve } from 'node:path'
 import type { Plugin } from 'vite'
 import { RouteTable, type PageFile } from '../../routing/routes.ts'
-import { isLocalUrl } from '../../shared/url.ts'
 import { isMedia, hasLoaderName } from '../../system/access.ts'
 import { isFile, isInside, normalizePath, realPath } from '../../system/paths.ts'
+import { isLocalUrl } from '../../util/url.ts'
 import { withoutQuery } from '../modules/module-id.ts'
 import { Project } from '../project/project.ts'
 

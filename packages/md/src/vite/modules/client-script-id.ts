@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs'
-import type { CompiledPage } from '../../shared/page.ts'
+import type { CompiledPage } from '../../model/page.ts'
 
 // The id keeps the page's path, so that the script's imports resolve from the page's folder.
 export const CLIENT_SCRIPT = /\?void-md-script&lang\.[jt]s$/

@@ -1,11 +1,11 @@
 import { isAbsolute, posix } from 'node:path'
 import { chooseFramework } from '../../frameworks/choose.ts'
 import { appIdOf } from '../../frameworks/plugins.ts'
+import type { Framework } from '../../islands/framework.ts'
 import { refusedFile } from '../../links/url-resolver.ts'
+import { MarkdownError, type Location } from '../../model/diagnostic.ts'
+import type { ComponentImport, PageImport } from '../../model/page.ts'
 import type { ComponentModule, ModuleIds } from '../../render/modules.ts'
-import { MarkdownError, type Location } from '../../shared/diagnostic.ts'
-import type { Framework } from '../../shared/framework.ts'
-import type { ComponentImport, PageImport } from '../../shared/page.ts'
 import { isSecret } from '../../system/access.ts'
 import { ownFile } from '../../system/own-file.ts'
 import { realPath } from '../../system/paths.ts'
@@ -43,7 +43,7 @@ export class ComponentModules {
       clientScript: clientScriptId,
       running: (file) => this.#running(file),
       diagrams: this.#diagrams(),
-      search: this.script('client/search/search.js'),
+      search: this.script('search/browser/search.js'),
       theme: this.script('theme/theme.css'),
     }
   }
@@ -158,7 +158,7 @@ export class ComponentModules {
   #withApp({ name, app }: Framework, wrap: 'rendererWithApp' | 'mounterWithApp', module: string): string {
     if (app === undefined) return module
     return this.#generated.define(`${name}-app`, [
-      `import { ${wrap} } from ${quote(ownFile('shared/app.js'))}`,
+      `import { ${wrap} } from ${quote(ownFile('islands/app.js'))}`,
       `import own from ${quote(module)}`,
       `import app from ${quote(appIdOf(name))}`,
       `export default ${wrap}(own, app)`,

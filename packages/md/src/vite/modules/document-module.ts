@@ -1,5 +1,5 @@
 import { documentEntry } from '../../frameworks/documents/document.ts'
-import type { CompiledPage, Fragment, PageImport } from '../../shared/page.ts'
+import type { CompiledPage, Fragment, PageImport } from '../../model/page.ts'
 import { ownFile } from '../../system/own-file.ts'
 import { literal, quote } from './literal.ts'
 

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs'
 import { findImports, findImportsInMarkdown } from '../../js/imports.ts'
-import { createDiagnostic, MarkdownError, type Location } from '../../shared/diagnostic.ts'
-import { countLineBreaks } from '../../shared/text.ts'
-import { isMarkdownPath } from '../../shared/url.ts'
+import { createDiagnostic, MarkdownError, type Location } from '../../model/diagnostic.ts'
 import { isFile } from '../../system/paths.ts'
+import { countLineBreaks } from '../../util/text.ts'
+import { isMarkdownPath } from '../../util/url.ts'
 
 /** Where a file imports that specifier; else its first line. */
 export function locateImport(file: string, specifier: string): Location {

@@ -1,5 +1,5 @@
 import { uneval } from 'devalue'
-import { isJson } from '../../shared/serialize.ts'
+import { isJson } from '../../model/serialize.ts'
 
 export const quote: (text: string) => string = JSON.stringify
 

@@ -6,13 +6,13 @@ import type {
   IndexHtmlTransformHook,
   ResolvedConfig,
 } from 'vite'
-import { isVoidElement } from '../../shared/void-elements.ts'
 import { addsOnlyPreamble } from '../../frameworks/plugins.ts'
+import { renderAttributes } from '../../html/escape.ts'
+import { attributeOf, replaceTags, type Tag } from '../../html/tag.ts'
+import { isVoidElement } from '../../html/void-elements.ts'
+import { routeUrl } from '../../islands/route.ts'
 import type { ModuleHost } from '../../render/modules.ts'
 import { pageFile } from '../../routing/routes.ts'
-import { renderAttributes } from '../../shared/html.ts'
-import { routeUrl } from '../../shared/route.ts'
-import { attributeOf, replaceTags, type Tag } from '../../shared/tag.ts'
 import type { SiteConfig } from '../../site/config.ts'
 
 type HookContext = ThisParameterType<IndexHtmlTransformHook>

@@ -1,11 +1,11 @@
 // What a user's module says in its source: compiled code has lost its lines, and running it may have effects.
 import { parseSync } from 'vite'
+import { endOfContent, nextTag } from '../../html/tag.ts'
+import type { Location } from '../../model/diagnostic.ts'
 import { UNKNOWN, type Exports } from '../../render/modules.ts'
-import type { Location } from '../../shared/diagnostic.ts'
-import { endOfContent, nextTag } from '../../shared/tag.ts'
-import { countLineBreaks } from '../../shared/text.ts'
 import { isFile } from '../../system/paths.ts'
 import { readText } from '../../system/read.ts'
+import { countLineBreaks } from '../../util/text.ts'
 
 /** Where a file exports the first of these names that it has; else its first line. */
 export function locateExport(file: string, ...names: string[]): Location {

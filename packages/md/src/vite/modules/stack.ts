@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url'
-import { writtenIn } from '../../shared/demo-id.ts'
-import type { Location } from '../../shared/diagnostic.ts'
+import { writtenIn } from '../../model/demo-id.ts'
+import type { Location } from '../../model/diagnostic.ts'
 import { ownFile } from '../../system/own-file.ts'
 import { isFile, normalizePath } from '../../system/paths.ts'
 import { withoutQuery } from './module-id.ts'

@@ -1,7 +1,7 @@
 import { dirname, isAbsolute } from 'node:path'
 import type { Plugin } from 'vite'
+import { packageNameOf, packagesOf } from '../../islands/framework.ts'
 import { parseImportClause } from '../../js/imports.ts'
-import { packageNameOf, packagesOf } from '../../shared/framework.ts'
 import { ownFile } from '../../system/own-file.ts'
 import { dependsOn, readManifest } from '../../system/packages.ts'
 import { quote } from '../modules/literal.ts'
@@ -50,7 +50,7 @@ export function defaultExportsPlugin(projectOf: ProjectOf): Plugin {
               keyword === 'import'
                 ? `const ${name} = ${own}_intended(${own});`
                 : `const ${own}_value = ${own}_intended(${own}); export { ${own}_value as ${name} };`
-            return `import ${own} ${from} import { intendedDefault as ${own}_intended } from ${quote(ownFile('shared/intended-default.js'))}; ${declaration}`
+            return `import ${own} ${from} import { intendedDefault as ${own}_intended } from ${quote(ownFile('util/intended-default.js'))}; ${declaration}`
           })
           return [statement.start, statement.end, lines.join(' ')]
         })

@@ -1,6 +1,6 @@
 import type { Plugin } from 'vite'
 import { bundledPackage } from '../../frameworks/plugins.ts'
-import { plainError } from '../../shared/diagnostic.ts'
+import { plainError } from '../../model/diagnostic.ts'
 import type { Extension } from '../../site/extensions.ts'
 
 /** The plugin by which `voidMarkdown()` learns of an extension. `ownPackage` is bundled, since it holds components. */

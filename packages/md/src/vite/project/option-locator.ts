@@ -1,10 +1,10 @@
 // Finds the line of an option in Vite's config, for a diagnostic. The plugin is given values, which have no lines.
 import { readFileSync } from 'node:fs'
 import { parseSync, type ESTree, type ResolvedConfig } from 'vite'
-import type { Location } from '../../shared/diagnostic.ts'
-import { walk } from '../../shared/graph.ts'
-import { countLineBreaks } from '../../shared/text.ts'
+import type { Location } from '../../model/diagnostic.ts'
 import { isFile, normalizePath } from '../../system/paths.ts'
+import { walk } from '../../util/graph.ts'
+import { countLineBreaks } from '../../util/text.ts'
 
 /** Makes the `locateOption` of a project. The config is parsed only once the `line` of a result is read. */
 export function optionLocator({

@@ -1,8 +1,8 @@
 // What Vite's own options mean for a site.
 import picomatch from 'picomatch'
 import { isFileLoadingAllowed, type ResolvedConfig } from 'vite'
-import { encodePath } from '../../shared/url.ts'
 import { isInside, realPath } from '../../system/paths.ts'
+import { encodePath } from '../../util/url.ts'
 
 /** A page may read what `server.fs` allows, and whatever is in the pages folder and not denied. */
 export function readRule(vite: ResolvedConfig, pagesDir: string): (realFile: string) => boolean {

@@ -1,8 +1,8 @@
 import type { RuleBlock, StateBlock, Token } from 'markdown-exit'
-import { fail, type Location } from '../../../shared/diagnostic.ts'
-import type { ComponentUse } from '../../../shared/page.ts'
-import { attributeOf, tagNameAt, type Tag } from '../../../shared/tag.ts'
-import { countLineBreaks, escapeRegExp, matchAt } from '../../../shared/text.ts'
+import { attributeOf, tagNameAt, type Tag } from '../../../html/tag.ts'
+import { fail, type Location } from '../../../model/diagnostic.ts'
+import type { ComponentUse } from '../../../model/page.ts'
+import { countLineBreaks, escapeRegExp, matchAt } from '../../../util/text.ts'
 import { pageOf, type PageState } from '../../parsing/page-state.ts'
 import {
   firstCharacter,

@@ -1,6 +1,6 @@
 import type { RuleBlock, StateBlock } from 'markdown-exit'
-import { endOfContent, nextTag, parseTag, tagNameAt, type Tag } from '../../../shared/tag.ts'
-import { lineCounter } from '../../../shared/text.ts'
+import { endOfContent, nextTag, parseTag, tagNameAt, type Tag } from '../../../html/tag.ts'
+import { lineCounter } from '../../../util/text.ts'
 import { pageOf } from '../../parsing/page-state.ts'
 import {
   firstCharacter,
@@ -12,8 +12,8 @@ import {
   type Rule,
 } from '../../parsing/rule.ts'
 import { parseComponentTag } from '../../parsing/tag-lines.ts'
-import { findBlockClosedBy, isLeavingOpenBlock } from '../open-blocks.ts'
 import { includeLine } from '../includes.ts'
+import { findBlockClosedBy, isLeavingOpenBlock } from '../open-blocks.ts'
 import { componentBlock, elementEnd, failUnclosed, isComponentAt } from './component-blocks.ts'
 
 /** The kinds of block that run to their own end, not to a blank line. */

@@ -1,8 +1,8 @@
 // Finds the components whose only child was written as one element, which a library may want to put its props on.
 import type { Token } from 'markdown-exit'
-import type { ComponentUse } from '../../../shared/page.ts'
-import { parseTag } from '../../../shared/tag.ts'
-import { needsNoClosingTag } from '../../html/elements.ts'
+import { needsNoClosingTag } from '../../../html/elements.ts'
+import { parseTag } from '../../../html/tag.ts'
+import type { ComponentUse } from '../../../model/page.ts'
 import { tokenAt } from '../../parsing/rule.ts'
 import { elementEnd } from './component-blocks.ts'
 

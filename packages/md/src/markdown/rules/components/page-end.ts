@@ -1,4 +1,4 @@
-import type { DiagnosticCode } from '../../../shared/diagnostic-codes.ts'
+import type { DiagnosticCode } from '../../../model/diagnostic-codes.ts'
 import { pageOf, type PageState } from '../../parsing/page-state.ts'
 import type { Rule } from '../../parsing/rule.ts'
 import type { Settings } from '../../parsing/settings.ts'

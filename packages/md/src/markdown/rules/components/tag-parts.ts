@@ -1,6 +1,6 @@
 // What a tag's result becomes: among blocks, and among text.
 import type { Token } from 'markdown-exit'
-import { escapeHtml, renderAttributes } from '../../../shared/html.ts'
+import { escapeHtml, renderAttributes } from '../../../html/escape.ts'
 import { normalizePath } from '../../../system/paths.ts'
 import { createToken, inlineToken } from '../../parsing/rule.ts'
 import type { TagPart, TagResult } from '../../parsing/syntax.ts'

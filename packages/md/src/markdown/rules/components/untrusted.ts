@@ -1,5 +1,5 @@
 import { MarkdownExit } from 'markdown-exit'
-import type { Location } from '../../../shared/diagnostic.ts'
+import type { Location } from '../../../model/diagnostic.ts'
 import type { PageState } from '../../parsing/page-state.ts'
 
 const LOCAL_URL = /\s(?:href|src)="(?![a-z][a-z\d+.-]*:|\/\/)/i

@@ -1,8 +1,8 @@
 // VitePress turns the fragment of each link into a slug, so its sites can link to the id `vi-foobar` as `#vi-fooBar`.
 // These functions keep such links working under `slugify: 'vitepress'`.
-import { holesOf } from '../../../shared/fragment.ts'
-import type { CompiledPage } from '../../../shared/page.ts'
-import { parseLocalUrl } from '../../../shared/url.ts'
+import { holesOf } from '../../../model/fragment.ts'
+import type { CompiledPage } from '../../../model/page.ts'
+import { parseLocalUrl } from '../../../util/url.ts'
 import { SLUG_PRESETS } from './slug.ts'
 
 export function isSlug(anchor: string): boolean {

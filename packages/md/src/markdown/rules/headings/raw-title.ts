@@ -1,6 +1,6 @@
 import { decodeHTMLStrict } from 'entities/decode'
 import type { Token } from 'markdown-exit'
-import { endOfContent, nextTag, type Tag } from '../../../shared/tag.ts'
+import { endOfContent, nextTag, type Tag } from '../../../html/tag.ts'
 import { textOfToken } from '../../parsing/rule.ts'
 
 /** Elements whose text a reader does not see as part of a heading. */

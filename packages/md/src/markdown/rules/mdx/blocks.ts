@@ -1,9 +1,9 @@
 import type { StateBlock } from 'markdown-exit'
+import { hasBlockTag } from '../../../html/elements.ts'
+import { tagNameAt, type Tag } from '../../../html/tag.ts'
 import { findClosingBrace, isOnlyComments } from '../../../js/extent.ts'
-import { LIMITS } from '../../../shared/limits.ts'
-import { tagNameAt, type Tag } from '../../../shared/tag.ts'
-import { countLineBreaks, matchAt } from '../../../shared/text.ts'
-import { hasBlockTag } from '../../html/elements.ts'
+import { LIMITS } from '../../../model/limits.ts'
+import { countLineBreaks, matchAt } from '../../../util/text.ts'
 import { pageOf, PageState } from '../../parsing/page-state.ts'
 import {
   atOwnIndentation,

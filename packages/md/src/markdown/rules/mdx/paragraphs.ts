@@ -1,6 +1,6 @@
 import type { Token } from 'markdown-exit'
-import { tagsOf } from '../../../shared/tag.ts'
-import { hasBlockTag, needsNoClosingTag } from '../../html/elements.ts'
+import { hasBlockTag, needsNoClosingTag } from '../../../html/elements.ts'
+import { tagsOf } from '../../../html/tag.ts'
 import { PageState } from '../../parsing/page-state.ts'
 
 /** A paragraph cannot stand in these, or has no use there. */

@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
 import type { Rolldown } from 'vite'
-import { walk } from '../../../shared/graph.ts'
+import { walk } from '../../../util/graph.ts'
 import { chunkName } from '../../modules/generated.ts'
 import { withoutQuery } from '../../modules/module-id.ts'
 

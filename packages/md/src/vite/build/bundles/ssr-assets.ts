@@ -1,8 +1,8 @@
 import { posix } from 'node:path'
 import type { Rolldown } from 'vite'
 import { hash } from '../../../cache/hash.ts'
-import { escapeRegExp } from '../../../shared/text.ts'
-import { encodePath } from '../../../shared/url.ts'
+import { escapeRegExp } from '../../../util/text.ts'
+import { encodePath } from '../../../util/url.ts'
 
 /** The files that the server's modules import. One is published only once something that is published names it. */
 export class SsrAssets {

@@ -1,5 +1,5 @@
 import type { Rolldown } from 'vite'
-import { memoize } from '../../../shared/memoize.ts'
+import { memoize } from '../../../util/memoize.ts'
 import { BundleSheets, sheetName } from './bundle-sheets.ts'
 import { groupSheets } from './sheet-groups.ts'
 

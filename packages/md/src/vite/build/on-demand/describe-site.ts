@@ -1,12 +1,12 @@
 // Makes the data that the server renders from.
 import { existsSync } from 'node:fs'
+import { createDiagnostic, type Diagnostic } from '../../../model/diagnostic.ts'
 import { SAMPLE_ASSETS } from '../../../render/csp.ts'
 import { toHeadLayer } from '../../../render/head/parse.ts'
 import type { ModuleHost } from '../../../render/modules.ts'
 import { CONTENT_MARK, HEAD_START } from '../../../render/shell.ts'
 import type { PageFile } from '../../../routing/routes.ts'
 import type { BuiltSite, ShellAdditions } from '../../../server/built-site.ts'
-import { createDiagnostic, type Diagnostic } from '../../../shared/diagnostic.ts'
 import type { SiteConfig } from '../../../site/config.ts'
 import type { Site } from '../../../site/site.ts'
 import type { WrittenFiles } from '../../../site/write-site.ts'

@@ -2,7 +2,7 @@
 // packages to Node, since those of prerendered pages may be native.
 import { dirname, posix, resolve } from 'node:path'
 import type { EnvironmentOptions, Plugin, UserConfig } from 'vite'
-import type { Framework } from '../../../shared/framework.ts'
+import type { Framework } from '../../../islands/framework.ts'
 import { normalizePath } from '../../../system/paths.ts'
 import { withSafeNames } from '../bundles/output-options.ts'
 

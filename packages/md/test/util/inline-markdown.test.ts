@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { renderInlineMarkdown, stripInlineMarkdown } from '../../src/shared/inline-markdown.ts'
+import { renderInlineMarkdown, stripInlineMarkdown } from '../../src/html/inline-markdown.ts'
 
 const render = (text) => renderInlineMarkdown(text, (url) => url)
 

@@ -1,4 +1,4 @@
-import { SEARCH_LABELS, SEARCH_LABELS_ID } from '../../shared/search-labels.ts'
+import { SEARCH_LABELS, SEARCH_LABELS_ID } from '../../model/search-labels.ts'
 import { prepareSearch, search, type SearchHit } from './query.ts'
 import { SEARCH_STYLES } from './styles.ts'
 

@@ -1,8 +1,8 @@
 import { parse } from 'devalue'
+import { unescapeHtml } from '../html/escape.ts'
+import { mapValues } from '../util/records.ts'
 import { fail } from './diagnostic.ts'
-import { unescapeHtml } from './html.ts'
 import type { ComponentUse, ImageSizeHole, PropValue, UrlHole } from './page.ts'
-import { mapValues } from './records.ts'
 
 export type Props = Record<string, unknown>
 

@@ -2,9 +2,9 @@ import { readFileSync } from 'node:fs'
 import { gzipSync } from 'node:zlib'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
+import { parseTemplate, slotTokens } from '../../src/islands/placeholders.ts'
+import { deserialize, serialize } from '../../src/model/serialize.ts'
 import { literal } from '../../src/vite/modules/literal.ts'
-import { parseTemplate, slotTokens } from '../../src/shared/placeholders.ts'
-import { deserialize, serialize } from '../../src/shared/serialize.ts'
 
 test('props arrive equal, and as plain JSON where they can', () => {
   const value = fc.anything({

@@ -1,5 +1,5 @@
 // Runs the module that an adapter's option `app` names, for each root, on the server and in the browser.
-import type { Props } from './props.ts'
+import type { Props } from '../model/props.ts'
 import type { Layer, Mounter, PageScope, Renderer, SetUpRoot } from './renderer.ts'
 
 /** What an `app` module can do to a root: a layout, a static component or an island. */

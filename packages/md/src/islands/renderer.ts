@@ -1,5 +1,5 @@
-import type { Fragment, Frontmatter } from './page.ts'
-import type { Props } from './props.ts'
+import type { Fragment, Frontmatter } from '../model/page.ts'
+import type { Props } from '../model/props.ts'
 
 export interface Route {
   /** Decoded, without base or trailing slash. */

@@ -1,8 +1,8 @@
 // What Pagefind is given of a page.
+import { renderAttributes } from '../../html/escape.ts'
+import { createDiagnostic, type Diagnostic } from '../../model/diagnostic.ts'
 import type { RenderedPage } from '../../render/page/render-page.ts'
-import { createDiagnostic, type Diagnostic } from '../../shared/diagnostic.ts'
-import { renderAttributes } from '../../shared/html.ts'
-import { hasUnspacedScript, spaceWords } from '../../shared/words.ts'
+import { hasUnspacedScript, spaceWords } from '../words.ts'
 
 /** The colours of code are most of a page's tags, and Pagefind takes a quarter less time without them. */
 const TOKEN = /<span class=\w+>([^<]*)<\/span>/g

@@ -1,6 +1,6 @@
-import { baseUrl } from '../../shared/route.ts'
-import { corrections, titleWordsFile } from '../../shared/spelling.ts'
-import { joinWords, spaceWords } from '../../shared/words.ts'
+import { baseUrl } from '../../islands/route.ts'
+import { corrections, titleWordsFile } from '../spelling.ts'
+import { joinWords, spaceWords } from '../words.ts'
 
 /** A page, or a section of one, that matches a search. */
 export interface SearchHit {

@@ -1,5 +1,5 @@
 // Reads HTML tags with the offsets of their parts, so that a caller can edit one and leave the rest as it is written.
-import { matchAt } from './text.ts'
+import { matchAt } from '../util/text.ts'
 
 export interface Attribute {
   name: string

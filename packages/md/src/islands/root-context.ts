@@ -1,7 +1,7 @@
-import type { Frontmatter } from './page.ts'
+import type { Frontmatter } from '../model/page.ts'
+import { deserialize } from '../model/serialize.ts'
 import type { PageContext, Root, RootContext, Route } from './renderer.ts'
 import { baseUrl } from './route.ts'
-import { deserialize } from './serialize.ts'
 
 /** The id of the JSON that carries a page's context to the browser. */
 export const CONTEXT_ID = 'void-md-context'

@@ -1,13 +1,13 @@
-import { createDiagnostic } from '../../shared/diagnostic.ts'
 import type * as Pagefind from 'pagefind'
 import { hash } from '../../cache/hash.ts'
-import { flagOf } from '../../shared/frontmatter.ts'
-import { spellableWords, titleWordsFile } from '../../shared/spelling.ts'
-import { detached } from '../../shared/text.ts'
+import { createDiagnostic } from '../../model/diagnostic.ts'
+import { flagOf } from '../../model/frontmatter.ts'
+import type { Output, OutputSink } from '../../outputs/output.ts'
 import { ownFile } from '../../system/own-file.ts'
 import { importOptional } from '../../system/packages.ts'
 import { readText } from '../../system/read.ts'
-import type { Output, OutputSink } from '../output.ts'
+import { detached } from '../../util/text.ts'
+import { spellableWords, titleWordsFile } from '../spelling.ts'
 import { IndexPart, type IndexCache } from './index-part.ts'
 import { indexedHtml, indexLanguage, languageFault } from './indexed-page.ts'
 
@@ -87,7 +87,7 @@ function refusalReporter(sink: OutputSink, file: string): (reason: string) => vo
 /** In place of Pagefind's module, and with its exports. */
 function writeJoiner(sink: OutputSink, languages: string[][]): void {
   // The site gets the module without its source map, so the comment that names the map must go.
-  const parts = readText(ownFile('client/search/parts.js')).replace(/^\/\/# sourceMappingURL=.*/m, '')
+  const parts = readText(ownFile('search/browser/parts.js')).replace(/^\/\/# sourceMappingURL=.*/m, '')
   sink.write(`${FOLDER}parts.js`, parts)
   sink.write(
     `${FOLDER}pagefind.js`,

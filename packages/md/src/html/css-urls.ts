@@ -1,5 +1,5 @@
 // Finds the other files that CSS asks for.
-import { isLocalUrl } from './url.ts'
+import { isLocalUrl } from '../util/url.ts'
 
 export interface Reference {
   url: string

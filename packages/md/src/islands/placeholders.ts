@@ -1,4 +1,4 @@
-import type { Props } from './props.ts'
+import type { Props } from '../model/props.ts'
 import type { ComponentRef, RootContext } from './renderer.ts'
 
 // A framework renders these tags where something else belongs. They never reach a page.

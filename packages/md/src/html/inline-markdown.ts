@@ -1,5 +1,5 @@
 // The Markdown of one-line texts, such as a banner. A frame also runs on the built server, which has no parser.
-import { escapeHtml } from './html.ts'
+import { escapeHtml } from './escape.ts'
 
 const CODE = /(`+)(?!`)(.+?)(?<!`)\1(?!`)/g
 const CODE_LINK_OR_BOLD =

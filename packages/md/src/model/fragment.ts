@@ -1,6 +1,6 @@
-import { escapeHtml } from './html.ts'
+import { escapeHtml } from '../html/escape.ts'
+import { mapValues } from '../util/records.ts'
 import type { ComponentUse, Fragment, PropValue, UrlHole } from './page.ts'
-import { mapValues } from './records.ts'
 
 /** Every hole and component of a fragment, also those in the children of components. */
 export function* holesOf(fragment: Fragment): Generator<Exclude<Fragment[number], string>> {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { checkSchema } from '../../src/shared/json-schema.ts'
+import { checkSchema } from '../../src/util/json-schema.ts'
 
 const entry = { $ref: '#/definitions/entry' }
 const schema = {

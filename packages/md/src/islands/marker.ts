@@ -1,4 +1,4 @@
-import { renderAttributes } from './html.ts'
+import { renderAttributes } from '../html/escape.ts'
 
 export interface Marker {
   /** The component's root-relative path without extension. */

@@ -1,5 +1,5 @@
+import { encodePath, isLocalUrl, parseLocalUrl } from '../util/url.ts'
 import type { Route } from './renderer.ts'
-import { encodePath, isLocalUrl, parseLocalUrl } from './url.ts'
 
 export type UrlStyle = Pick<Route, 'base' | 'trailingSlash'>
 

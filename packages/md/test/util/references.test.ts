@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { cssReferences } from '../../src/shared/references.ts'
+import { cssReferences } from '../../src/html/css-urls.ts'
 import { SEEDED } from '../markdown/helpers.ts'
 
 test('every local URL in CSS is found at its place, and none in a comment or a string', () => {

@@ -1,5 +1,5 @@
 // A compound component: several tags of one module, and what stands between them, rendered as one tree.
-import type { Props } from './props.ts'
+import type { Props } from '../model/props.ts'
 
 /** The prop that holds a compound's tree. Its other props are those of its outermost tag, and its slots. */
 export const TREE_PROP = 'void-tree'

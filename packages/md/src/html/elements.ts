@@ -1,4 +1,4 @@
-import { isVoidElement } from '../../shared/void-elements.ts'
+import { isVoidElement } from './void-elements.ts'
 
 /** Published lists also have obsolete names, such as `content`, `frame` and `image`, which are common for components. */
 const HTML_ELEMENTS: ReadonlySet<string> = new Set(
