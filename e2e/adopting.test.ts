@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { describe, expect, onTestFinished, test } from 'vitest'
-import { findExistingPages } from '../packages/md/src/cli/existing-pages.ts'
+import { findExistingPages } from '../packages/md/src/cli/init/existing-pages.ts'
 import { createProject, workspace } from './support/project.ts'
 
 function folderWith(files) {

@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { join } from 'node:path'
 import { afterEach, describe, expect, test } from 'vitest'
-import { findSource } from '../packages/md/src/cli/source.ts'
+import { findSource } from '../packages/md/src/cli/init/source.ts'
 import { createProject, userEnvironment, viteConfig, workspace } from './support/project.ts'
 
 const bin = join(workspace, 'packages/md/bin.js')

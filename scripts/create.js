@@ -12,9 +12,9 @@ if (!hasFolder) fail(USAGE)
 
 installAndBuild()
 // Imported late, since they were just built.
-const { CommandError } = await import('../packages/md/dist/cli/errors.js')
-const { setUpSite } = await import('../packages/md/dist/cli/init.js')
-const { printSteps } = await import('../packages/md/dist/cli/next-steps.js')
+const { CommandError } = await import('../packages/md/dist/cli/command/errors.js')
+const { setUpSite } = await import('../packages/md/dist/cli/init/init.js')
+const { printSteps } = await import('../packages/md/dist/cli/init/next-steps.js')
 
 process.chdir(typedIn)
 forgetCheckout()

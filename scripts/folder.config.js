@@ -4,7 +4,7 @@ import { createRequire } from 'node:module'
 import { join, resolve } from 'node:path'
 import { voidDocs } from '@void/docs/plugin'
 import { voidMarkdown } from '@void/md/plugin'
-import { describePages, findExistingPages } from '../packages/md/dist/cli/existing-pages.js'
+import { describePages, findExistingPages } from '../packages/md/dist/cli/init/existing-pages.js'
 
 const checkout = resolve(import.meta.dirname, '..')
 const root = process.cwd()

@@ -1,10 +1,10 @@
 import { MarkdownError } from '../model/diagnostic.ts'
 import { suggest } from '../util/nearest.ts'
-import { check } from './check.ts'
-import { CommandError, UsageError } from './errors.ts'
-import { CHOICES } from './frameworks.ts'
-import { init } from './init.ts'
-import { OWN_FOLDER, readPackageJson } from './manifest.ts'
+import { check } from './check/check.ts'
+import { CommandError, UsageError } from './command/errors.ts'
+import { CHOICES } from './init/frameworks.ts'
+import { init } from './init/init.ts'
+import { OWN_FOLDER, readPackageJson } from './init/manifest.ts'
 
 const HELP = `Usage: void-md <command> [options]
 

@@ -1,5 +1,5 @@
 import { basename } from 'node:path'
-import type { BuiltIn } from '../frameworks/built-in.ts'
+import type { BuiltIn } from '../../frameworks/built-in.ts'
 import { dependenciesOf, OWN_FOLDER, readPackageJson } from './manifest.ts'
 import type { SitePlan } from './site-plan.ts'
 

@@ -1,7 +1,7 @@
 import { createInterface } from 'node:readline/promises'
-import { BUILT_IN, type BuiltIn } from '../frameworks/built-in.ts'
-import { suggest } from '../util/nearest.ts'
-import { CommandError, UsageError } from './errors.ts'
+import { BUILT_IN, type BuiltIn } from '../../frameworks/built-in.ts'
+import { suggest } from '../../util/nearest.ts'
+import { CommandError, UsageError } from '../command/errors.ts'
 
 const DEFAULT_CHOICE = 'none'
 export const CHOICES = [...BUILT_IN.map(({ name }) => name), DEFAULT_CHOICE]

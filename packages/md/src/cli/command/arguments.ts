@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util'
-import { suggest } from '../util/nearest.ts'
+import { suggest } from '../../util/nearest.ts'
 import { UsageError } from './errors.ts'
 
 type Options = Record<string, { type: 'string' | 'boolean'; short?: string }>

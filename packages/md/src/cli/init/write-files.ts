@@ -1,6 +1,6 @@
 import { lstatSync, mkdirSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { BUILT_IN, HTML_FRAMEWORK } from '../frameworks/built-in.ts'
+import { BUILT_IN, HTML_FRAMEWORK } from '../../frameworks/built-in.ts'
 
 const NEEDED_SETTINGS = /^(?:vite\.config\.|pnpm-workspace\.yaml|\.npmrc)/
 const CONFIG_ENDINGS = ['js', 'mjs', 'ts', 'cjs', 'mts', 'cts']

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import { join, relative } from 'node:path'
-import { LOCK_FILES } from '../system/packages.ts'
+import { LOCK_FILES } from '../../system/packages.ts'
 import { dependenciesOf, type PackageJson } from './manifest.ts'
 import { SCRIPTS } from './starter.ts'
 

@@ -1,10 +1,10 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { basename, join, posix } from 'node:path'
 import { globSync } from 'tinyglobby'
-import { BUILT_IN } from '../frameworks/built-in.ts'
-import { isFile } from '../system/paths.ts'
-import { readText } from '../system/read.ts'
-import { isMarkdownPath, markdownStem } from '../util/url.ts'
+import { BUILT_IN } from '../../frameworks/built-in.ts'
+import { isFile } from '../../system/paths.ts'
+import { readText } from '../../system/read.ts'
+import { isMarkdownPath, markdownStem } from '../../util/url.ts'
 
 /** The pages that a folder holds already, and what a config must say for them. Paths start from that folder. */
 export interface ExistingPages {

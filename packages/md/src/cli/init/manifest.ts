@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { readText } from '../system/read.ts'
-import { isRecord } from '../util/records.ts'
-import { CommandError } from './errors.ts'
+import { readText } from '../../system/read.ts'
+import { isRecord } from '../../util/records.ts'
+import { CommandError } from '../command/errors.ts'
 
 export interface PackageJson {
   version?: string
@@ -15,7 +15,7 @@ export interface PackageJson {
 }
 
 /** Where `@void/md` itself is installed. */
-export const OWN_FOLDER = fileURLToPath(new URL('../..', import.meta.url))
+export const OWN_FOLDER = fileURLToPath(new URL('../../..', import.meta.url))
 
 export function readPackageJson(folder: string): PackageJson | undefined {
   const file = join(folder, 'package.json')

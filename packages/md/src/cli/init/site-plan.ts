@@ -1,6 +1,6 @@
-import type { BuiltIn } from '../frameworks/built-in.ts'
-import { suggest } from '../util/nearest.ts'
-import { UsageError } from './errors.ts'
+import type { BuiltIn } from '../../frameworks/built-in.ts'
+import { suggest } from '../../util/nearest.ts'
+import { UsageError } from '../command/errors.ts'
 import type { ExistingPages } from './existing-pages.ts'
 
 const TEMPLATES = ['docs', 'plain'] as const
