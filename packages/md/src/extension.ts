@@ -1,6 +1,6 @@
 // For the part of an extension that runs in Node, and the types of its frame. See also `extension-runtime.ts`.
 
-export { declareLabels, type ExtensionLabels, type SiteComponent } from './markdown/parsing/options.ts'
+export { declareLabels, type ExtensionLabels, type SiteComponent } from './markdown/core/options.ts'
 export type {
   PageEnd,
   PageEndUse,
@@ -9,7 +9,7 @@ export type {
   TagPart,
   TagResult,
   TagUse,
-} from './markdown/parsing/syntax.ts'
+} from './markdown/core/syntax.ts'
 export { parseDate } from './outputs/dates.ts'
 export type { FrameStylesheet } from './render/config.ts'
 export type { FramePage, FrameProps, SearchEntry } from './render/page/frame.ts'

@@ -21,7 +21,7 @@ import { previewPlugins } from './vite/serve/preview.ts'
 import { VOID_CLIENT_ENTRY, voidHostPlugin } from './vite/void/host.ts'
 
 export type { ShikiOptions } from './highlight/blocks/types.ts'
-export type { MarkdownOptions, SiteComponent } from './markdown/parsing/options.ts'
+export type { MarkdownOptions, SiteComponent } from './markdown/core/options.ts'
 export type { Head } from './render/head/parse.ts'
 export type { ImageOptions, SchemaOption } from './content/config.ts'
 export type { LocaleOptions } from './content/locales.ts'

@@ -1,4 +1,4 @@
-import type { Labels } from '../markdown/parsing/options.ts'
+import type { Labels } from '../markdown/core/options.ts'
 import { textDirection, type Locale } from '../routing/locales.ts'
 import { routePath } from '../routing/routes.ts'
 import { ownFile } from '../system/own-file.ts'

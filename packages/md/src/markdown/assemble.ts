@@ -4,11 +4,11 @@ import { findRelativeImport } from '../js/imports.ts'
 import type { Location } from '../model/diagnostic.ts'
 import type { ComponentUse, Fragment } from '../model/page.ts'
 import { lineCounter } from '../util/text.ts'
-import { rewriteCss, rewriteTag } from './html/rewrite-tag.ts'
-import type { Mark } from './parsing/marks.ts'
-import type { PageState } from './parsing/page-state.ts'
-import { checkCapitalisedTag } from './rules/components/unknown.ts'
-import { checkForeignUrl } from './rules/foreign-urls.ts'
+import { checkCapitalisedTag } from './components/unknown.ts'
+import type { Mark } from './core/marks.ts'
+import type { PageState } from './core/page-state.ts'
+import { checkForeignUrl } from './lint/foreign-urls.ts'
+import { rewriteCss, rewriteTag } from './urls/rewrite-tag.ts'
 
 /** Most tags are lower case and have no attributes, so they hold no URL or id and are skipped. So are permalinks, which cannot be dead. */
 const NOTABLE_TAG =

@@ -1,8 +1,8 @@
 // What an extension adds to a site, and how that joins the user's options.
 import type { PageSource } from '../content/source-pages.ts'
 import type { Attributes } from '../html/escape.ts'
-import type { SiteComponent } from '../markdown/parsing/options.ts'
-import type { ExtensionSyntax } from '../markdown/parsing/syntax.ts'
+import type { SiteComponent } from '../markdown/core/options.ts'
+import type { ExtensionSyntax } from '../markdown/core/syntax.ts'
 import type { Diagnostic, Location } from '../model/diagnostic.ts'
 import type { PageMetadata } from '../model/page.ts'
 import type { FrameConfig } from '../render/config.ts'

@@ -5,8 +5,8 @@ import { describe, expect, test } from 'vitest'
 import { createCompiler, extractScript, MarkdownError } from '../../src/compile.ts'
 import { parseTag } from '../../src/html/tag.ts'
 import { createPageCompiler } from '../../src/markdown/compiler.ts'
-import { parseContainerLine } from '../../src/markdown/rules/container-line.ts'
-import { linkUrls } from '../../src/markdown/rules/link-urls.ts'
+import { parseContainerLine } from '../../src/markdown/containers/container-line.ts'
+import { linkUrls } from '../../src/markdown/core/link-urls.ts'
 import {
   decodeUrlPart,
   encodePath,

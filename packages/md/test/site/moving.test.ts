@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
-import { DEFAULT_LABELS } from '../../src/markdown/parsing/options.ts'
+import { DEFAULT_LABELS } from '../../src/markdown/core/options.ts'
 import { ownFile } from '../../src/system/own-file.ts'
 import { place } from '../markdown/helpers.ts'
 import { fakeSite } from './fake-site.ts'

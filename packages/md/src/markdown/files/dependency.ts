@@ -6,8 +6,8 @@ import { isSecret } from '../../system/access.ts'
 import { findFile, foldersBeside, normalizePath, realPath } from '../../system/paths.ts'
 import { readText } from '../../system/read.ts'
 import { suggest } from '../../util/nearest.ts'
-import type { PageState } from '../parsing/page-state.ts'
-import type { Settings } from '../parsing/settings.ts'
+import type { PageState } from '../core/page-state.ts'
+import type { Settings } from '../core/settings.ts'
 
 /** Resolves the path in a snippet or include line. */
 export function resolveDependency(path: string, at: Location, { root }: Pick<Settings, 'root'>): string {

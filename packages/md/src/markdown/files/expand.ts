@@ -1,6 +1,6 @@
 import type { Location } from '../../model/diagnostic.ts'
 import { printFence } from '../../util/text.ts'
-import type { SourceText } from '../parsing/page-state.ts'
+import type { SourceText } from '../core/page-state.ts'
 
 /** Changes a line of a page or of a file that it includes. */
 export type EditLine = (text: string, at: Location) => string

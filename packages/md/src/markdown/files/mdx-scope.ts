@@ -8,8 +8,8 @@ import { findFile } from '../../system/paths.ts'
 import { isRecord } from '../../util/records.ts'
 import { escapeRegExp, matchAt } from '../../util/text.ts'
 import { isMdxPath } from '../../util/url.ts'
-import { PageState } from '../parsing/page-state.ts'
-import type { Settings } from '../parsing/settings.ts'
+import { PageState } from '../core/page-state.ts'
+import type { Settings } from '../core/settings.ts'
 import { readDependency, resolveDependency } from './dependency.ts'
 
 /** The file that an import names. `/` starts from the pages folder, and Docusaurus's `@site/` from the root. */

@@ -2,7 +2,7 @@ import type { MarkdownExit, Token } from 'markdown-exit'
 import { attributeOf, nextTag, parseTag } from '../../html/tag.ts'
 import type { Heading } from '../../model/page.ts'
 import { countLineBreaks } from '../../util/text.ts'
-import { envOf, PageState, type Env } from '../parsing/page-state.ts'
+import { envOf, PageState, type Env } from '../core/page-state.ts'
 import { splitPreamble } from '../preamble/preamble.ts'
 
 export interface Outline {

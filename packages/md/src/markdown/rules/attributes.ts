@@ -8,7 +8,7 @@ import {
   type Token,
 } from 'markdown-exit'
 import { matchAt } from '../../util/text.ts'
-import { createToken, installedRule, type Rule } from '../parsing/rule.ts'
+import { createToken, installedRule, type Rule } from '../core/rule.ts'
 
 /** Utility classes are spelt in many ways: `px-2.5`, `2xl:w-1/2`, `!w-[3px]`, `w-(--side)`. `.5` and `.tar.gz` are text. */
 const CLASS_START = String.raw`[!@]?[\p{L}_-]|\d+\p{L}+:`

@@ -1,6 +1,6 @@
 import type { RuleInline, StateInline } from 'markdown-exit'
 import { matchAt } from '../../util/text.ts'
-import type { Rule } from '../parsing/rule.ts'
+import type { Rule } from '../core/rule.ts'
 
 /** Where markdown-exit's own text rule stops, by character code. */
 const ENDS_TEXT = Uint8Array.from({ length: 128 }, (_, code) =>

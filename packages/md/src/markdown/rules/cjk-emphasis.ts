@@ -1,6 +1,6 @@
 import type { PluginSimple } from 'markdown-exit'
 import cjkFriendly from 'markdown-it-cjk-friendly'
-import type { Rule } from '../parsing/rule.ts'
+import type { Rule } from '../core/rule.ts'
 
 /** `**重要。**次に` is bold, although no space follows the punctuation. */
 export const cjkEmphasis: Rule = {

@@ -1,5 +1,5 @@
 import deflist from 'markdown-it-deflist'
-import type { Rule } from '../parsing/rule.ts'
+import type { Rule } from '../core/rule.ts'
 
 export const definitionLists: Rule = {
   name: 'definition-lists',

@@ -1,7 +1,7 @@
 import { parseFenceInfo } from '../../highlight/blocks/fence-info.ts'
 import { escapeHtml } from '../../html/escape.ts'
-import { pageOf } from '../parsing/page-state.ts'
-import { tokenAt, type Rule } from '../parsing/rule.ts'
+import { pageOf } from '../core/page-state.ts'
+import { tokenAt, type Rule } from '../core/rule.ts'
 
 /** A `mermaid` fence stays its source until the browser has drawn it. */
 export const diagrams: Rule = {

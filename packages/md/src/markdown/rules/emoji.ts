@@ -1,7 +1,7 @@
 import type { RuleInline } from 'markdown-exit'
 import EMOJI from 'markdown-it-emoji/lib/data/full.mjs'
 import { matchAt, WORD_CHARACTER } from '../../util/text.ts'
-import type { Rule } from '../parsing/rule.ts'
+import type { Rule } from '../core/rule.ts'
 
 /** One or more names in a row, with neither a word nor another colon on either side. */
 const NAMES = new RegExp(`(?<!:|${WORD_CHARACTER})(?::[a-z\\d_+-]{1,60}:){1,50}(?!:|${WORD_CHARACTER})`, 'uy')

@@ -4,9 +4,9 @@ import { withoutMagicComments } from '../../highlight/blocks/magic-comments.ts'
 import type { FenceInfo, HighlightedCode } from '../../highlight/blocks/types.ts'
 import { escapeHtml } from '../../html/escape.ts'
 import { createDiagnostic, MarkdownError } from '../../model/diagnostic.ts'
-import { pageOf, type PageState } from '../parsing/page-state.ts'
-import { tokenAt, type Rule } from '../parsing/rule.ts'
-import type { Settings } from '../parsing/settings.ts'
+import { pageOf, type PageState } from '../core/page-state.ts'
+import { tokenAt, type Rule } from '../core/rule.ts'
+import type { Settings } from '../core/settings.ts'
 
 /** What a fence token's `meta` holds. */
 export interface FenceMeta {

@@ -1,8 +1,8 @@
 import type { RuleBlock, RuleCore, RuleInline, StateCore, Token } from 'markdown-exit'
 import footnote from 'markdown-it-footnote'
 import { matchAt } from '../../util/text.ts'
-import { pageOf, type SourceText } from '../parsing/page-state.ts'
-import { installedRule, type Rule } from '../parsing/rule.ts'
+import { pageOf, type SourceText } from '../core/page-state.ts'
+import { installedRule, type Rule } from '../core/rule.ts'
 
 const REFERENCE = /\[\^([^\s\]]{1,200})\]/y
 

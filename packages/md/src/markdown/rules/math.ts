@@ -3,9 +3,9 @@ import type Temml from 'temml'
 import { fail, type Location } from '../../model/diagnostic.ts'
 import { requireOptional } from '../../system/packages.ts'
 import { countLineBreaks, matchAt } from '../../util/text.ts'
-import { pageOf } from '../parsing/page-state.ts'
-import { firstCharacter, indentOf, INTERRUPTS, lineText, tokenAt, type Rule } from '../parsing/rule.ts'
-import { inlineLocation } from './locations.ts'
+import { inlineLocation } from '../core/locations.ts'
+import { pageOf } from '../core/page-state.ts'
+import { firstCharacter, indentOf, INTERRUPTS, lineText, tokenAt, type Rule } from '../core/rule.ts'
 
 /** No space inside the dollars and no digit after them, so that `$5 or $6` is money. */
 const INLINE = /\$\$((?:\\[^]|[^\\$`])+)\$\$|\$(?!\s)((?:\\[^]|[^\\$`])+)(?<!\s)\$(?![\d{(])/y

@@ -1,8 +1,8 @@
 import { endOfContent, tagsOf } from '../../html/tag.ts'
 import { fail } from '../../model/diagnostic.ts'
 import { countLineBreaks, lineCounter } from '../../util/text.ts'
-import { pageOf } from '../parsing/page-state.ts'
-import type { Rule } from '../parsing/rule.ts'
+import { pageOf } from '../core/page-state.ts'
+import type { Rule } from '../core/rule.ts'
 import { isSetupScript, setupScriptWarning } from '../preamble/preamble.ts'
 
 const ISLAND_IMPORT = /(?<=['"]\s{0,9})with\s*\{\s*['"]?island['"]?\s*:/

@@ -1,4 +1,4 @@
-import type { Rule } from '../parsing/rule.ts'
+import type { Rule } from '../core/rule.ts'
 
 /** The theme lets tables and indented code scroll, and not every browser lets a keyboard reach them unasked. */
 export const scrollRegions: Rule = {

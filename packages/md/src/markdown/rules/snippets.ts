@@ -2,6 +2,8 @@ import { basename } from 'node:path'
 import { languageOfFile } from '../../highlight/blocks/fence-info.ts'
 import { fail, type Location } from '../../model/diagnostic.ts'
 import { suggest } from '../../util/nearest.ts'
+import { pageOf } from '../core/page-state.ts'
+import { firstCharacter, INTERRUPTS, lineText, type Rule } from '../core/rule.ts'
 import { readDependency, resolveDependency } from '../files/dependency.ts'
 import {
   dedent,
@@ -12,8 +14,6 @@ import {
   withoutRegionMarkers,
   type Line,
 } from '../files/excerpt.ts'
-import { pageOf } from '../parsing/page-state.ts'
-import { firstCharacter, INTERRUPTS, lineText, type Rule } from '../parsing/rule.ts'
 import type { FenceMeta } from './fences.ts'
 
 /** `<<<<<<< HEAD` is no snippet, and neither is `<<< prose`. */

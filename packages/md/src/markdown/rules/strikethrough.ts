@@ -1,5 +1,5 @@
 import type { RuleInline, StateInline } from 'markdown-exit'
-import type { Rule } from '../parsing/rule.ts'
+import type { Rule } from '../core/rule.ts'
 
 /** The delimiters' markers for one and for two tildes, which do not pair with each other. */
 const MARKERS = [0x7e, 0x7e7e]

@@ -1,4 +1,4 @@
-import type { Rule } from '../parsing/rule.ts'
+import type { Rule } from '../core/rule.ts'
 
 /** Aligns cells with `align`, as GFM does: a strict content security policy refuses `style`. */
 export const tables: Rule = {

@@ -1,5 +1,5 @@
 import type { Token } from 'markdown-exit'
-import { createToken, type Rule } from '../parsing/rule.ts'
+import { createToken, type Rule } from '../core/rule.ts'
 
 const MARKER = /^\[([ \txX])\](?=\s)/
 

@@ -1,8 +1,8 @@
 import { escapeHtml } from '../../html/escape.ts'
 import type { Heading } from '../../model/page.ts'
+import { pageOf } from '../core/page-state.ts'
+import { firstCharacter, INTERRUPTS, lineText, tokenAt, type Rule } from '../core/rule.ts'
 import { checkSize } from '../files/dependency.ts'
-import { pageOf } from '../parsing/page-state.ts'
-import { firstCharacter, INTERRUPTS, lineText, tokenAt, type Rule } from '../parsing/rule.ts'
 
 /** `[[toc]]` lists the page's h2 and h3. */
 export const toc: Rule = {

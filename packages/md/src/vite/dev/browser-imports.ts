@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises'
 import { findImports, findImportsInMarkdown, type ModuleRequest } from '../../js/imports.ts'
-import { siteBindings } from '../../markdown/parsing/names.ts'
+import { siteBindings } from '../../markdown/core/names.ts'
 import { clientCodeOf } from '../../markdown/preamble/client-code.ts'
 import { extractScript } from '../../markdown/preamble/preamble.ts'
 import { parsePageName } from '../../routing/page-names.ts'

@@ -3,10 +3,10 @@ import type { Token } from 'markdown-exit'
 import { flagOf } from '../../../model/frontmatter.ts'
 import { readText } from '../../../system/read.ts'
 import { encodePath } from '../../../util/url.ts'
+import { pageOf, type PageState } from '../../core/page-state.ts'
+import { createToken, type Rule } from '../../core/rule.ts'
 import { readTrustedDependency } from '../../files/dependency.ts'
 import { termFiles } from '../../files/glossary-files.ts'
-import { pageOf, type PageState } from '../../parsing/page-state.ts'
-import { createToken, type Rule } from '../../parsing/rule.ts'
 import { createGlossary, termOfPage, termsOfFile, type Glossary, type GlossaryTerm } from './terms.ts'
 
 /** Raw elements whose text is code, a heading, or already something to click. */

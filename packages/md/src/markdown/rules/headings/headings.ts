@@ -1,8 +1,8 @@
 import type { PluginWithOptions, StateCore, Token } from 'markdown-exit'
 import anchor from 'markdown-it-anchor'
-import type { Labels } from '../../parsing/options.ts'
-import { pageOf, type PageState } from '../../parsing/page-state.ts'
-import { installedRule, plainText, tokenAt, type Rule } from '../../parsing/rule.ts'
+import type { Labels } from '../../core/options.ts'
+import { pageOf, type PageState } from '../../core/page-state.ts'
+import { installedRule, plainText, tokenAt, type Rule } from '../../core/rule.ts'
 import { createSlugger, type Slugger } from './slug.ts'
 
 const TOKENS_PER_CALL = 4000

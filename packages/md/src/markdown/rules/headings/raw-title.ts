@@ -1,7 +1,7 @@
 import { decodeHTMLStrict } from 'entities/decode'
 import type { Token } from 'markdown-exit'
 import { endOfContent, nextTag, type Tag } from '../../../html/tag.ts'
-import { textOfToken } from '../../parsing/rule.ts'
+import { textOfToken } from '../../core/rule.ts'
 
 /** Elements whose text a reader does not see as part of a heading. */
 const UNSEEN = /^(?:template|svg|noscript)$/

@@ -1,5 +1,5 @@
 import { slug as githubSlug } from 'github-slugger'
-import type { Slugify } from '../../parsing/options.ts'
+import type { Slugify } from '../../core/options.ts'
 
 export const SLUG_PRESETS = {
   github: (text: string) => githubSlug(text.normalize('NFC')),

@@ -1,0 +1,184 @@
+import type { Nesting, RenderRule, StateCore, StateInline, Token } from 'markdown-exit'
+import { hasBlockTag } from '../../html/elements.ts'
+import { parseTag, tagNameAt } from '../../html/tag.ts'
+import { fail } from '../../model/diagnostic.ts'
+import { LIMITS } from '../../model/limits.ts'
+import { inlineLocation } from '../core/locations.ts'
+import type { Mark } from '../core/marks.ts'
+import { pageOf, type Env, type PageState, type SourceText } from '../core/page-state.ts'
+import { tokenAt, type Rule } from '../core/rule.ts'
+import { parseComponentTag } from '../core/tag-lines.ts'
+import { includeAmongText } from '../rules/includes.ts'
+import { describeComponent, failUnclosed, failUnended, isComponentAt, slotName } from './component-blocks.ts'
+import { markOnlyChildren } from './only-child.ts'
+import { runStockTag, withIds, type TagSetting } from './stock-tags.ts'
+import { isRendered, meaningOf, resolveTags, textInside } from './tag-meanings.ts'
+import { includeOf, markupOf } from './tag-parts.ts'
+
+/** Components among text, and the marks that all components are rendered as. */
+export const components: Rule = {
+  name: 'components',
+  enabled: (settings) => settings.html,
+  install(md, settings) {
+    const settingOf = (env: Env | undefined): TagSetting => ({ md, page: pageOf(env), settings })
+    md.inline.ruler.before(
+      'autolink',
+      'component',
+      (state, silent) => state.src[state.pos] === '<' && componentTag(state, silent, settingOf(state.env)),
+    )
+    const parseBlocks = md.block.parse.bind(md.block)
+    // For the page and for each include, as soon as its imports are known.
+    md.block.parse = (source, parser, env, tokens) => {
+      const blocks: Token[] = []
+      parseBlocks(source, parser, env, blocks)
+      for (const token of resolveTags(blocks, settingOf(env))) tokens.push(token)
+    }
+    md.core.ruler.before('text_join', 'components', pairTags)
+
+    const mark =
+      (toMark: (token: Token) => Mark): RenderRule =>
+      (tokens, index, _options, env) =>
+        pageOf(env).marks.add(toMark(tokenAt(tokens, index)))
+    const markup: RenderRule = (tokens, index, _options, env) =>
+      withIds(tokenAt(tokens, index).content, pageOf(env))
+    Object.assign(md.renderer.rules, {
+      component: mark(({ meta }) => ({ type: 'component', use: meta, empty: true })),
+      component_open: mark(({ meta }) => ({ type: 'component', use: meta, empty: false })),
+      slot_open: mark(({ info }) => ({ type: 'slot', name: info })),
+      component_close: mark(() => ({ type: 'end' })),
+      slot_close: mark(() => ({ type: 'end' })),
+      tag_markup: markup,
+      component_markup_open: markup,
+      component_markup_close: markup,
+    })
+  },
+}
+
+function componentTag(state: StateInline, silent: boolean, setting: TagSetting): boolean {
+  const { page, settings } = setting
+  if (!isComponentAt(state.src, state.pos, page)) return false
+  const at = inlineLocation(state)
+  const tag =
+    parseComponentTag(state.src, state.pos) ?? failUnended(tagNameAt(state.src, state.pos) ?? '', at)
+  state.pos = tag.end
+  if (silent) return true
+  if (state.level > LIMITS.nesting)
+    fail('limit', `Components are nested more than ${LIMITS.nesting} deep.`, at)
+  const push = (type: string, nesting: Nesting): Token => {
+    const token = state.push(type, '', nesting)
+    token.info = tag.name
+    page.locations.set(token, at)
+    return token
+  }
+
+  const written = { tag, text: state.src, at }
+  if (isRendered(tag.name, page)) {
+    if (tag.closing) push('component_close', -1)
+    else
+      describeComponent(
+        tag.selfClosing ? push('component', 0) : push('component_open', 1),
+        written,
+        page,
+        settings,
+      )
+    return true
+  }
+  if (tag.closing) {
+    push('component_markup_close', -1)
+    return true
+  }
+  const definition = page.names.stockTag(tag.name)
+  const inside = definition && textInside(written)
+  const around = { text: inside?.text, childTags: [], parent: undefined }
+  const meaning = definition
+    ? runStockTag(definition, written, around, setting).result
+    : meaningOf(written, true, setting)
+  const [before, after] = markupOf(meaning, setting)
+  Object.assign(push('component_markup_open', 1), {
+    content: page.marks.add({ type: 'location', at, raw: false }) + before,
+    meta: { after, isBlock: definition && hasBlockTag(before) },
+  })
+  for (const include of (meaning.before ?? []).flatMap((part) => includeOf(part) ?? []))
+    includeAmongText(include, state, at, settings)
+  if (inside && meaning.replacesText) state.pos = inside.end
+  if (tag.selfClosing || (inside && meaning.replacesText)) push('component_markup_close', -1)
+  return true
+}
+
+function pairTags({ tokens, env }: StateCore): void {
+  const page = pageOf(env)
+  const mayHaveTags = ({ isMdx, text }: SourceText): boolean =>
+    isMdx || (page.names.syntax.tags !== undefined && /<[A-Z]/.test(text))
+  if (page.names.isEmpty && !page.sources.some(mayHaveTags)) return
+  const parents: Token[] = []
+  tokens.forEach((token, index) => {
+    if (token.nesting === 1) parents.push(token)
+    if (token.nesting === -1) parents.pop()
+    if (!token.children) return
+    const parent = parents.at(-1)
+    const inParagraph = parent?.type === 'paragraph_open'
+    const hasText = pairInline(
+      token.children,
+      parents.at(inParagraph ? -2 : -1)?.type === 'component_open',
+      page,
+    )
+    const isInline = hasText || parent?.type === 'heading_open' || Boolean(token.meta?.amongHtml)
+    markInline(token.children, isInline)
+    const close = tokens[index + 1]
+    const holdsBlock = token.children.some(({ meta }) => meta?.isBlock)
+    if (inParagraph && close && (holdsBlock || !hasText) && token.children.length > 0 && !parent.attrs)
+      parent.hidden = close.hidden = true
+    markOnlyChildren(token.children)
+  })
+  markOnlyChildren(tokens)
+}
+
+/** Checks that the tags nest, finds the slots, and tells whether there is anything outside components. */
+function pairInline(tokens: Token[], inComponent: boolean, page: PageState): boolean {
+  const open: Token[] = []
+  const unclosed = (token: Token): never => {
+    const name = token.type.startsWith('slot') ? 'template' : token.info
+    return failUnclosed({ name, closing: token.nesting === -1 }, page.locationOf(token))
+  }
+  let hasText = false
+  for (const token of tokens) {
+    const top = open.at(-1)
+    if (token.type === 'html_inline') findSlot(token, top ? top.type === 'component_open' : inComponent, top)
+    const isBlank = token.type === 'softbreak' || (token.type === 'text' && token.content.trim() === '')
+    hasText ||= !top && !isTag(token) && !isBlank
+
+    // Such a tag stands for text.
+    hasText ||= !top && token.type === 'component_markup_open'
+    if (token.nesting === 1) open.push(token)
+    if (token.nesting !== -1) continue
+    open.pop()
+    if (top && isTag(top) && !(isTag(token) && top.info === token.info)) unclosed(top)
+    if (isTag(token) && !(top && isTag(top))) unclosed(token)
+    if (token.type === 'component_markup_close') token.content = top?.meta.after
+  }
+  const left = open.find(isTag)
+  return left ? unclosed(left) : hasText
+}
+
+function isTag({ type }: Token): boolean {
+  return type.startsWith('component') || type.startsWith('slot_')
+}
+
+function findSlot(token: Token, inComponent: boolean, top: Token | undefined): void {
+  const tag = parseTag(token.content, 0)
+  const name = tag && inComponent && slotName(tag)
+  if (name) Object.assign(token, { type: 'slot_open', info: name, nesting: 1 })
+  else if (tag?.closing && tag.name === 'template' && top?.type === 'slot_open') {
+    Object.assign(token, { type: 'slot_close', info: top.info, nesting: -1 })
+  }
+}
+
+/** The children of a component on one line are text, whatever stands around the component. */
+function markInline(tokens: Token[], outermostAreInline: boolean): void {
+  let depth = 0
+  for (const { type, meta } of tokens) {
+    if (type === 'component' || type === 'component_open') meta.inline = outermostAreInline || depth > 0
+    if (type === 'component_open') depth++
+    if (type === 'component_close') depth--
+  }
+}

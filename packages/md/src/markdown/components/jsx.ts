@@ -1,0 +1,106 @@
+// Writes the JSX of an HTML element as HTML.
+import { decodeHTMLStrict } from 'entities/decode'
+import { escapeContent, escapeHtml, SPELLS_BOOLEANS } from '../../html/escape.ts'
+import { isVoidElement } from '../../html/void-elements.ts'
+import { findClosingBrace } from '../../js/extent.ts'
+import type { Location } from '../../model/diagnostic.ts'
+import { isRecord } from '../../util/records.ts'
+import { countLineBreaks, lineCounter, matchAt } from '../../util/text.ts'
+import { PageState } from '../core/page-state.ts'
+import type { Settings } from '../core/settings.ts'
+import { parseJsxTag } from '../core/tag-lines.ts'
+import { textOfExpression, valueOf, warnOfExpression } from './jsx-values.ts'
+import { locatedAttributes, type WrittenTag } from './props.ts'
+
+const RENAMED = new Map([
+  ['className', 'class'],
+  ['htmlFor', 'for'],
+  ['defaultValue', 'value'],
+  ['defaultChecked', 'checked'],
+  ['httpEquiv', 'http-equiv'],
+])
+/** HTML ignores letter case, and SVG has its own names such as `viewBox`. These are those that have a hyphen or a colon. */
+const HYPHENATED =
+  /^(?:stroke|fill|stop|flood|font|text(?!Length)|marker(?=Start|Mid|End)|color|dominant|shape|vector|paint|pointer|letter|word|alignment|baseline|accept|clip(?!PathUnits))[A-Z]/
+const NAMESPACED = /^(xlink|xmlns|xml)([A-Z])/
+const UNITLESS =
+  /^(?:--.*|aspectRatio|columns|columnCount|flex(?:Grow|Shrink)?|fontWeight|grid(?:Area|(?:Column|Row)(?:Start|End)?)|(?:Webkit)?[lL]ineClamp|lineHeight|\w*[oO]pacity|order|orphans|scale|strokeWidth|tabSize|widows|zIndex|zoom)$/
+const TAG_OR_BRACE = /<[a-z/>]|\{/gi
+
+function hyphenate(name: string): string {
+  return name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)
+}
+
+function printStyle(style: Record<string, unknown>): string {
+  const declarations = Object.entries(style).flatMap(([name, value]) => {
+    if (typeof value !== 'string' && typeof value !== 'number') return []
+    const unit = typeof value === 'number' && value !== 0 && !UNITLESS.test(name) ? 'px' : ''
+    return `${name.startsWith('--') ? name : hyphenate(name)}: ${value}${unit}`
+  })
+  return declarations.join('; ')
+}
+
+/** The result has as many lines as the tag. */
+function printJsxTag(written: WrittenTag, page: PageState, settings: Settings): string {
+  const { tag, text } = written
+  const { name, closing, selfClosing } = tag
+  const breaks = (from: number, to: number): string => '\n'.repeat(countLineBreaks(text, from, to))
+  if (name === '' || (closing && isVoidElement(name))) return ''
+  if (closing) return `</${name}>`
+
+  let html = `<${name}`
+  let position = tag.start
+  for (const { name: key, value, braced, start, at } of locatedAttributes(written)) {
+    html += breaks(position, start)
+    position = start
+    if (key.startsWith('{')) {
+      warnOfExpression(key.replace(/^\{|\}$/g, ''), at, page)
+      continue
+    }
+    if (/[{}"'<]/.test(key)) continue
+    const attribute =
+      RENAMED.get(key) ??
+      (HYPHENATED.test(key)
+        ? hyphenate(key)
+        : key.replace(NAMESPACED, (_, space, letter) => `${space}:${letter.toLowerCase()}`))
+    let [read]: unknown[] =
+      value === null ? [true] : braced ? valueOf(value, at, page, settings) : [decodeHTMLStrict(value)]
+    if (key === 'style' && isRecord(read)) read = printStyle(read)
+    if (typeof read === 'object' && read !== null) warnOfExpression(value ?? '', at, page)
+    else if (typeof read === 'boolean' && !SPELLS_BOOLEANS.test(key)) html += read ? ` ${attribute}` : ''
+    else if (read !== undefined && read !== null)
+      html += ` ${attribute}="${escapeHtml(String(read)).replaceAll('\n', '&#10;')}"`
+  }
+  return `${html}${breaks(position, tag.end)}>${selfClosing && !isVoidElement(name) ? `</${name}>` : ''}`
+}
+
+/** For JSX that holds no Markdown, such as an `<svg>` or a `<style>`. `at` is where `text` starts. */
+export function printJsx(text: string, at: Location, page: PageState, settings: Settings): string {
+  const lineAt = lineCounter(text, at.line)
+  let html = ''
+  let copied = 0
+  let rawElement = ''
+  for (
+    let found = matchAt(TAG_OR_BRACE, text, 0);
+    found;
+    found = matchAt(TAG_OR_BRACE, text, Math.max(copied, found.index + 1))
+  ) {
+    const { index } = found
+    const here = { file: at.file, line: lineAt(index) }
+    const tag = found[0] === '{' ? undefined : parseJsxTag(text, index)
+    const end = tag?.end ?? (found[0] === '{' ? findClosingBrace(text, index) + 1 : 0)
+    const before = text.slice(copied, index)
+    // CSS and scripts that are pasted in as they are have braces and signs of their own.
+    const isPasted = rawElement !== '' && (tag ? tag.name !== rawElement : before.trim() !== '')
+    if (end === 0 || isPasted) continue
+    if (tag) {
+      html += before + printJsxTag({ tag, text, at: here }, page, settings)
+      rawElement = /^(?:style|script)$/.test(tag.name) && !tag.closing && !tag.selfClosing ? tag.name : ''
+    } else {
+      const value = textOfExpression(text.slice(index + 1, end - 1), here, page, settings)
+      html += before + (rawElement ? escapeContent(rawElement, value) : escapeHtml(value))
+    }
+    copied = end
+  }
+  return html + text.slice(copied)
+}

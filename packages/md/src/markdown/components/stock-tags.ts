@@ -1,0 +1,88 @@
+// Runs the tags that extensions define.
+import type { MarkdownExit } from 'markdown-exit'
+import { escapeHtml } from '../../html/escape.ts'
+import type { DiagnosticCode } from '../../model/diagnostic-codes.ts'
+import { resolveValue, type Props } from '../../model/props.ts'
+import { suggest } from '../../util/nearest.ts'
+import { mapValues } from '../../util/records.ts'
+import type { PageState } from '../core/page-state.ts'
+import type { Settings } from '../core/settings.ts'
+import type { StockTag, TagResult, TagUse } from '../core/syntax.ts'
+import { printJsx } from './jsx.ts'
+import { locatedAttributes, readProps, type WrittenTag } from './props.ts'
+
+/** Noncharacters, which no text holds. */
+const ID = /\uFDE0(\d+)\uFDE1/g
+
+export interface TagSetting {
+  md: MarkdownExit
+  page: PageState
+  settings: Settings
+}
+
+export function runStockTag(
+  definition: StockTag,
+  written: WrittenTag,
+  around: Pick<TagUse, 'text' | 'childTags' | 'parent'>,
+  setting: TagSetting,
+): { use: TagUse; result: TagResult } {
+  const { md, page, settings } = setting
+  const { tag, at } = written
+  const use: TagUse = {
+    ...at,
+    ...around,
+    name: tag.name,
+    props: propsOf(written, setting),
+    labels: settings.labels,
+    pagesDir: settings.pagesDir,
+    markdown: (text) => md.renderInline(text),
+    id: (text) => idFor(text, page),
+    // An extension may have codes of its own, which the catalogue does not list.
+    warn: (code, message, hint) => page.warn(code as DiagnosticCode<'warning'>, message, at, hint),
+    note: (code, message, hint) => page.note(code as DiagnosticCode<'note'>, message, at, hint),
+  }
+  for (const { name, at: place } of locatedAttributes(written)) {
+    if (definition.props.includes(name)) continue
+    page.note(
+      'unknown-prop',
+      `"${name}" has no effect on <${tag.name}>.`,
+      place,
+      suggest(name, definition.props, 'props'),
+    )
+  }
+  return { use, result: definition.render(use) }
+}
+
+function propsOf(written: WrittenTag, { page, settings }: TagSetting): Props {
+  const markup: Props = {}
+  const attributes = locatedAttributes(written).filter(({ name, value, braced, at }) => {
+    const code = value?.trim().replace(/^\(\s*([^]*?)\s*\)$/, '$1') ?? ''
+    if (!braced || !page.source.isMdx || !code.startsWith('<')) return true
+    markup[name] = { html: printJsx(code, at, page, settings) }
+    return false
+  })
+  const { props } = readProps({ ...written, tag: { ...written.tag, attributes } }, page, settings)
+  const values = Object.fromEntries(Array.from(page.names.values, ([name, { source }]) => [name, source]))
+  const read = mapValues(props, (prop, name) => {
+    const value = resolveValue(prop, { frontmatter: page.frontmatter, values })
+    if ('from' in prop && prop.from !== 'frontmatter' && value === undefined) {
+      const message = `The prop "${name}" of <${written.tag.name}> reads \`${prop.from}\`, which is not known while the page is compiled.`
+      page.warn(
+        'invalid-prop',
+        message,
+        written.at,
+        'Write the value itself, or put it into the frontmatter.',
+      )
+    }
+    return value
+  })
+  return { ...read, ...markup }
+}
+
+export function idFor(text: string, page: PageState): string {
+  return `\uFDE0${page.tagIds.push(text) - 1}\uFDE1`
+}
+
+export function withIds(html: string, { tagIds }: PageState): string {
+  return html.replace(ID, (_, index: string) => escapeHtml(tagIds[Number(index)] ?? ''))
+}

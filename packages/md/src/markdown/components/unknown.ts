@@ -1,0 +1,103 @@
+import type { RuleInline, StateCore } from 'markdown-exit'
+import { isHtmlAttribute } from '../../html/element-attributes.ts'
+import { hasMixedCase, looksLikeComponent, needsNoClosingTag } from '../../html/elements.ts'
+import { attributeOf, tagsOf, type Tag } from '../../html/tag.ts'
+import type { Location } from '../../model/diagnostic.ts'
+import { nearest } from '../../util/nearest.ts'
+import { matchAt } from '../../util/text.ts'
+import { isMdxPath } from '../../util/url.ts'
+import { inlineLocation } from '../core/locations.ts'
+import { pageOf, type PageState } from '../core/page-state.ts'
+import type { Rule } from '../core/rule.ts'
+
+const TAG_WITH_BRACES = /<([A-Z]\w*)\s[^<>{]{0,200}=\{/y
+const DOTTED_TAG = /<([A-Z]\w*(?:\.\w+)+)(?:\s[^<>]{0,500}?)?(\/?)>/y
+const MDX_HINT = 'Import it, or name it in the option `components`. To show it as text, put it in backticks.'
+const IMPORT_HINT = "Import it in the page's <script>, or put it in backticks to show it as text."
+
+/** Tags that are spelt as components, and that no import has claimed. */
+export const unknownComponents: Rule = {
+  name: 'unknown-components',
+  enabled: (settings) => settings.html,
+  install(md) {
+    md.inline.ruler.after('html_inline', 'unknown_component', checkTagInText)
+    md.core.ruler.push('unknown_components', closeTags)
+  },
+}
+
+/** With a prop in braces or a dot in its name, a tag that was not imported is no valid HTML, and so only text. */
+const checkTagInText: RuleInline = (state, silent) => {
+  if (silent || state.src[state.pos] !== '<') return false
+  const page = pageOf(state.env)
+  const braced = matchAt(TAG_WITH_BRACES, state.src, state.pos)?.[1]
+  const [, dotted, slash] = matchAt(DOTTED_TAG, state.src, state.pos) ?? []
+  // `List<Map.Entry>` is prose.
+  const name =
+    dotted && (slash || page.sources.some(({ text }) => text.includes(`</${dotted}>`))) ? dotted : braced
+  if (name && (looksLikeComponent(name) || hasMixedCase(name)))
+    warnOfUnknown(name, 'takes no props in braces', inlineLocation(state), page)
+  return false
+}
+
+/** For an opening tag in the rendered HTML. */
+export function checkCapitalisedTag(tag: Tag, at: Location, page: PageState): void {
+  const { name } = tag
+  if (!looksLikeComponent(name) && !hasMixedCase(name)) return
+  const reason = whyNotHtml(tag)
+  if (reason || looksLikeComponent(name)) return warnOfUnknown(name, reason, at, page)
+  const message = `<${name}> is not imported, so it is the HTML element <${name.toLowerCase()}>.`
+  const hint =
+    "If a component is meant, import it in the page's <script>. If not, write the tag in lower case."
+  page.note('capitalised-element', message, at, hint)
+}
+
+export function warnOfUnknown(name: string, reason: string | undefined, at: Location, page: PageState): void {
+  const message =
+    !reason || looksLikeComponent(name)
+      ? `<${name}> is neither an imported component nor an HTML element.`
+      : `<${name}> is not imported, and the HTML element <${name.toLowerCase()}> ${reason}.`
+  const match = nearest(name, page.names.all)
+  let hint = match ? `Did you mean <${match}>?` : isMdxPath(at.file) ? MDX_HINT : IMPORT_HINT
+  if (page.names.importOf(name)?.exportName === '*')
+    hint = `${name} is a namespace. Name one of its exports, as in <${name}.Root>.`
+  page.warn('unknown-component', message, at, hint)
+}
+
+/** What rules out the HTML element of the tag's name, as the end of a sentence about that element. */
+function whyNotHtml(tag: Tag): string | undefined {
+  const element = tag.name.toLowerCase()
+  const foreign = tag.attributes.find(({ name }) => !isHtmlAttribute(element, name.toLowerCase()))
+  if (foreign) return `has no attribute "${foreign.name}"`
+  if (!tag.selfClosing) return undefined
+  if (element === 'link' && !attributeOf(tag, 'rel') && !attributeOf(tag, 'itemprop'))
+    return 'does nothing without "rel"'
+  return needsNoClosingTag(element) ? undefined : 'is not closed by "/>"'
+}
+
+/** A browser takes no notice of `/>`, and would put all that follows into the element. */
+function closeTags({ tokens, env }: StateCore): void {
+  const page = pageOf(env)
+  if (page.wantsMetadataOnly || !page.sources.some(({ text }) => /<[A-Z]/.test(text))) return
+  const found = tokens
+    .flatMap((block) => block.children ?? block)
+    .filter(({ type }) => type.startsWith('html_'))
+    .map((token) => ({ token, tags: [...tagsOf(token.content)] }))
+  const closed = new Set(
+    found.flatMap(({ tags }) => tags.filter(({ closing }) => closing).map(({ name }) => name.toLowerCase())),
+  )
+  const staysOpen = (tag: Tag): boolean => {
+    if (tag.closing || needsNoClosingTag(tag.name)) return false
+    if (looksLikeComponent(tag.name)) return tag.selfClosing
+    if (!hasMixedCase(tag.name)) return false
+    return tag.selfClosing || (!closed.has(tag.name.toLowerCase()) && whyNotHtml(tag) !== undefined)
+  }
+  for (const { token, tags } of found) {
+    let html = ''
+    let copied = 0
+    for (const { name, end } of tags.filter(staysOpen)) {
+      html += `${token.content.slice(copied, end)}</${name}>`
+      copied = end
+    }
+    token.content = html + token.content.slice(copied)
+  }
+}

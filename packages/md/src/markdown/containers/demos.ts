@@ -1,0 +1,175 @@
+import { posix } from 'node:path'
+import type { Token } from 'markdown-exit'
+import { hash } from '../../cache/hash.ts'
+import { parseFenceInfo } from '../../highlight/blocks/fence-info.ts'
+import { demoId } from '../../model/demo-id.ts'
+import { fail } from '../../model/diagnostic.ts'
+import type { ComponentImport, ComponentUse } from '../../model/page.ts'
+import { pageOf, PageState } from '../core/page-state.ts'
+import { createToken, inlineToken, type Rule } from '../core/rule.ts'
+import type { Settings } from '../core/settings.ts'
+import { parseStrategy } from '../preamble/strategy.ts'
+import type { FenceMeta } from '../rules/fences.ts'
+import type { ContainerLine } from './container-line.ts'
+import { CONTAINER_OPEN } from './containers.ts'
+
+const OPTION = /(island|framework)=(?:"([^"]*)"|'([^']*)'|(\S+))|open(?=\s|$)/
+const LEADING_OPTION = new RegExp(`^\\s*(?:${OPTION.source})`)
+const ANY_OPTION = new RegExp(`(?<!\\S)(?:${OPTION.source})`, 'g')
+
+/** `::: demo` runs the component in its fence, and shows the source beneath it. */
+export const demos: Rule = {
+  name: 'demos',
+  enabled: (settings) => settings.html,
+  install(md, settings) {
+    md.core.ruler.before('inline', 'demos', (state) => {
+      if (state.tokens.some(opensDemo)) state.tokens = withDemos(state.tokens, pageOf(state.env), settings)
+    })
+  },
+}
+
+function opensDemo({ type, info }: Token): boolean {
+  return type === CONTAINER_OPEN && info === 'demo'
+}
+
+function withDemos(tokens: Token[], page: PageState, settings: Settings): Token[] {
+  const result: Token[] = []
+  const open: Array<{ token: Token; start: number }> = []
+  let count = 0
+  for (const token of tokens) {
+    const demo = open.at(-1)
+    if (demo && token.nesting === -1 && token.level === demo.token.level) {
+      open.pop()
+      result.push(...layOut(demo.token, result.splice(demo.start), ++count, page, settings))
+      token.tag = 'figure'
+    }
+    result.push(token)
+    if (opensDemo(token)) open.push({ token, start: result.length })
+  }
+  return result
+}
+
+/** Gives the tokens between the container's own. */
+function layOut(
+  open: Token,
+  content: Token[],
+  number: number,
+  page: PageState,
+  { labels, demoLanguages }: Settings,
+): Token[] {
+  const at = page.locationOf(open)
+  const level = open.level + 1
+  const { caption, options } = readOpeningLine(open.meta)
+  const block = (type: string, tag: string, inside: Token[], attrs?: Token['attrs']): Token[] => [
+    createToken(`${type}_open`, tag, 1, { block: true, level, attrs: attrs ?? null }),
+    ...inside,
+    createToken(`${type}_close`, tag, -1, { block: true, level }),
+  ]
+  open.tag = 'figure'
+  const title = caption
+    ? block('demo_caption', 'figcaption', [inlineToken(caption, open.map?.[0] ?? 0, level + 1)])
+    : []
+  if (page.mode !== 'compile') return [...title, ...content]
+
+  const [fence, second] = content.filter(
+    (token) =>
+      token.type === 'fence' &&
+      token.level === level &&
+      demoLanguages.includes(parseFenceInfo(token.info).lang),
+  )
+  if (!fence || second) {
+    const hint = `A demo holds one fence or <<< snippet in ${demoLanguages.join(', ')}.`
+    page.warn(
+      'invalid-demo',
+      `This demo has ${fence ? 'several components' : 'no component'}, so nothing runs.`,
+      at,
+      hint,
+    )
+    return [...title, ...content]
+  }
+
+  const name = `demo-${number}`
+  page.names.components.set(name, {
+    name,
+    exportName: 'default',
+    ...moduleOf(fence, number, options.get('framework'), page),
+  })
+  const strategy = parseStrategy(options.get('island') ?? 'visible', at)
+  const use: ComponentUse = {
+    type: 'component',
+    name,
+    strategy,
+    props: {},
+    slots: {},
+    inline: false,
+    inParagraph: false,
+    ...at,
+  }
+  const label = inlineToken('', 0, level + 2)
+  label.children = [createToken('text_special', '', 0, { content: labels.demoSource })]
+  const isOpen = options.has('open') && options.get('open') !== 'false'
+  const shown = [
+    ...block(
+      'demo_preview',
+      'div',
+      [createToken('component', '', 0, { meta: use, level: level + 1 })],
+      [['class', 'demo-preview']],
+    ),
+    ...block(
+      'demo_source',
+      'details',
+      [...block('demo_label', 'summary', [label]), fence],
+      [['class', 'demo-source'], ...(isOpen ? [['open', ''] as [string, string]] : [])],
+    ),
+  ]
+  return [...title, ...content.flatMap((token) => (token === fence ? shown : token))]
+}
+
+/** A snippet runs as the file that it is from, unless the demo names its framework. */
+function moduleOf(
+  fence: Token,
+  number: number,
+  framework: string | undefined,
+  page: PageState,
+): Pick<ComponentImport, 'source' | 'demo' | 'file' | 'line'> {
+  const at = page.locationOf(fence)
+  if (framework !== undefined && !/^[a-z][a-z\d-]*$/.test(framework))
+    fail(
+      'invalid-demo',
+      `"${framework}" is no name of a framework.`,
+      at,
+      'Write it in lower case, as its adapter spells it.',
+    )
+  const { snippet }: FenceMeta = fence.meta ?? {}
+  const fromHere = (file: string): string => `./${posix.relative(posix.dirname(at.file), file)}`
+  if (snippet && !framework) return { source: fromHere(snippet.file), ...at }
+  const { file, line } = snippet ? { file: snippet.file, line: 1 } : { file: at.file, line: at.line + 1 }
+  // Several pages may include one file, each with its own count.
+  const key =
+    file === page.file ? `${number}` : `${number}-${hash(posix.relative(file, page.file)).slice(0, 6)}`
+  const source = `./${demoId(posix.basename(file), key, parseFenceInfo(fence.info).lang, framework)}`
+  return { source, demo: { code: snippet?.text ?? fence.content, page: page.file }, file, line }
+}
+
+/** `open` is an option only before the caption or outside its brackets, since a caption may have that word. */
+function readOpeningLine({ title, attributes }: ContainerLine): {
+  caption: string
+  options: Map<string, string>
+} {
+  const options = new Map(attributes)
+  const take = (_all: string, name?: string, ...values: Array<string | undefined>): string => {
+    options.set(name ?? 'open', values.slice(0, 3).find((value) => value !== undefined) ?? '')
+    return ''
+  }
+  let rest = title
+  while (LEADING_OPTION.test(rest)) rest = rest.replace(LEADING_OPTION, take)
+  const [, bracketed, after = ''] = /^\s*\[(.*)\](?![([])(.*)$/.exec(rest) ?? []
+  if (bracketed !== undefined && after.replace(ANY_OPTION, '').trim() === '') {
+    after.replace(ANY_OPTION, take)
+    return { caption: bracketed, options }
+  }
+  rest = rest.replace(ANY_OPTION, (all, name?: string, ...values) =>
+    name ? take(all, name, ...values) : all,
+  )
+  return { caption: rest.trim(), options }
+}

@@ -1,0 +1,43 @@
+import type { Token } from 'markdown-exit'
+import { parseFenceInfo } from '../../highlight/blocks/fence-info.ts'
+import { createToken, type Rule } from '../core/rule.ts'
+import { CONTAINER_CLOSE, CONTAINER_OPEN } from './containers.ts'
+import { convertCommands, PACKAGE_MANAGERS } from './npm-commands.ts'
+
+/** A fence of npm commands marked `pm` becomes a code group, with a tab for each package manager. */
+export const packageManagers: Rule = {
+  name: 'package-managers',
+  install(md) {
+    md.core.ruler.before('inline', 'package_managers', (state) => {
+      if (!state.tokens.some(isMarked)) return
+      const parents: Token[] = []
+      state.tokens = state.tokens.flatMap((token) => {
+        if (token.nesting === 1) parents.push(token)
+        if (token.nesting === -1) parents.pop()
+        return isMarked(token) ? toGroup(token, parents.at(-1)?.info === 'code-group') : token
+      })
+    })
+  },
+}
+
+function isMarked({ type, info }: Token): boolean {
+  return type === 'fence' && info.includes('pm') && parseFenceInfo(info).words.includes('pm')
+}
+
+function toGroup({ content, info, map, level, markup }: Token, isInGroup: boolean): Token[] {
+  const tabs = PACKAGE_MANAGERS.map((manager) =>
+    createToken('fence', 'code', 0, {
+      content: convertCommands(content, manager),
+      meta: { tab: manager },
+      level: isInGroup ? level : level + 1,
+      block: true,
+      info,
+      map,
+      markup,
+    }),
+  )
+  if (isInGroup) return tabs
+  const open = createToken(CONTAINER_OPEN, 'div', 1, { info: 'code-group', block: true, level, map })
+  open.attrSet('class', 'code-group')
+  return [open, ...tabs, createToken(CONTAINER_CLOSE, 'div', -1, { block: true, level })]
+}

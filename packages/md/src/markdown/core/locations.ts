@@ -1,0 +1,121 @@
+import type { Nesting, Parser, StateCore, StateInline, Token } from 'markdown-exit'
+import type { Location } from '../../model/diagnostic.ts'
+import { lineCounter } from '../../util/text.ts'
+import { pageOf, type SourceText } from './page-state.ts'
+import type { Rule } from './rule.ts'
+
+interface Reference {
+  href: string
+  title: string
+  at?: Location
+}
+
+interface LocatedState extends StateInline {
+  /** The line of `map` that an offset in the text is on. */
+  lineAt(offset: number): number
+}
+
+/** The place of what an inline rule is looking at. */
+export function inlineLocation(state: StateInline, offset = state.pos): Location {
+  return pageOf(state.env).locate((state as LocatedState).lineAt(offset))
+}
+
+/** Parses the inline text, and notes where each URL and each piece of raw HTML is written. */
+export const locations: Rule = {
+  name: 'locations',
+  install(md, { hasPlugins }) {
+    md.inline.State = locatedState(md.inline.State as typeof StateInline) as unknown as typeof md.inline.State
+    // The definitions of links are needed until the inline text is parsed, and are taken out there.
+    md.core.ruler.disable('strip_references')
+    md.core.ruler.at('inline', (state) => parseInlines(state, hasPlugins))
+  },
+}
+
+function locatedState(State: typeof StateInline<Parser>): typeof StateInline<Parser> {
+  return class extends State implements LocatedState {
+    readonly #page = pageOf(this.env)
+    readonly #firstLine = this.#page.inlineLine
+    #counter?: (offset: number) => number
+    #link?: Token
+
+    lineAt(offset: number): number {
+      return (this.#counter ??= lineCounter(this.src, this.#firstLine))(offset)
+    }
+
+    override push(type: string, tag: string, nesting: Nesting): Token {
+      const token = super.push(type, tag, nesting)
+      if (type === 'link_open') this.#link = token
+      // A link's URL stands at its end, which can be lines below its start.
+      const located =
+        type === 'link_close' ? this.#link : type === 'image' || type === 'html_inline' ? token : null
+      if (located) this.#page.locations.set(located, inlineLocation(this))
+      return token
+    }
+  }
+}
+
+function parseInlines(state: StateCore, hasPlugins: boolean): void {
+  const { md, env } = state
+  const page = pageOf(env)
+  const referencesOf = takeReferences(state)
+  const shared = env.references
+  // A plugin could build headings from any text.
+  const headingsOnly = page.mode !== 'compile' && page.mode !== 'detached' && !hasPlugins
+  let line = 0
+  let parent = ''
+  // A raw <h1> gives the title, and its text may stand in paragraphs.
+  let inRawHeading = false
+  for (const token of state.tokens) {
+    // Table cells have no map, but their row has.
+    line = token.map?.[0] ?? line
+    const mayHaveId = page.mode === 'outline' && /\{[^{}]*(?:#|id=)/.test(token.content)
+    inRawHeading ||= page.mode === 'scan' && token.type !== 'fence' && /<h1[\s>]/i.test(token.content)
+    if (
+      token.type === 'inline' &&
+      token.children &&
+      (!headingsOnly || parent === 'heading_open' || inRawHeading || mayHaveId || state.inlineMode)
+    ) {
+      page.inlineLine = line
+      page.source = page.sourceOf(line)
+      const references = referencesOf(page.source)
+      if (references) env.references = references
+      md.inline.parse(token.content, md, env, token.children)
+      if (references) moveToDefinitions(token.children, references, state)
+    }
+    inRawHeading &&= !/<\/h1/i.test(token.content)
+    parent = token.type
+  }
+  page.source = page.root
+  if (shared) env.references = shared
+}
+
+/** The URL of `[text][label]` is written where the label is defined. */
+function moveToDefinitions(tokens: Token[], references: Record<string, Reference>, { env }: StateCore): void {
+  for (const token of tokens) {
+    const label: unknown =
+      token.type === 'link_open' || token.type === 'image' ? token.meta?.label : undefined
+    const at = typeof label === 'string' ? references[label]?.at : undefined
+    if (at) pageOf(env).locations.set(token, at)
+  }
+}
+
+/** Every file sees the definitions of all, but its own come first. */
+function takeReferences(state: StateCore): (source: SourceText) => Record<string, Reference> | undefined {
+  const all: Record<string, Reference> | undefined = state.env.references
+  if (!all) return () => undefined
+  const page = pageOf(state.env)
+  const own = new Map<SourceText, Record<string, Reference>>()
+  state.tokens = state.tokens.filter(({ type, map, meta }) => {
+    if (type !== 'reference_definition' || !map) return true
+    page.definitions.push(map)
+    const { label, href, title } = meta as Reference & { label: string }
+    const reference = { href, title, at: page.locate(map[0]) }
+    const source = page.sourceOf(map[0])
+    const references: Record<string, Reference> = own.get(source) ?? Object.create(all)
+    own.set(source, references)
+    if (!Object.hasOwn(references, label)) references[label] = reference
+    if (!all[label]?.at || (source === page.root && references[label] === reference)) all[label] = reference
+    return false
+  })
+  return (source) => own.get(source) ?? all
+}

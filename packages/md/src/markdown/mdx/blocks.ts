@@ -1,0 +1,134 @@
+import type { StateBlock } from 'markdown-exit'
+import { hasBlockTag } from '../../html/elements.ts'
+import { tagNameAt, type Tag } from '../../html/tag.ts'
+import { findClosingBrace, isOnlyComments } from '../../js/extent.ts'
+import { LIMITS } from '../../model/limits.ts'
+import { countLineBreaks, matchAt } from '../../util/text.ts'
+import { elementEnd, isComponentAt } from '../components/component-blocks.ts'
+import { pageOf, PageState } from '../core/page-state.ts'
+import { atOwnIndentation, firstCharacter, indentOf, inlineToken, lineStart, lineText } from '../core/rule.ts'
+import { keepEndOfLine, onlyTagsFollow, parseJsxTag, restOfLine, skipSpace } from '../core/tag-lines.ts'
+
+/** These hold no Markdown, and are read to their end. */
+const OPAQUE = /^(?:svg|math|style|script|pre|textarea)$/
+const FENCE = /^(?:`{3,}(?!.*`)|~{3,})/
+
+/** In MDX indentation is only layout. */
+export function indentedBlocks(state: StateBlock, line: number, endLine: number): boolean {
+  if (indentOf(state, line) < 4) {
+    lineUpFence(state, line, endLine)
+    return false
+  }
+  atOwnIndentation(state, line, () => state.md.block.tokenize(state, line, endLine))
+  return true
+}
+
+/** Markdown would end a fence at a line further out, and miss a closing one that is much further in. */
+function lineUpFence(state: StateBlock, line: number, endLine: number): void {
+  const [marker] = FENCE.exec(lineText(state, line)) ?? []
+  for (let last = line + 1; marker && last < endLine; last++) {
+    const text = lineText(state, last)
+    if (!text.startsWith(marker) || !/^(?:`+|~+)$/.test(text)) continue
+    for (let next = line + 1; next < last; next++)
+      state.sCount[next] = Math.max(state.sCount[next] ?? 0, state.blkIndent)
+    state.sCount[last] = state.blkIndent
+    return
+  }
+}
+
+/** A line of HTML tags. Markdown goes on in the lines after it. */
+export function tagLine(state: StateBlock, line: number, endLine: number, silent: boolean): boolean {
+  const page = pageOf(state.env)
+  const start = lineStart(state, line)
+  if (state.src[start] !== '<' || isComponentAt(state.src, start, page)) return false
+  const found = readLines(state, line, endLine, (text) => endOfTags(text, page))
+  if (!found || found.end === 0) return false
+  const { text, end } = found
+  // A line of inline elements stays in the paragraph that it is part of.
+  if (silent) return hasBlockTag(text.slice(0, end))
+
+  const last = line + countLineBreaks(text, 0, end)
+  const token = state.push('html_block', '', 0)
+  // Its attributes may read constants that are exported further down.
+  Object.assign(token, { content: text.slice(0, end), map: [line, last + 1], meta: { isJsx: true } })
+  const rest = restOfLine(text, end)
+  state.line = last + 1
+  if (rest) {
+    keepEndOfLine(state, last, rest)
+    state.line = last
+    // A rule must use up a line, so the component after the tags is read from here.
+    if (last === line) state.md.block.tokenize(state, line, endLine)
+  }
+  return true
+}
+
+/** Where the HTML tags at the start of `text` end; 0 if text follows them on their line. Nothing, if more lines are needed to tell. */
+function endOfTags(text: string, page: PageState): number | undefined {
+  let end = 0
+  for (
+    let start = 0;
+    text[start] === '<' && !isComponentAt(text, start, page);
+    start = skipSpace(text, end)
+  ) {
+    const tag = parseJsxTag(text, start)
+    if (!tag) return /^[a-z][\w.-]*$/.test(tagNameAt(text, start) ?? '') ? undefined : 0
+    if (/^[A-Z]/.test(tag.name)) return 0
+    const after = OPAQUE.test(tag.name) && !tag.closing ? endOfOpaque(text, tag) : tag.end
+    if (after === undefined) return undefined
+    end = after
+  }
+  return onlyTagsFollow(text, end) && !startsWithWholeComponent(text, end) ? end : 0
+}
+
+/** `<div><Card /></div>` is read as one text. */
+function startsWithWholeComponent(text: string, offset: number): boolean {
+  const rest = restOfLine(text, offset)
+  const tag = parseJsxTag(rest, 0)
+  return tag !== undefined && !tag.closing && elementEnd(rest, tag) !== undefined
+}
+
+export function endOfOpaque(text: string, tag: Tag): number | undefined {
+  if (tag.selfClosing || tag.name === 'svg') return elementEnd(text, tag)
+  const closing = matchAt(new RegExp(`</${tag.name}\\s*>`, 'g'), text, tag.end)
+  return closing ? closing.index + closing[0].length : undefined
+}
+
+/** An expression that has its lines to itself, and is a comment or has several. Any other is part of a paragraph. */
+export function expressionLines(state: StateBlock, line: number, endLine: number, silent: boolean): boolean {
+  if (firstCharacter(state, line) !== '{') return false
+  const { text = '', end = 0 } =
+    readLines(state, line, endLine, (lines) => findClosingBrace(lines, 0) + 1 || undefined) ?? {}
+  const isEmpty = isOnlyComments(text.slice(1, end - 1))
+  const hasBlankLine = /\n[ \t]*\n/.test(text.slice(0, end))
+  const isBlock = hasBlankLine || (!silent && (isEmpty || text.slice(0, end).includes('\n')))
+  if (end === 0 || restOfLine(text, end) || !isBlock) return false
+  if (silent) return true
+  state.line = line + countLineBreaks(text, 0, end) + 1
+  if (isEmpty)
+    for (let omitted = line; omitted < state.line; omitted++) pageOf(state.env).source.omitted.add(omitted)
+  else {
+    state.push('paragraph_open', 'p', 1).map = [line, state.line]
+    state.tokens.push(inlineToken(text.slice(0, end), line, state.level))
+    state.push('paragraph_close', 'p', -1)
+  }
+  return true
+}
+
+/** Reads twice as many lines each time, until `findEnd` finds what it looks for. */
+function readLines(
+  state: StateBlock,
+  line: number,
+  endLine: number,
+  findEnd: (text: string) => number | undefined,
+): { text: string; end: number } | undefined {
+  const { source } = pageOf(state.env)
+  for (let count = 1; (source.unendedSearches ?? 0) < LIMITS.unendedSearches; count *= 2) {
+    const last = Math.min(line + count, endLine)
+    const text = state.getLines(line, last, state.sCount[line] ?? 0, false).trimStart()
+    const end = findEnd(text)
+    if (end !== undefined) return { text, end }
+    if (last === endLine) break
+  }
+  source.unendedSearches = (source.unendedSearches ?? 0) + 1
+  return undefined
+}

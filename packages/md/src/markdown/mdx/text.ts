@@ -1,0 +1,78 @@
+import type { StateInline } from 'markdown-exit'
+import { findClosingBrace } from '../../js/extent.ts'
+import { LIMITS } from '../../model/limits.ts'
+import { matchAt } from '../../util/text.ts'
+import { textOfExpression } from '../components/jsx-values.ts'
+import { printJsx } from '../components/jsx.ts'
+import { inlineLocation } from '../core/locations.ts'
+import { pageOf } from '../core/page-state.ts'
+import type { Settings } from '../core/settings.ts'
+import { parseJsxTag } from '../core/tag-lines.ts'
+import { pushAttributeList } from '../rules/attributes.ts'
+import { endOfOpaque } from './blocks.ts'
+
+/** `{#id}`, `{.class}` and `{key=value}` are attributes, and no JavaScript. */
+const ATTRIBUTE_LIST = /\{ ?(?:[#.][\p{L}\p{N}_!@-]|[a-z][\w:-]*=(?![=>]))/iuy
+/** Docusaurus's spelling of a heading's id. */
+const ID_COMMENT = /^\s*\/\*\s*(#[\w-]+)\s*\*\/\s*$/
+const TEX = /(\$\$?)(?!\s)(?=[^$]*\{)(?=[^$]*[\\^_])[^$`]+(?<!\s)\1(?!\d)/y
+
+export function expression(state: StateInline, silent: boolean, settings: Settings): boolean {
+  const { src, pos, posMax } = state
+  const page = pageOf(state.env)
+  const { source } = page
+  if (matchAt(ATTRIBUTE_LIST, src, pos) || (source.unendedSearches ?? 0) >= LIMITS.unendedSearches)
+    return false
+  const end = findClosingBrace(src, pos)
+  if (end < 0) source.unendedSearches = (source.unendedSearches ?? 0) + 1
+  if (end < 0 || end >= posMax) return false
+  const code = src.slice(pos + 1, end)
+  const id = end + 1 === src.length ? ID_COMMENT.exec(code)?.[1] : undefined
+  if (!silent && id) pushAttributeList(state, `{${id}}`, true)
+  else if (!silent)
+    state.push('text_special', '', 0).content = textOfExpression(code, inlineLocation(state), page, settings)
+  state.pos = end + 1
+  return true
+}
+
+/** Without the option `math`, a formula stays as it is written. Its braces are no expressions. */
+export function formula(state: StateInline, silent: boolean): boolean {
+  const text = matchAt(TEX, state.src, state.pos)?.[0]
+  if (!text || state.pos + text.length > state.posMax) return false
+  if (!silent) {
+    state.push('text_special', '', 0).content = text
+    pageOf(state.env).note(
+      'other-syntax',
+      'This looks like TeX, and is shown as it is written.',
+      inlineLocation(state),
+      'Set the option `math`.',
+    )
+  }
+  state.pos += text.length
+  return true
+}
+
+export function htmlTag(state: StateInline, silent: boolean, settings: Settings): boolean {
+  const { src, pos } = state
+  const tag = parseJsxTag(src, pos)
+  if (!tag) return false
+  const page = pageOf(state.env)
+  const at = inlineLocation(state)
+  const end = (/^(?:svg|style|script)$/.test(tag.name) && !tag.closing && endOfOpaque(src, tag)) || tag.end
+  if (end > state.posMax) return false
+  if (/^[A-Z]/.test(tag.name) && !silent) {
+    // Such as `<TOKEN>`: a component would have been closed.
+    state.push('text_special', '', 0).content = src.slice(pos, end)
+    page.note(
+      'other-syntax',
+      `<${tag.name}> is never closed, so it is shown as text.`,
+      at,
+      'Put it in backticks, or close it.',
+    )
+  } else if (!silent) {
+    state.push('html_inline', '', 0).content = printJsx(src.slice(pos, end), at, page, settings)
+    if (tag.name === 'a' && !tag.selfClosing) state.linkLevel += tag.closing ? -1 : 1
+  }
+  state.pos = end
+  return true
+}
