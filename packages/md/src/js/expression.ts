@@ -62,7 +62,7 @@ function readJavaScript(code: string, lookUp: LookUp): PropValue | Unread {
 }
 
 function readNode(node: Acorn.AnyNode | null, lookUp: LookUp): PropValue | Unread {
-  if (node?.type === 'Literal') return literalOf(node.value)
+  if (node?.type === 'Literal') return toPropValue(node.value)
   if (node?.type === 'TemplateLiteral' && node.expressions.length === 0)
     return { value: node.quasis[0]?.value.cooked }
   if (node?.type === 'UnaryExpression' && /^[+-]$/.test(node.operator)) {
@@ -70,7 +70,7 @@ function readNode(node: Acorn.AnyNode | null, lookUp: LookUp): PropValue | Unrea
     const value =
       argument.type === 'Literal' ? argument.value : argument.type === 'Identifier' && GLOBALS[argument.name]
     if (typeof value === 'number' || typeof value === 'bigint')
-      return literalOf(node.operator === '-' ? -value : value)
+      return toPropValue(node.operator === '-' ? -value : value)
   }
   if (node?.type === 'ArrayExpression') {
     const items = node.elements.map((item) => readNode(item, lookUp))
@@ -83,7 +83,7 @@ function readNode(node: Acorn.AnyNode | null, lookUp: LookUp): PropValue | Unrea
 function readObject({ properties }: Acorn.ObjectExpression, lookUp: LookUp): PropValue | Unread {
   const entries: Array<[string, PropValue]> = []
   for (const property of properties) {
-    const key = property.type === 'Property' ? keyOfNode(property.key, property.computed) : undefined
+    const key = property.type === 'Property' ? readKey(property.key, property.computed) : undefined
     if (property.type !== 'Property' || key === undefined) return { unread: 'code' }
     const value = readNode(property.value, lookUp)
     if (isUnread(value)) return value
@@ -95,23 +95,23 @@ function readObject({ properties }: Acorn.ObjectExpression, lookUp: LookUp): Pro
 function readPath(node: Acorn.AnyNode | null, path: Path, lookUp: LookUp): PropValue | Unread {
   if (node?.type === 'ChainExpression') return readPath(node.expression, path, lookUp)
   if (node?.type === 'Identifier') {
-    if (path.length === 0 && Object.hasOwn(GLOBALS, node.name)) return literalOf(GLOBALS[node.name])
+    if (path.length === 0 && Object.hasOwn(GLOBALS, node.name)) return toPropValue(GLOBALS[node.name])
     return lookUp(node.name, path) ?? { unread: 'name', name: node.name }
   }
-  const key = node?.type === 'MemberExpression' ? keyOfNode(node.property, node.computed) : undefined
+  const key = node?.type === 'MemberExpression' ? readKey(node.property, node.computed) : undefined
   return node?.type === 'MemberExpression' && key !== undefined
     ? readPath(node.object, [key, ...path], lookUp)
     : { unread: 'code' }
 }
 
-function keyOfNode(node: Acorn.AnyNode, isComputed: boolean): string | number | undefined {
+function readKey(node: Acorn.AnyNode, isComputed: boolean): string | number | undefined {
   if (node.type === 'Identifier' && !isComputed) return node.name
   return node.type === 'Literal' && (typeof node.value === 'string' || typeof node.value === 'number')
     ? node.value
     : undefined
 }
 
-export function literalOf(value: unknown): PropValue {
+export function toPropValue(value: unknown): PropValue {
   return isJson(value) ? { value } : { serialized: stringify(value) }
 }
 

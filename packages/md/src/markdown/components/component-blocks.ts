@@ -8,16 +8,16 @@ import { pageOf, type PageState } from '../core/page-state.ts'
 import { firstCharacter, indentOf, inlineToken, INTERRUPTS, lineStart, type Rule } from '../core/rule.ts'
 import type { Settings } from '../core/settings.ts'
 import { keepEndOfLine, onlyTagsFollow, parseComponentTag, restOfLine } from '../core/tag-lines.ts'
-import { readProps, type WrittenTag } from './props.ts'
+import { readProps, type LocatedTag } from './props.ts'
 
 const REST_OF_LINE_IS_BLANK = /[ \t]*(?:\n|$)/y
 
-/** A component, or a `<template slot>` in one, that is alone on its lines. */
+/** Parses a component, or a `<template slot>` inside one, that is alone on its lines. */
 export const componentBlocks: Rule = {
   name: 'component-blocks',
   enabled: (settings) => settings.html,
   install(md) {
-    // It comes before the rule for tables, since a prop can hold a `|`.
+    // This rule comes before the one for tables, since a prop can hold a `|`.
     const unlessCode: RuleBlock = (state, line, ...rest) =>
       (indentOf(state, line) < 4 || linesUpWithContent(state, line)) && componentBlock(state, line, ...rest)
     md.block.ruler.before('table', 'component_block', unlessCode, INTERRUPTS)
@@ -36,7 +36,7 @@ export const componentBlock: RuleBlock = (state, line, endLine, silent) => {
   const { text, tag, end } = readElement(state, line, endLine) ?? failUnended(name, at)
   if (mayBeSlot && slotName(tag) === undefined) return false
   const isAlone = (offset: number): boolean => matchAt(REST_OF_LINE_IS_BLANK, text, offset) !== null
-  // In MDX, other tags may share the line of one that holds blocks.
+  // In MDX, a tag whose children are blocks may share its line with other tags.
   const endsLine = (offset: number): boolean =>
     isAlone(offset) || (page.source.isMdx && onlyTagsFollow(text, offset))
   const lastLine = end === undefined ? 0 : text.lastIndexOf('\n', text.lastIndexOf('<', end - 1)) + 1
@@ -76,13 +76,19 @@ export const componentBlock: RuleBlock = (state, line, endLine, silent) => {
   return true
 }
 
-/** The `meta` of a `tag_open`. What the tag stands for is known only once all the blocks, and so all imports, are read. */
-export interface BlockTag extends WrittenTag {
-  /** The whole element, if it holds only text. */
+/**
+ * The `meta` of a `tag_open` token. The tag is resolved only after all blocks are parsed, since an import may follow
+ * it.
+ */
+export interface BlockTag extends LocatedTag {
+  /** The whole element as an inline token, if its children are text and not blocks. */
   asText?: Token
 }
 
-/** Whether the tag at `start` is a component's. A stock tag is, and in MDX every capitalised one, unless it is never closed. */
+/**
+ * Whether the tag at `start` is a component. An imported name always is. A tag that an extension defines, and in MDX
+ * any capitalised tag, is one only if it closes itself or the file has a closing tag of that name.
+ */
 export function isComponentAt(text: string, start: number, page: PageState): boolean {
   const name = tagNameAt(text, start) ?? ''
   if (page.names.isComponent(name)) return true
@@ -143,10 +149,10 @@ export function slotName(tag: Tag): string | undefined {
   return (tag.name === 'template' && !tag.closing && attributeOf(tag, 'slot')?.value) || undefined
 }
 
-/** Puts the component's use in the token's `meta`. */
+/** Puts the component's name, props and island strategy into the token's `meta`. */
 export function describeComponent(
   token: Token,
-  written: WrittenTag,
+  written: LocatedTag,
   page: PageState,
   settings: Settings,
 ): void {

@@ -11,27 +11,28 @@ import { parseComponentTag } from '../core/tag-lines.ts'
 import { includeAmongText } from '../rules/includes.ts'
 import { describeComponent, failUnclosed, failUnended, isComponentAt, slotName } from './component-blocks.ts'
 import { markOnlyChildren } from './only-child.ts'
-import { runStockTag, withIds, type TagSetting } from './stock-tags.ts'
-import { isRendered, meaningOf, resolveTags, textInside } from './tag-meanings.ts'
-import { includeOf, markupOf } from './tag-parts.ts'
+import { runStockTag, withIds, type TagContext } from './stock-tags.ts'
+import { isFrameworkComponent, expandTag, resolveTags, textInside } from './expand-tags.ts'
+import { toInclude, renderInlineExpansion } from './tag-parts.ts'
 
-/** Components among text, and the marks that all components are rendered as. */
+/** Parses components inside a line of text. Renders every component as a placeholder, which a framework fills later. */
 export const components: Rule = {
   name: 'components',
   enabled: (settings) => settings.html,
   install(md, settings) {
-    const settingOf = (env: Env | undefined): TagSetting => ({ md, page: pageOf(env), settings })
+    const createContext = (env: Env | undefined): TagContext => ({ md, page: pageOf(env), settings })
     md.inline.ruler.before(
       'autolink',
       'component',
-      (state, silent) => state.src[state.pos] === '<' && componentTag(state, silent, settingOf(state.env)),
+      (state, silent) =>
+        state.src[state.pos] === '<' && componentTag(state, silent, createContext(state.env)),
     )
     const parseBlocks = md.block.parse.bind(md.block)
-    // For the page and for each include, as soon as its imports are known.
+    // Tags are resolved after the blocks of the page, and of each included file, since its imports are known by then.
     md.block.parse = (source, parser, env, tokens) => {
       const blocks: Token[] = []
       parseBlocks(source, parser, env, blocks)
-      for (const token of resolveTags(blocks, settingOf(env))) tokens.push(token)
+      for (const token of resolveTags(blocks, createContext(env))) tokens.push(token)
     }
     md.core.ruler.before('text_join', 'components', pairTags)
 
@@ -54,8 +55,8 @@ export const components: Rule = {
   },
 }
 
-function componentTag(state: StateInline, silent: boolean, setting: TagSetting): boolean {
-  const { page, settings } = setting
+function componentTag(state: StateInline, silent: boolean, context: TagContext): boolean {
+  const { page, settings } = context
   if (!isComponentAt(state.src, state.pos, page)) return false
   const at = inlineLocation(state)
   const tag =
@@ -72,7 +73,7 @@ function componentTag(state: StateInline, silent: boolean, setting: TagSetting):
   }
 
   const written = { tag, text: state.src, at }
-  if (isRendered(tag.name, page)) {
+  if (isFrameworkComponent(tag.name, page)) {
     if (tag.closing) push('component_close', -1)
     else
       describeComponent(
@@ -90,18 +91,18 @@ function componentTag(state: StateInline, silent: boolean, setting: TagSetting):
   const definition = page.names.stockTag(tag.name)
   const inside = definition && textInside(written)
   const around = { text: inside?.text, childTags: [], parent: undefined }
-  const meaning = definition
-    ? runStockTag(definition, written, around, setting).result
-    : meaningOf(written, true, setting)
-  const [before, after] = markupOf(meaning, setting)
+  const expansion = definition
+    ? runStockTag(definition, written, around, context).result
+    : expandTag(written, true, context)
+  const [before, after] = renderInlineExpansion(expansion, context)
   Object.assign(push('component_markup_open', 1), {
     content: page.marks.add({ type: 'location', at, raw: false }) + before,
     meta: { after, isBlock: definition && hasBlockTag(before) },
   })
-  for (const include of (meaning.before ?? []).flatMap((part) => includeOf(part) ?? []))
+  for (const include of (expansion.before ?? []).flatMap((part) => toInclude(part) ?? []))
     includeAmongText(include, state, at, settings)
-  if (inside && meaning.replacesText) state.pos = inside.end
-  if (tag.selfClosing || (inside && meaning.replacesText)) push('component_markup_close', -1)
+  if (inside && expansion.replacesText) state.pos = inside.end
+  if (tag.selfClosing || (inside && expansion.replacesText)) push('component_markup_close', -1)
   return true
 }
 
@@ -147,7 +148,7 @@ function pairInline(tokens: Token[], inComponent: boolean, page: PageState): boo
     const isBlank = token.type === 'softbreak' || (token.type === 'text' && token.content.trim() === '')
     hasText ||= !top && !isTag(token) && !isBlank
 
-    // Such a tag stands for text.
+    // A tag that expands to plain markup counts as text, so its paragraph stays.
     hasText ||= !top && token.type === 'component_markup_open'
     if (token.nesting === 1) open.push(token)
     if (token.nesting !== -1) continue
@@ -173,7 +174,7 @@ function findSlot(token: Token, inComponent: boolean, top: Token | undefined): v
   }
 }
 
-/** The children of a component on one line are text, whatever stands around the component. */
+/** Sets `inline` on each component of one text. A component inside another is always inline. */
 function markInline(tokens: Token[], outermostAreInline: boolean): void {
   let depth = 0
   for (const { type, meta } of tokens) {

@@ -16,11 +16,14 @@ import { parseComponentTag } from '../core/tag-lines.ts'
 import { includeLine } from '../rules/includes.ts'
 import { componentBlock, elementEnd, failUnclosed, isComponentAt } from './component-blocks.ts'
 
-/** The kinds of block that run to their own end, not to a blank line. */
+/** The HTML blocks that CommonMark ends at their closing tag, and not at a blank line. */
 const SELF_ENDING = /^<(?:[!?]|(?:script|pre|style|textarea)(?:[\s>]|$))/i
 const OPAQUE_EDGE = /(<!--|<(?:script|style|textarea|pre)\b)|-->|<\/(?:script|style|textarea|pre)>/gi
 
-/** A block of raw HTML can hold components and includes, and ends at the closing line of a container or component. */
+/**
+ * Replaces the rule for raw HTML by one whose blocks can hold components and includes, and end at the closing line of
+ * the container or component around them.
+ */
 export const htmlBlocks: Rule = {
   name: 'html-blocks',
   enabled: (settings) => settings.html,
@@ -66,7 +69,7 @@ function parseToBlankLine(state: StateBlock, start: number, endLine: number): vo
   state.line = line
 }
 
-/** A component that shares its line with HTML is cut out as inline text. */
+/** Adds those lines as HTML tokens. A component that shares its line with HTML is cut out, and parsed as inline text. */
 function pushHtml(state: StateBlock, from: number, to: number): void {
   const page = pageOf(state.env)
   const html = state.getLines(from, to, state.blkIndent, true)

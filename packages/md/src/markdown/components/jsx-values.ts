@@ -1,6 +1,6 @@
 // Expressions in the prose and the HTML of MDX, whose values must be known as the page is compiled.
 import { posix } from 'node:path'
-import { isUnread, literalOf, readExpression, type Unread } from '../../js/expression.ts'
+import { isUnread, toPropValue, readExpression, type Unread } from '../../js/expression.ts'
 import { isOnlyComments } from '../../js/extent.ts'
 import type { Location } from '../../model/diagnostic.ts'
 import type { PropValue } from '../../model/page.ts'
@@ -13,10 +13,18 @@ import { readDependency } from '../files/dependency.ts'
 import { exportOfJson } from '../files/json.ts'
 import { constantAt, resolveImport } from '../files/mdx-scope.ts'
 
-const SHOWN_CODE = 60
+const LONGEST_QUOTED_CODE = 60
 
-/** The value of an expression, in a list of one. The list is empty where there is none, and a warning says so. */
-export function valueOf(code: string, at: Location, page: PageState, settings: Settings): [unknown] | [] {
+/**
+ * The value of an expression, wrapped in a list since `undefined` is a value too. If it cannot be known, this warns and
+ * gives an empty list.
+ */
+export function resolveExpression(
+  code: string,
+  at: Location,
+  page: PageState,
+  settings: Settings,
+): [unknown] | [] {
   if (isOnlyComments(code)) return [undefined]
   const result = readExpression(code, (name, path) => {
     if (/^front[mM]atter$/.test(name) && !page.source.constants.has(name))
@@ -28,7 +36,7 @@ export function valueOf(code: string, at: Location, page: PageState, settings: S
   return []
 }
 
-/** An image is its path, which is then resolved as any other. A JSON file is read, if a path names it. */
+/** The value at a path into an imported file. A media file gives its relative URL, and a JSON file its data. */
 function importedValueAt(
   name: string,
   path: Array<string | number>,
@@ -39,8 +47,8 @@ function importedValueAt(
   if (!imported || !/^(?:\.|\/|(?:@site|@|~)\/)/.test(imported.source)) return undefined
   const file = resolveImport({ ...imported, source: imported.source.replace(/\?.*/, '') }, settings)
   if (/\.json$/i.test(file))
-    return literalOf(valueAt(exportOfJson(readDependency(file, imported, page, settings), imported), path))
-  // Astro gives an object, with the URL as `src`.
+    return toPropValue(valueAt(exportOfJson(readDependency(file, imported, page, settings), imported), path))
+  // Pages written for Astro read `image.src`, since an imported image is an object there.
   const isUrl = isMedia(file) && (path.length === 0 || path.join() === 'src')
   return isUrl
     ? { value: `./${encodePath(posix.relative(posix.dirname(page.source.file), file))}` }
@@ -58,13 +66,13 @@ export function warnOfExpression(code: string, at: Location, page: PageState, re
     'Write a literal, {frontmatter.key} or a name from `export const`, or move the logic into a component. For a plain brace, write \\{.'
   if (reason?.unread === 'jsx') hint = 'Write the tags without the braces around them.'
   if (/^(?:require|useBaseUrl)\(/.test(shown)) hint = 'Write the path itself, in quotes: src="./picture.png".'
-  const message = `{${shown.length > SHOWN_CODE ? `${shown.slice(0, SHOWN_CODE)}…` : shown}} is not evaluated, and is left out.`
+  const message = `{${shown.length > LONGEST_QUOTED_CODE ? `${shown.slice(0, LONGEST_QUOTED_CODE)}…` : shown}} is not evaluated, and is left out.`
   page.warn('mdx-expression', message, at, hint)
 }
 
-/** The text that an expression shows. As in JSX, booleans and nothing show none. */
-export function textOfExpression(code: string, at: Location, page: PageState, settings: Settings): string {
-  const items = valueOf(code, at, page, settings).flat(Infinity)
+/** The text that an expression shows. As in JSX, a boolean, `null` and `undefined` show nothing. */
+export function printExpression(code: string, at: Location, page: PageState, settings: Settings): string {
+  const items = resolveExpression(code, at, page, settings).flat(Infinity)
   if (!items.some((item) => typeof item === 'object' && item !== null))
     return items.map((item) => (typeof item === 'boolean' ? '' : (item ?? ''))).join('')
   warnOfExpression(code, at, page)

@@ -9,8 +9,8 @@ import { countLineBreaks, lineCounter, matchAt } from '../../util/text.ts'
 import { PageState } from '../core/page-state.ts'
 import type { Settings } from '../core/settings.ts'
 import { parseJsxTag } from '../core/tag-lines.ts'
-import { textOfExpression, valueOf, warnOfExpression } from './jsx-values.ts'
-import { locatedAttributes, type WrittenTag } from './props.ts'
+import { printExpression, resolveExpression, warnOfExpression } from './jsx-values.ts'
+import { locatedAttributes, type LocatedTag } from './props.ts'
 
 const RENAMED = new Map([
   ['className', 'class'],
@@ -19,7 +19,10 @@ const RENAMED = new Map([
   ['defaultChecked', 'checked'],
   ['httpEquiv', 'http-equiv'],
 ])
-/** HTML ignores letter case, and SVG has its own names such as `viewBox`. These are those that have a hyphen or a colon. */
+/**
+ * The camelCase props whose attribute has hyphens, such as `strokeWidth`. Others keep their spelling: HTML ignores
+ * letter case, and SVG has names such as `viewBox`.
+ */
 const HYPHENATED =
   /^(?:stroke|fill|stop|flood|font|text(?!Length)|marker(?=Start|Mid|End)|color|dominant|shape|vector|paint|pointer|letter|word|alignment|baseline|accept|clip(?!PathUnits))[A-Z]/
 const NAMESPACED = /^(xlink|xmlns|xml)([A-Z])/
@@ -40,8 +43,8 @@ function printStyle(style: Record<string, unknown>): string {
   return declarations.join('; ')
 }
 
-/** The result has as many lines as the tag. */
-function printJsxTag(written: WrittenTag, page: PageState, settings: Settings): string {
+/** Prints one JSX tag as HTML. Its line breaks are kept, so that later diagnostics have the right line. */
+function printJsxTag(written: LocatedTag, page: PageState, settings: Settings): string {
   const { tag, text } = written
   const { name, closing, selfClosing } = tag
   const breaks = (from: number, to: number): string => '\n'.repeat(countLineBreaks(text, from, to))
@@ -64,7 +67,11 @@ function printJsxTag(written: WrittenTag, page: PageState, settings: Settings): 
         ? hyphenate(key)
         : key.replace(NAMESPACED, (_, space, letter) => `${space}:${letter.toLowerCase()}`))
     let [read]: unknown[] =
-      value === null ? [true] : braced ? valueOf(value, at, page, settings) : [decodeHTMLStrict(value)]
+      value === null
+        ? [true]
+        : braced
+          ? resolveExpression(value, at, page, settings)
+          : [decodeHTMLStrict(value)]
     if (key === 'style' && isRecord(read)) read = printStyle(read)
     if (typeof read === 'object' && read !== null) warnOfExpression(value ?? '', at, page)
     else if (typeof read === 'boolean' && !SPELLS_BOOLEANS.test(key)) html += read ? ` ${attribute}` : ''
@@ -74,7 +81,7 @@ function printJsxTag(written: WrittenTag, page: PageState, settings: Settings): 
   return `${html}${breaks(position, tag.end)}>${selfClosing && !isVoidElement(name) ? `</${name}>` : ''}`
 }
 
-/** For JSX that holds no Markdown, such as an `<svg>` or a `<style>`. `at` is where `text` starts. */
+/** Prints JSX that holds no Markdown, such as an `<svg>` or a `<style>`, as HTML. `at` is where `text` starts. */
 export function printJsx(text: string, at: Location, page: PageState, settings: Settings): string {
   const lineAt = lineCounter(text, at.line)
   let html = ''
@@ -90,14 +97,14 @@ export function printJsx(text: string, at: Location, page: PageState, settings: 
     const tag = found[0] === '{' ? undefined : parseJsxTag(text, index)
     const end = tag?.end ?? (found[0] === '{' ? findClosingBrace(text, index) + 1 : 0)
     const before = text.slice(copied, index)
-    // CSS and scripts that are pasted in as they are have braces and signs of their own.
+    // In a `<style>` or `<script>` that is written as in HTML, a brace or `<` belongs to that code, and is not JSX.
     const isPasted = rawElement !== '' && (tag ? tag.name !== rawElement : before.trim() !== '')
     if (end === 0 || isPasted) continue
     if (tag) {
       html += before + printJsxTag({ tag, text, at: here }, page, settings)
       rawElement = /^(?:style|script)$/.test(tag.name) && !tag.closing && !tag.selfClosing ? tag.name : ''
     } else {
-      const value = textOfExpression(text.slice(index + 1, end - 1), here, page, settings)
+      const value = printExpression(text.slice(index + 1, end - 1), here, page, settings)
       html += before + (rawElement ? escapeContent(rawElement, value) : escapeHtml(value))
     }
     copied = end

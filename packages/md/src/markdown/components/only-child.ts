@@ -6,10 +6,10 @@ import type { ComponentUse } from '../../model/page.ts'
 import { tokenAt } from '../core/rule.ts'
 import { elementEnd } from './component-blocks.ts'
 
-/** The theme styles these as prose, which it can do only inside a slot. */
+/** These elements never count as an only child, since the theme styles them only inside the wrapper of a slot. */
 const PROSE_BLOCK = /^(?:table|[uod]l|pre|blockquote|details|figure)$/i
 
-/** For the tokens of blocks, and for those of one text. */
+/** Lists in each component's `elementSlots` the slots that hold exactly one element. Takes block or inline tokens. */
 export function markOnlyChildren(tokens: Token[]): void {
   const open: number[] = []
   tokens.forEach((token, index) => {
@@ -40,7 +40,7 @@ function isOneElement(all: Token[]): boolean {
   return (first.hidden = third.hidden = true)
 }
 
-/** Whether the element that the tokens start with ends with them. */
+/** Whether the tokens are one HTML element, from its opening tag to its closing one. */
 function spansAll(tokens: Token[]): boolean {
   const html = tokens
     .map(({ type, content }) => (type.startsWith('html_') ? content : '.'))

@@ -4,10 +4,10 @@ import type { Rule } from '../core/rule.ts'
 import type { Settings } from '../core/settings.ts'
 import type { PageEnd } from '../core/syntax.ts'
 import { frontmatterLine } from '../preamble/preamble.ts'
-import { idFor } from './stock-tags.ts'
-import { blocksOf } from './tag-parts.ts'
+import { reserveId } from './stock-tags.ts'
+import { createBlockTokens } from './tag-parts.ts'
 
-/** The blocks that an extension puts after a page's own. */
+/** Appends the blocks that an extension adds to the end of a page. */
 export const pageEnd: Rule = {
   name: 'page-end',
   enabled: ({ html, syntax }) => html && syntax.pageEnd !== undefined,
@@ -16,7 +16,7 @@ export const pageEnd: Rule = {
       const page = pageOf(env)
       const before = page.mode === 'compile' && endOf(page, settings)?.parts()
       if (!before) return
-      const [blocks] = blocksOf({ before }, { map: [0, 1], level: 0 }, { md, page, settings })
+      const [blocks] = createBlockTokens({ before }, { map: [0, 1], level: 0 }, { md, page, settings })
       for (const token of blocks) tokens.push(token)
     })
   },
@@ -29,7 +29,7 @@ export function endOf(page: PageState, { syntax, labels }: Settings): PageEnd | 
     frontmatter,
     labels,
     text: root.text,
-    id: (text) => idFor(text, page),
+    id: (text) => reserveId(text, page),
     warn: (code, message, key, hint) =>
       page.warn(
         code as DiagnosticCode<'warning'>,

@@ -9,8 +9,8 @@ import type { Settings } from '../core/settings.ts'
 import { constantAt } from '../files/mdx-scope.ts'
 import { parseStrategy } from '../preamble/strategy.ts'
 
-/** A tag as it stands in `text`, at `at`. */
-export interface WrittenTag {
+/** A tag, with the text that its offsets refer to, and the file and line on which it starts. */
+export interface LocatedTag {
   tag: Tag
   text: string
   at: Location
@@ -18,10 +18,10 @@ export interface WrittenTag {
 
 const PROP_NAME = /^[\p{L}_$][\p{L}\p{N}_$:.-]*$/u
 const ASTRO_DIRECTIVE = /^client:(load|idle|visible|only|media)$/
-const SHOWN_CODE = 200
+const LONGEST_QUOTED_CODE = 200
 
-/** Each attribute with its own line. */
-export function locatedAttributes({ tag, text, at }: WrittenTag): Array<Attribute & { at: Location }> {
+/** The tag's attributes, each with the line that it is written on. */
+export function locatedAttributes({ tag, text, at }: LocatedTag): Array<Attribute & { at: Location }> {
   const lineAt = lineCounter(text.slice(tag.start, tag.end), at.line)
   return tag.attributes.map((attribute) => ({
     ...attribute,
@@ -31,7 +31,7 @@ export function locatedAttributes({ tag, text, at }: WrittenTag): Array<Attribut
 
 /** The props of a component's tag, and its own strategy if it has an `island` attribute. */
 export function readProps(
-  written: WrittenTag,
+  written: LocatedTag,
   page: PageState,
   settings: Settings,
 ): { props: Record<string, PropValue>; strategy?: string } {
@@ -64,7 +64,7 @@ function readValue(
   page: PageState,
   settings: Settings,
 ): PropValue | undefined {
-  // MDX was written for a tool that evaluates it, so what we cannot read there stops no build.
+  // An MDX file may come from a tool that evaluates props, so there an unreadable prop is a warning, not an error.
   const refuse = (message: string, hint: string): undefined =>
     page.source.isMdx
       ? void page.warn('mdx-expression', message, at, hint)
@@ -96,7 +96,8 @@ function describeUnread(
   component: string,
 ): [problem: string, hint: string] {
   if (unread === 'jsx') {
-    const content = code.startsWith('<') && code.length <= SHOWN_CODE ? code.replace(/^<>|<\/>$/g, '') : '…'
+    const content =
+      code.startsWith('<') && code.length <= LONGEST_QUOTED_CODE ? code.replace(/^<>|<\/>$/g, '') : '…'
     return [
       'holds JSX',
       `Pass markup as a slot: <${component}><template slot="${prop}">${content}</template></${component}>`,

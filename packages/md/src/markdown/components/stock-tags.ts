@@ -9,12 +9,12 @@ import type { PageState } from '../core/page-state.ts'
 import type { Settings } from '../core/settings.ts'
 import type { StockTag, TagResult, TagUse } from '../core/syntax.ts'
 import { printJsx } from './jsx.ts'
-import { locatedAttributes, readProps, type WrittenTag } from './props.ts'
+import { locatedAttributes, readProps, type LocatedTag } from './props.ts'
 
-/** Noncharacters, which no text holds. */
+/** The placeholder for an id that is made unique later. Its delimiters are Unicode noncharacters, which no text holds. */
 const ID = /\uFDE0(\d+)\uFDE1/g
 
-export interface TagSetting {
+export interface TagContext {
   md: MarkdownExit
   page: PageState
   settings: Settings
@@ -22,21 +22,21 @@ export interface TagSetting {
 
 export function runStockTag(
   definition: StockTag,
-  written: WrittenTag,
+  written: LocatedTag,
   around: Pick<TagUse, 'text' | 'childTags' | 'parent'>,
-  setting: TagSetting,
+  context: TagContext,
 ): { use: TagUse; result: TagResult } {
-  const { md, page, settings } = setting
+  const { md, page, settings } = context
   const { tag, at } = written
   const use: TagUse = {
     ...at,
     ...around,
     name: tag.name,
-    props: propsOf(written, setting),
+    props: resolveStockProps(written, context),
     labels: settings.labels,
     pagesDir: settings.pagesDir,
     markdown: (text) => md.renderInline(text),
-    id: (text) => idFor(text, page),
+    id: (text) => reserveId(text, page),
     // An extension may have codes of its own, which the catalogue does not list.
     warn: (code, message, hint) => page.warn(code as DiagnosticCode<'warning'>, message, at, hint),
     note: (code, message, hint) => page.note(code as DiagnosticCode<'note'>, message, at, hint),
@@ -53,7 +53,7 @@ export function runStockTag(
   return { use, result: definition.render(use) }
 }
 
-function propsOf(written: WrittenTag, { page, settings }: TagSetting): Props {
+function resolveStockProps(written: LocatedTag, { page, settings }: TagContext): Props {
   const markup: Props = {}
   const attributes = locatedAttributes(written).filter(({ name, value, braced, at }) => {
     const code = value?.trim().replace(/^\(\s*([^]*?)\s*\)$/, '$1') ?? ''
@@ -79,7 +79,7 @@ function propsOf(written: WrittenTag, { page, settings }: TagSetting): Props {
   return { ...read, ...markup }
 }
 
-export function idFor(text: string, page: PageState): string {
+export function reserveId(text: string, page: PageState): string {
   return `\uFDE0${page.tagIds.push(text) - 1}\uFDE1`
 }
 

@@ -1,4 +1,4 @@
-// What a tag's result becomes: among blocks, and among text.
+// Turns a tag's expansion into block tokens, or into HTML where the tag stands inside a line of text.
 import type { Token } from 'markdown-exit'
 import { escapeHtml, renderAttributes } from '../../html/escape.ts'
 import { normalizePath } from '../../system/paths.ts'
@@ -6,17 +6,20 @@ import { containerTokens, isCallout } from '../containers/containers.ts'
 import { createToken, inlineToken } from '../core/rule.ts'
 import type { TagPart, TagResult } from '../core/syntax.ts'
 import type { TagInclude } from '../rules/includes.ts'
-import type { TagSetting } from './stock-tags.ts'
+import type { TagContext } from './stock-tags.ts'
 import { renderUntrusted } from './untrusted.ts'
 
-export type MeaningPart = TagPart | { imported: TagInclude }
+export type ExpansionPart = TagPart | { imported: TagInclude }
 
-/** A tag that no framework renders. */
-export interface TagMeaning extends Omit<TagResult, 'before'> {
-  before?: MeaningPart[]
+/**
+ * What replaces a tag that no framework renders: an extension's tag, an imported Markdown file, or an unknown
+ * component.
+ */
+export interface TagExpansion extends Omit<TagResult, 'before'> {
+  before?: ExpansionPart[]
 }
 
-export function includeOf(part: MeaningPart): TagInclude | undefined {
+export function toInclude(part: ExpansionPart): TagInclude | undefined {
   if (typeof part === 'string') return undefined
   if ('imported' in part) return part.imported
   return 'include' in part
@@ -26,25 +29,25 @@ export function includeOf(part: MeaningPart): TagInclude | undefined {
 
 type Place = Pick<Token, 'block' | 'map' | 'level'>
 
-/** The tokens before and after the children of a tag that starts at that place. */
-export function blocksOf(
-  { before = [], container, after }: TagMeaning,
+/** The tokens that go before and after the children of a tag, with the lines and nesting level of that tag. */
+export function createBlockTokens(
+  { before = [], container, after }: TagExpansion,
   { map, level }: Omit<Place, 'block'>,
-  setting: TagSetting,
+  context: TagContext,
 ): [Token[], Token[]] {
-  const tokensOf = (parts: MeaningPart[], depth: number): Token[] =>
-    parts.flatMap((part) => partTokens(part, { block: true, map: map && [...map], level: depth }, setting))
+  const createTokens = (parts: ExpansionPart[], depth: number): Token[] =>
+    parts.flatMap((part) => partTokens(part, { block: true, map: map && [...map], level: depth }, context))
   const [start = [], end = []] = container
-    ? containerTokens(container, { map, level }, setting.settings.labels)
+    ? containerTokens(container, { map, level }, context.settings.labels)
     : []
   return [
-    [...tokensOf(before, level), ...start, ...tokensOf(container?.inside ?? [], level + 1)],
-    [...end, ...tokensOf(after ? [after] : [], level)],
+    [...createTokens(before, level), ...start, ...createTokens(container?.inside ?? [], level + 1)],
+    [...end, ...createTokens(after ? [after] : [], level)],
   ]
 }
 
-function partTokens(part: MeaningPart, place: Place, setting: TagSetting): Token[] {
-  const { page } = setting
+function partTokens(part: ExpansionPart, place: Place, context: TagContext): Token[] {
+  const { page } = context
   const line = place.map?.[0] ?? 0
   if (typeof part === 'string') {
     const location = page.marks.add({ type: 'location', at: page.at(line), raw: false })
@@ -52,7 +55,7 @@ function partTokens(part: MeaningPart, place: Place, setting: TagSetting): Token
   }
   if ('untrusted' in part)
     return [createToken('tag_markup', '', 0, { ...place, content: renderUntrusted(part, page) })]
-  if ('container' in part) return blocksOf(part, place, setting).flat()
+  if ('container' in part) return createBlockTokens(part, place, context).flat()
   if ('tab' in part) return [createToken('tab_start', '', 0, { ...place, content: part.tab, meta: part })]
   if ('code' in part)
     return [
@@ -65,7 +68,7 @@ function partTokens(part: MeaningPart, place: Place, setting: TagSetting): Token
       }),
     ]
   if (!('heading' in part))
-    return [createToken('include', '', 0, { ...place, meta: includeOf(part), hidden: true })]
+    return [createToken('include', '', 0, { ...place, meta: toInclude(part), hidden: true })]
   return [
     createToken('heading_open', `h${part.depth}`, 1, place),
     inlineToken(part.heading, line, place.level + 1),
@@ -73,16 +76,19 @@ function partTokens(part: MeaningPart, place: Place, setting: TagSetting): Token
   ]
 }
 
-/** The HTML before and after its children, where it stands among text. There, nothing can switch or be highlighted. */
-export function markupOf(
-  { before = [], container, after = '' }: TagMeaning,
-  setting: TagSetting,
+/**
+ * The HTML that goes before and after the children of a tag inside a line of text. Blocks cannot stand there, so a tab
+ * or heading becomes bold text, and a fence becomes inline code.
+ */
+export function renderInlineExpansion(
+  { before = [], container, after = '' }: TagExpansion,
+  context: TagContext,
 ): [string, string] {
-  const { md, settings } = setting
-  const print = (part: MeaningPart): string => {
+  const { md, settings } = context
+  const print = (part: ExpansionPart): string => {
     if (typeof part === 'string') return part
-    if ('untrusted' in part) return renderUntrusted(part, setting.page)
-    if ('container' in part) return markupOf(part, setting).join('')
+    if ('untrusted' in part) return renderUntrusted(part, context.page)
+    if ('container' in part) return renderInlineExpansion(part, context).join('')
     if ('code' in part) return `<code>${escapeHtml(part.code)}</code> `
     const text = 'tab' in part ? escapeHtml(part.tab) : 'heading' in part ? md.renderInline(part.heading) : ''
     return text && `<strong>${text}</strong> `

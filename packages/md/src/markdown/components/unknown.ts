@@ -15,7 +15,7 @@ const DOTTED_TAG = /<([A-Z]\w*(?:\.\w+)+)(?:\s[^<>]{0,500}?)?(\/?)>/y
 const MDX_HINT = 'Import it, or name it in the option `components`. To show it as text, put it in backticks.'
 const IMPORT_HINT = "Import it in the page's <script>, or put it in backticks to show it as text."
 
-/** Tags that are spelt as components, and that no import has claimed. */
+/** Reports capitalised tags that are not imported, and closes them so that they do not swallow the rest of the page. */
 export const unknownComponents: Rule = {
   name: 'unknown-components',
   enabled: (settings) => settings.html,
@@ -25,13 +25,16 @@ export const unknownComponents: Rule = {
   },
 }
 
-/** With a prop in braces or a dot in its name, a tag that was not imported is no valid HTML, and so only text. */
+/**
+ * Warns of an unknown component that Markdown shows as text, since a prop in braces or a dot in its name makes it
+ * invalid HTML.
+ */
 const checkTagInText: RuleInline = (state, silent) => {
   if (silent || state.src[state.pos] !== '<') return false
   const page = pageOf(state.env)
   const braced = matchAt(TAG_WITH_BRACES, state.src, state.pos)?.[1]
   const [, dotted, slash] = matchAt(DOTTED_TAG, state.src, state.pos) ?? []
-  // `List<Map.Entry>` is prose.
+  // A dotted name counts only if its tag is closed, since `List<Map.Entry>` is prose.
   const name =
     dotted && (slash || page.sources.some(({ text }) => text.includes(`</${dotted}>`))) ? dotted : braced
   if (name && (looksLikeComponent(name) || hasMixedCase(name)))
@@ -39,7 +42,7 @@ const checkTagInText: RuleInline = (state, silent) => {
   return false
 }
 
-/** For an opening tag in the rendered HTML. */
+/** Reports an opening tag in the rendered HTML that is spelt like a component. */
 export function checkCapitalisedTag(tag: Tag, at: Location, page: PageState): void {
   const { name } = tag
   if (!looksLikeComponent(name) && !hasMixedCase(name)) return
@@ -63,7 +66,7 @@ export function warnOfUnknown(name: string, reason: string | undefined, at: Loca
   page.warn('unknown-component', message, at, hint)
 }
 
-/** What rules out the HTML element of the tag's name, as the end of a sentence about that element. */
+/** Why the tag cannot be the HTML element of its name, if it cannot. The result completes "The HTML element <x> …". */
 function whyNotHtml(tag: Tag): string | undefined {
   const element = tag.name.toLowerCase()
   const foreign = tag.attributes.find(({ name }) => !isHtmlAttribute(element, name.toLowerCase()))
@@ -74,7 +77,10 @@ function whyNotHtml(tag: Tag): string | undefined {
   return needsNoClosingTag(element) ? undefined : 'is not closed by "/>"'
 }
 
-/** A browser takes no notice of `/>`, and would put all that follows into the element. */
+/**
+ * Adds a closing tag after each unknown component that has none. A browser ignores `/>`, and would put all that follows
+ * into the element.
+ */
 function closeTags({ tokens, env }: StateCore): void {
   const page = pageOf(env)
   if (page.wantsMetadataOnly || !page.sources.some(({ text }) => /<[A-Z]/.test(text))) return

@@ -1,5 +1,5 @@
 // Resolves the names that an expression in MDX can read: the file's own constants, and those that it imports.
-import { isUnread, literalOf, readExpression, splitConstant } from '../../js/expression.ts'
+import { isUnread, toPropValue, readExpression, splitConstant } from '../../js/expression.ts'
 import { findStatementEnd } from '../../js/extent.ts'
 import type { Location } from '../../model/diagnostic.ts'
 import type { PropValue } from '../../model/page.ts'
@@ -34,10 +34,10 @@ export function constantAt(
 function step(owner: PropValue | undefined, key: string | number): PropValue | undefined {
   if (!owner) return undefined
   if ('from' in owner) return { from: owner.from, path: [...owner.path, key] }
-  if ('value' in owner) return literalOf(valueAt(owner.value, [key]))
+  if ('value' in owner) return toPropValue(valueAt(owner.value, [key]))
   const items = 'list' in owner ? owner.list : 'record' in owner ? owner.record : undefined
   const item = valueAt(items, [key])
-  return isRecord(item) ? (item as PropValue) : literalOf(item)
+  return isRecord(item) ? (item as PropValue) : toPropValue(item)
 }
 
 function importedConstant(name: string, page: PageState, settings: Settings): PropValue | undefined {

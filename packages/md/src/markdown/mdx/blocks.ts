@@ -9,11 +9,11 @@ import { pageOf, PageState } from '../core/page-state.ts'
 import { atOwnIndentation, firstCharacter, indentOf, inlineToken, lineStart, lineText } from '../core/rule.ts'
 import { keepEndOfLine, onlyTagsFollow, parseJsxTag, restOfLine, skipSpace } from '../core/tag-lines.ts'
 
-/** These hold no Markdown, and are read to their end. */
+/** Elements that hold no Markdown. Each is read whole, up to its closing tag. */
 const OPAQUE = /^(?:svg|math|style|script|pre|textarea)$/
 const FENCE = /^(?:`{3,}(?!.*`)|~{3,})/
 
-/** In MDX indentation is only layout. */
+/** The block rule that parses an indented line as if it were not indented, since MDX has no indented code blocks. */
 export function indentedBlocks(state: StateBlock, line: number, endLine: number): boolean {
   if (indentOf(state, line) < 4) {
     lineUpFence(state, line, endLine)
@@ -23,7 +23,10 @@ export function indentedBlocks(state: StateBlock, line: number, endLine: number)
   return true
 }
 
-/** Markdown would end a fence at a line further out, and miss a closing one that is much further in. */
+/**
+ * Evens out the indentation of a fence's lines. Markdown would end the fence at a line that is indented less than its
+ * opening one, and would miss a closing line that is indented four spaces more.
+ */
 function lineUpFence(state: StateBlock, line: number, endLine: number): void {
   const [marker] = FENCE.exec(lineText(state, line)) ?? []
   for (let last = line + 1; marker && last < endLine; last++) {
@@ -36,7 +39,7 @@ function lineUpFence(state: StateBlock, line: number, endLine: number): void {
   }
 }
 
-/** A line of HTML tags. Markdown goes on in the lines after it. */
+/** The block rule for a line that holds only HTML tags. The lines after it are Markdown again. */
 export function tagLine(state: StateBlock, line: number, endLine: number, silent: boolean): boolean {
   const page = pageOf(state.env)
   const start = lineStart(state, line)
@@ -49,20 +52,23 @@ export function tagLine(state: StateBlock, line: number, endLine: number, silent
 
   const last = line + countLineBreaks(text, 0, end)
   const token = state.push('html_block', '', 0)
-  // Its attributes may read constants that are exported further down.
+  // The JSX is printed later, since its attributes may read constants that are exported further down.
   Object.assign(token, { content: text.slice(0, end), map: [line, last + 1], meta: { isJsx: true } })
   const rest = restOfLine(text, end)
   state.line = last + 1
   if (rest) {
     keepEndOfLine(state, last, rest)
     state.line = last
-    // A rule must use up a line, so the component after the tags is read from here.
+    // The parser demands that a rule consume a line, so the component after the tags is parsed within this call.
     if (last === line) state.md.block.tokenize(state, line, endLine)
   }
   return true
 }
 
-/** Where the HTML tags at the start of `text` end; 0 if text follows them on their line. Nothing, if more lines are needed to tell. */
+/**
+ * The offset after the HTML tags that `text` starts with. Gives 0 if prose follows them on their line, and nothing if a
+ * tag goes on past the end of `text`.
+ */
 function endOfTags(text: string, page: PageState): number | undefined {
   let end = 0
   for (
@@ -80,7 +86,7 @@ function endOfTags(text: string, page: PageState): number | undefined {
   return onlyTagsFollow(text, end) && !startsWithWholeComponent(text, end) ? end : 0
 }
 
-/** `<div><Card /></div>` is read as one text. */
+/** Whether an element both opens and closes on the rest of the line. `<div><Card /></div>` is left to the inline rules. */
 function startsWithWholeComponent(text: string, offset: number): boolean {
   const rest = restOfLine(text, offset)
   const tag = parseJsxTag(rest, 0)
@@ -93,7 +99,10 @@ export function endOfOpaque(text: string, tag: Tag): number | undefined {
   return closing ? closing.index + closing[0].length : undefined
 }
 
-/** An expression that has its lines to itself, and is a comment or has several. Any other is part of a paragraph. */
+/**
+ * The block rule for an expression that is alone on its lines, and is a comment or spans several lines. The inline rule
+ * reads any other expression, as part of its paragraph.
+ */
 export function expressionLines(state: StateBlock, line: number, endLine: number, silent: boolean): boolean {
   if (firstCharacter(state, line) !== '{') return false
   const { text = '', end = 0 } =
@@ -114,7 +123,10 @@ export function expressionLines(state: StateBlock, line: number, endLine: number
   return true
 }
 
-/** Reads twice as many lines each time, until `findEnd` finds what it looks for. */
+/**
+ * Gives `findEnd` twice as many lines each time, until it finds an end. Searches that fail are counted and limited,
+ * since each reads to the end of the file.
+ */
 function readLines(
   state: StateBlock,
   line: number,

@@ -7,7 +7,7 @@ import { unwrapParagraphs } from './paragraphs.ts'
 import { readStatement } from './statements.ts'
 import { expression, formula, htmlTag } from './text.ts'
 
-/** The habits of MDX, in `.mdx` files: statements, JSX, expressions, and free indentation. Nothing is evaluated. */
+/** The syntax of `.mdx` files: statements, JSX, expressions, and free indentation. Nothing is evaluated. */
 export const mdx: Rule = {
   name: 'mdx',
   install(md, settings) {

@@ -3,11 +3,14 @@ import { hasBlockTag, needsNoClosingTag } from '../../html/elements.ts'
 import { tagsOf } from '../../html/tag.ts'
 import { PageState } from '../core/page-state.ts'
 
-/** A paragraph cannot stand in these, or has no use there. */
+/** Elements in which a `<p>` is invalid or of no use. */
 const HOLDS_TEXT =
   /^(?:p|h[1-6]|a|b|i|u|em|strong|span|small|su[bp]|code|kbd|label|button|summary|caption|figcaption|legend|option|dt|video|audio|picture)$/
 
-/** Takes away the `<p>` that Markdown puts around a line of elements, around nothing, and around the text of an element. */
+/**
+ * Hides the `<p>` that Markdown puts around a line of HTML elements, around an expression that shows nothing, and
+ * around the text inside an element such as `<button>`.
+ */
 export function unwrapParagraphs(tokens: Token[], page: PageState): void {
   const open: string[] = []
   const follow = (html: string): void => {

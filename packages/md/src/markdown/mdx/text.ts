@@ -2,7 +2,7 @@ import type { StateInline } from 'markdown-exit'
 import { findClosingBrace } from '../../js/extent.ts'
 import { LIMITS } from '../../model/limits.ts'
 import { matchAt } from '../../util/text.ts'
-import { textOfExpression } from '../components/jsx-values.ts'
+import { printExpression } from '../components/jsx-values.ts'
 import { printJsx } from '../components/jsx.ts'
 import { inlineLocation } from '../core/locations.ts'
 import { pageOf } from '../core/page-state.ts'
@@ -11,9 +11,9 @@ import { parseJsxTag } from '../core/tag-lines.ts'
 import { pushAttributeList } from '../rules/attributes.ts'
 import { endOfOpaque } from './blocks.ts'
 
-/** `{#id}`, `{.class}` and `{key=value}` are attributes, and no JavaScript. */
+/** `{#id}`, `{.class}` and `{key=value}` are Markdown's attribute lists, not JavaScript. */
 const ATTRIBUTE_LIST = /\{ ?(?:[#.][\p{L}\p{N}_!@-]|[a-z][\w:-]*=(?![=>]))/iuy
-/** Docusaurus's spelling of a heading's id. */
+/** A comment that holds only `#id`, which is how Docusaurus sets the id of a heading. */
 const ID_COMMENT = /^\s*\/\*\s*(#[\w-]+)\s*\*\/\s*$/
 const TEX = /(\$\$?)(?!\s)(?=[^$]*\{)(?=[^$]*[\\^_])[^$`]+(?<!\s)\1(?!\d)/y
 
@@ -30,12 +30,15 @@ export function expression(state: StateInline, silent: boolean, settings: Settin
   const id = end + 1 === src.length ? ID_COMMENT.exec(code)?.[1] : undefined
   if (!silent && id) pushAttributeList(state, `{${id}}`, true)
   else if (!silent)
-    state.push('text_special', '', 0).content = textOfExpression(code, inlineLocation(state), page, settings)
+    state.push('text_special', '', 0).content = printExpression(code, inlineLocation(state), page, settings)
   state.pos = end + 1
   return true
 }
 
-/** Without the option `math`, a formula stays as it is written. Its braces are no expressions. */
+/**
+ * The inline rule that keeps TeX as text where the option `math` is off, so that its braces are not read as
+ * expressions.
+ */
 export function formula(state: StateInline, silent: boolean): boolean {
   const text = matchAt(TEX, state.src, state.pos)?.[0]
   if (!text || state.pos + text.length > state.posMax) return false
@@ -61,7 +64,7 @@ export function htmlTag(state: StateInline, silent: boolean, settings: Settings)
   const end = (/^(?:svg|style|script)$/.test(tag.name) && !tag.closing && endOfOpaque(src, tag)) || tag.end
   if (end > state.posMax) return false
   if (/^[A-Z]/.test(tag.name) && !silent) {
-    // Such as `<TOKEN>`: a component would have been closed.
+    // The rule for components has passed over this tag, so it is never closed: a placeholder such as `<TOKEN>`.
     state.push('text_special', '', 0).content = src.slice(pos, end)
     page.note(
       'other-syntax',

@@ -1,4 +1,4 @@
-// What a capitalised tag stands for: a component that a framework renders, an included file, or plain markup.
+// Resolves each capitalised tag: to a component that a framework renders, an included file, or plain markup.
 import { decodeHTMLStrict } from 'entities/decode'
 import type { Token } from 'markdown-exit'
 import { escapeHtml, renderAttributes } from '../../html/escape.ts'
@@ -10,15 +10,15 @@ import { createToken } from '../core/rule.ts'
 import type { TagUse } from '../core/syntax.ts'
 import { resolveImport } from '../files/mdx-scope.ts'
 import { describeComponent, elementEnd, type BlockTag } from './component-blocks.ts'
-import { readProps, type WrittenTag } from './props.ts'
-import { runStockTag, type TagSetting } from './stock-tags.ts'
-import { blocksOf, type TagMeaning } from './tag-parts.ts'
+import { readProps, type LocatedTag } from './props.ts'
+import { runStockTag, type TagContext } from './stock-tags.ts'
+import { createBlockTokens, type TagExpansion } from './tag-parts.ts'
 import { warnOfUnknown } from './unknown.ts'
 
-/** The props in which components are commonly given prose. */
+/** Props that commonly hold prose. An unknown component shows their text, so that it is not lost. */
 const PROSE_PROPS = ['title', 'label', 'name', 'caption', 'description']
 
-export function isRendered(name: string, page: PageState): boolean {
+export function isFrameworkComponent(name: string, page: PageState): boolean {
   return page.names.isComponent(name) && !importsMarkdown(name, page)
 }
 
@@ -26,11 +26,11 @@ function importsMarkdown(name: string, page: PageState): boolean {
   return page.source.isMdx && isMarkdownPath(page.names.importOf(name)?.source ?? '')
 }
 
-export function meaningOf(
-  written: WrittenTag,
+export function expandTag(
+  written: LocatedTag,
   isInline: boolean,
-  { page, settings }: TagSetting,
-): TagMeaning {
+  { page, settings }: TagContext,
+): TagExpansion {
   const { tag, at } = written
   const imported = importsMarkdown(tag.name, page) && page.names.importOf(tag.name)
   if (imported) {
@@ -61,7 +61,7 @@ export function meaningOf(
 }
 
 /** Replaces each `tag_open` and `tag_close` among the blocks of the source that has just been parsed. */
-export function resolveTags(tokens: Token[], setting: TagSetting): Token[] {
+export function resolveTags(tokens: Token[], context: TagContext): Token[] {
   if (!tokens.some(({ type }) => type === 'tag_open')) return tokens
   const childTags = childTagsIn(tokens)
   const result: Token[] = []
@@ -72,7 +72,7 @@ export function resolveTags(tokens: Token[], setting: TagSetting): Token[] {
       const outer = open.at(-1)
       const parent = outer?.level === token.level - 1 ? outer.use : undefined
       const around = { parent, childTags: childTags.get(token) ?? [] }
-      open.push({ level: token.level, ...enter(token, around, result, setting) })
+      open.push({ level: token.level, ...enter(token, around, result, context) })
     } else result.push(token)
   }
   return result
@@ -96,23 +96,26 @@ function childTagsIn(tokens: Token[]): Map<Token, string[]> {
   return children
 }
 
-/** The source of the children of an element that ends in `text`. */
-export function textInside({ tag, text }: WrittenTag): { text: string; end: number } | undefined {
+/**
+ * The source between an element's tags, and the offset after it. Nothing, if it closes itself or does not end in
+ * `text`.
+ */
+export function textInside({ tag, text }: LocatedTag): { text: string; end: number } | undefined {
   const end = tag.selfClosing ? undefined : elementEnd(text, tag)
   return end === undefined ? end : { text: text.slice(tag.end, text.lastIndexOf('<', end - 1)).trim(), end }
 }
 
-/** Adds what the opening tag stands for to `result`, and gives what to do at the closing one. */
+/** Adds the tokens for an opening tag to `result`, and gives the function to call at its closing tag. */
 function enter(
   open: Token,
   around: Pick<TagUse, 'parent' | 'childTags'>,
   result: Token[],
-  setting: TagSetting,
+  context: TagContext,
 ): Omit<OpenTag, 'level'> {
-  const { page, settings } = setting
+  const { page, settings } = context
   const written: BlockTag = open.meta
   const { asText, tag } = written
-  if (isRendered(tag.name, page)) {
+  if (isFrameworkComponent(tag.name, page)) {
     const start = result.length
     if (asText) return { close: () => void result.splice(start, Infinity, asText) }
     describeComponent(open, written, page, settings)
@@ -122,14 +125,14 @@ function enter(
 
   const definition = page.names.stockTag(tag.name)
   const text = asText && textInside(written)?.text
-  const stock = definition && runStockTag(definition, written, { ...around, text }, setting)
-  const meaning = stock?.result ?? meaningOf(written, false, setting)
-  const [before, after] = blocksOf(meaning, open, setting)
+  const stock = definition && runStockTag(definition, written, { ...around, text }, context)
+  const expansion = stock?.result ?? expandTag(written, false, context)
+  const [before, after] = createBlockTokens(expansion, open, context)
   const start = result.push(...before)
   return {
     use: stock?.use,
     close() {
-      if (meaning.replacesText && asText) result.length = start
+      if (expansion.replacesText && asText) result.length = start
       else if (definition && !definition.isInline && text) {
         const paragraph = { block: true, level: open.level + 1 }
         result.splice(
