@@ -39,7 +39,14 @@ export function readSettings(
     const value = path.reduce<unknown>((owner, key) => Object(owner)[key], own)
     const key = path.findLast((step) => typeof step === 'string') ?? 'voidDocs('
     const byValue = typeof value === 'string' ? [`'${value}'`, `"${value}"`] : []
-    return [...byValue, key].map(locateOption).find(({ line }) => line > 1) ?? locateOption('voidDocs(')
+    const call = locateOption('voidDocs(')
+    return {
+      file: call.file,
+      // Reading a line parses the config, which only a diagnostic should cost.
+      get line() {
+        return ([...byValue, key].map(locateOption).find(({ line }) => line > 1) ?? call).line
+      },
+    }
   }
 
   const value = read?.value
