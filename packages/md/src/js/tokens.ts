@@ -73,6 +73,8 @@ function createParsers(): { Strict: ParserClass; Tolerant: ParserClass } {
   }
 
   class Tolerant extends Base {
+    lastCommentEnd?: number
+
     raise(): never {
       throw STOP
     }
@@ -118,7 +120,7 @@ function createParsers(): { Strict: ParserClass; Tolerant: ParserClass } {
     }
 
     override skipBlockComment(): void {
-      if (this.input.includes('*/', this.pos + 2)) super.skipBlockComment()
+      if (this.pos + 2 <= (this.lastCommentEnd ??= this.input.lastIndexOf('*/'))) super.skipBlockComment()
       else this.pos += 2
     }
   }
