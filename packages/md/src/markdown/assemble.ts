@@ -7,7 +7,6 @@ import { lineCounter } from '../util/text.ts'
 import { checkCapitalisedTag } from './components/unknown.ts'
 import type { Mark } from './core/marks.ts'
 import type { PageState } from './core/page-state.ts'
-import { checkForeignUrl } from './lint/foreign-urls.ts'
 import { rewriteCss, rewriteTag } from './urls/rewrite-tag.ts'
 
 /** Most tags are lower case and have no attributes, so they hold no URL or id and are skipped. So are permalinks, which cannot be dead. */
@@ -19,11 +18,7 @@ const NOTABLE_TAG_OR_PARAGRAPH = new RegExp(`${NOTABLE_TAG.source}|</?[pP]>`, 'g
  * Turns rendered HTML and its marks into a fragment. URLs and ids are taken from the tags themselves, so that
  * Markdown, raw HTML and the output of plugins are all treated alike.
  */
-export function assemble(
-  html: string,
-  page: PageState,
-  hasResponsiveImages: boolean,
-): { body: Fragment; ids: string[] } {
+export function assemble(html: string, page: PageState): { body: Fragment; ids: string[] } {
   const body: Fragment = []
   const ids = new Set<string>()
   const open: Array<{ use: ComponentUse; outer: Fragment }> = []
@@ -31,8 +26,7 @@ export function assemble(
   let origin: { at: Location; raw: boolean; untrusted?: boolean } = { at: page.locate(0), raw: false }
   let inParagraph = false
   let inPicture = false
-  let isEager = hasResponsiveImages
-  const onForeignUrl = (url: string, at: Location): void => checkForeignUrl(url, at, page)
+  let isEager = page.settings.responsiveImages
   const search = { starts: page.names.components.size > 0 ? NOTABLE_TAG_OR_PARAGRAPH : NOTABLE_TAG }
 
   function append(part: Fragment[number]): void {
@@ -64,23 +58,16 @@ export function assemble(
       if (id) ids.add(decodeHTMLStrict(id))
       if (name) ids.add(decodeHTMLStrict(name))
 
-      replace(
-        tag.start,
-        tag.end,
-        rewriteTag(tag, { html: text, inPicture, hasResponsiveImages, isEager, locate, onForeignUrl }),
-      )
+      replace(tag.start, tag.end, rewriteTag(tag, { html: text, inPicture, isEager, locate }, page))
       if (/^img$/i.test(tag.name)) isEager = false
 
       const { end } = tag
       const content = text.slice(end, endOfContent(text, tag))
       if (!content) continue
-      if (/^style$/i.test(tag.name))
-        replace(
-          end,
-          end + content.length,
-          rewriteCss(content, 'element', (offset) => locate(end + offset)),
-        )
-      else if (attributeOf(tag, 'type')?.value === 'module')
+      if (/^style$/i.test(tag.name)) {
+        const css = rewriteCss(content, 'element', (offset) => locate(end + offset))
+        replace(end, end + content.length, css)
+      } else if (attributeOf(tag, 'type')?.value === 'module')
         checkInlineModule(content, locate(tag.start), page)
     }
     append(text.slice(copied))
@@ -126,10 +113,6 @@ function checkInlineModule(code: string, at: Location, page: PageState): void {
   if (!path) return
   const hint =
     'Move the code to the page script, or to a file that a <script type="module" src> names. Both are bundled.'
-  page.warn(
-    'incomplete-copy',
-    `This script is left as it is, so ${path}, which it imports, is not published.`,
-    at,
-    hint,
-  )
+  const message = `This script is left as it is, so ${path}, which it imports, is not published.`
+  page.warn('incomplete-copy', message, at, hint)
 }

@@ -9,8 +9,7 @@ import { countLineBreaks, detached, matchAt } from '../util/text.ts'
 import { assemble } from './assemble.ts'
 import { endOf } from './components/page-end.ts'
 import type { MarkdownOptions } from './core/options.ts'
-import { envOf, PageState, type Env, type Mode } from './core/page-state.ts'
-import type { Rule } from './core/rule.ts'
+import { createEnv, PageState, type Env, type Mode } from './core/page-state.ts'
 import { resolveSettings, type CompilerHost } from './core/settings.ts'
 import { checkSize } from './files/dependency.ts'
 import { expandSource, type EditLine } from './files/expand.ts'
@@ -18,7 +17,7 @@ import { createParser } from './parser.ts'
 import { clientCodeOf } from './preamble/client-code.ts'
 import { parseFrontmatter } from './preamble/frontmatter.ts'
 import { splitPreamble, type PageScript } from './preamble/preamble.ts'
-import { fences } from './rules/fences.ts'
+import { highlightFences } from './rules/fences.ts'
 import { slugAnchorsWithinPage } from './rules/headings/anchors.ts'
 import { rawTitleOf } from './rules/headings/raw-title.ts'
 
@@ -56,7 +55,7 @@ interface ParsedPage {
 
 export function createPageCompiler(options: MarkdownOptions = {}, host: CompilerHost = {}): PageCompiler {
   const settings = resolveSettings(options, host)
-  const { md, rules } = createParser(settings, options.markdown)
+  const md = createParser(settings, options.markdown)
 
   function transform(source: string, file: string): unknown {
     return options.transform?.(normalizeText(source), absolute(file))
@@ -73,15 +72,15 @@ export function createPageCompiler(options: MarkdownOptions = {}, host: Compiler
     checkSize(source.length, { file, line: 1 })
     const text = normalizeText(source)
     const { frontmatter, script, end, diagnostics } = splitPreamble(text, file, settings.html)
-    // Blank lines in place of the preamble keep every token's line that of the file.
-    const page = new PageState(file, '\n'.repeat(countLineBreaks(text, 0, end)) + text.slice(end), mode)
-    page.preamble = text.slice(0, end)
+    const page = new PageState(md, mode, file, text, end)
     page.frontmatter = parseFrontmatter(frontmatter, file)
     page.diagnostics.push(...diagnostics)
-    if (settings.html) page.names.syntax = settings.syntax
-    page.names.addImports((script?.imports ?? []).map((binding) => ({ ...binding, file })))
-    if (settings.html) page.names.setSiteWide(settings.components)
-    const env = envOf(page)
+    if (settings.html) {
+      page.names.syntax = settings.syntax
+      page.names.siteWide = settings.components
+    }
+    page.names.addImports(script?.imports ?? [])
+    const env = createEnv(page)
     try {
       return { page, env, script, tokens: md.parse(page.root.text, env) }
     } catch (error) {
@@ -117,13 +116,13 @@ export function createPageCompiler(options: MarkdownOptions = {}, host: Compiler
     return scan(heading ? text.slice(0, preamble.end + heading.length) : text)
   }
 
-  async function compile(source: string, file: string, preparing: Rule[]): Promise<CompiledPage> {
+  async function compile(source: string, file: string, highlights: boolean): Promise<CompiledPage> {
     const parsed = await load(source, file, 'compile')
     const { page, env, tokens, script } = parsed
     const metadata = metadataOf(parsed)
     try {
-      await Promise.all(preparing.map((rule) => rule.prepare?.(tokens, page, settings)))
-      const assembled = assemble(md.renderer.render(tokens, md.options, env), page, settings.responsiveImages)
+      if (highlights) await highlightFences(tokens, page)
+      const assembled = assemble(md.renderer.render(tokens, md.options, env), page)
       if (settings.slugify === 'vitepress') slugAnchorsWithinPage(assembled)
       for (const { name, ...at } of page.names.unusedIslands())
         page.warn('unused-island', `The island ${name} is imported, but the page has no <${name}>.`, at)
@@ -144,13 +143,8 @@ export function createPageCompiler(options: MarkdownOptions = {}, host: Compiler
   }
 
   return {
-    compile: (source, file) => compile(source, file, rules),
-    compileUncolored: (source, file) =>
-      compile(
-        source,
-        file,
-        rules.filter((rule) => rule !== fences),
-      ),
+    compile: (source, file) => compile(source, file, true),
+    compileUncolored: (source, file) => compile(source, file, false),
     summarize,
     scan: async (source, file) => metadataOf(await load(source, file, 'scan')),
     scanSync(source, file) {
@@ -161,7 +155,7 @@ export function createPageCompiler(options: MarkdownOptions = {}, host: Compiler
     },
     async expand(source, file, editLine = (text) => text) {
       const { page } = await load(source, file, 'expand')
-      const end = settings.html ? endOf(page, settings)?.markdown() : undefined
+      const end = settings.html ? endOf(page)?.markdown() : undefined
       return `${expandSource(page.root, editLine)}${end ? `\n\n${end}` : ''}\n`
     },
   }

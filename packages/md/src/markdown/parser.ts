@@ -16,7 +16,7 @@ import { linkUrls } from './core/link-urls.ts'
 import { locations } from './core/locations.ts'
 import { openBlocks } from './core/open-blocks.ts'
 import type { MarkdownOptions } from './core/options.ts'
-import { pageOf } from './core/page-state.ts'
+import { pageOf, type PageParser } from './core/page-state.ts'
 import { tokenAt, type Rule } from './core/rule.ts'
 import type { Settings } from './core/settings.ts'
 import { foreignUrls } from './lint/foreign-urls.ts'
@@ -48,7 +48,7 @@ import { toc } from './rules/toc.ts'
  * The language beyond CommonMark. A rule's passes over the tokens run in this order: those on blocks just before
  * the inline text is parsed, the others after it.
  */
-const RULES: readonly Rule[] = [
+const listRules = ({ html, ...settings }: Settings): Array<Rule | false> => [
   // What the others build on.
   cjkEmphasis,
   locations,
@@ -56,26 +56,26 @@ const RULES: readonly Rule[] = [
   openBlocks,
 
   // Lines that stand for files. Includes come first, since every later pass must see their tokens.
-  includes,
-  snippets,
+  html && includes,
+  html && snippets,
 
   // Blocks.
-  pageEnd, // first, since it writes those of the others
+  html && pageEnd, // first, since it writes those of the others
   strayFrontmatter,
-  componentBlocks,
+  html && componentBlocks,
   mdx, // after components, whose tags it leaves alone; before scripts, which reads its HTML
-  htmlBlocks,
-  scripts,
+  html && htmlBlocks,
+  html && scripts,
   containers,
   alerts,
   taskLists,
   tables,
-  scrollRegions,
+  settings.scrollRegions && scrollRegions,
   definitionLists,
   footnotes,
   fences,
-  demos,
-  diagrams,
+  html && demos,
+  settings.diagrams && diagrams,
   packageManagers, // writes code groups
   tabs,
   codeGroups,
@@ -84,11 +84,11 @@ const RULES: readonly Rule[] = [
   autolinks,
   strikethrough,
   emoji,
-  math,
+  settings.math && math,
   attributes,
-  components, // after attributes, which can keep a paragraph in place
-  unclosedHtml, // after components, whose slots are written as <template>
-  unknownComponents, // after unclosedHtml, which must not see the closing tags that it adds
+  html && components, // after attributes, which can keep a paragraph in place
+  html && unclosedHtml, // after components, whose slots are written as <template>
+  html && unknownComponents, // after unclosedHtml, which must not see the closing tags that it adds
   fileTrees,
   foreignUrls,
   leftovers,
@@ -96,32 +96,28 @@ const RULES: readonly Rule[] = [
   // What needs the finished text.
   headings,
   toc,
-  glossary,
+  settings.glossary !== undefined && glossary,
 ]
 
-export interface Parser {
-  md: MarkdownExit
-  rules: Rule[]
-}
-
-export function createParser(settings: Settings, addPlugins: MarkdownOptions['markdown']): Parser {
-  // At its own limit the parser drops text in silence, so ours must come first.
-  const md = new MarkdownExit({ html: settings.html, maxNesting: LIMITS.nesting + 10 })
-  const rules = RULES.filter((rule) => rule.enabled?.(settings) ?? true)
-  for (const rule of rules) rule.install(md, settings)
+export function createParser(settings: Settings, addPlugins: MarkdownOptions['markdown']): PageParser {
+  // At `maxNesting` markdown-exit drops text without a word, so our own limit, which is an error, must be lower.
+  const options = { html: settings.html, maxNesting: LIMITS.nesting + 10 }
+  const md = Object.assign(new MarkdownExit(options), { settings })
+  for (const rule of listRules(settings)) if (rule) rule(md, settings)
   settings.syntax.install?.(md)
   addPlugins?.(md)
   markLocations(md)
-  return { md, rules }
+  return md
 }
 
 /** Goes around the plugins' render rules, so that they see real URLs and plain HTML. */
-function markLocations({ renderer }: MarkdownExit): void {
+function markLocations(md: MarkdownExit): void {
+  const { renderer } = md
   for (const type of ['link_open', 'image', 'html_inline', 'html_block']) {
     const render = renderer.rules[type] ?? renderer.renderToken.bind(renderer)
     renderer.rules[type] = (tokens, index, options, env, self) => {
       const html = render(tokens, index, options, env, self)
-      const page = pageOf(env)
+      const page = pageOf({ env, md })
       const token = tokenAt(tokens, index)
       const at = token.map ? page.locationOf(token) : page.locations.get(token)
       if (!at || page.mode === 'detached' || typeof html !== 'string') return html

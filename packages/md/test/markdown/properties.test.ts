@@ -154,7 +154,7 @@ describe('URLs', () => {
 
   test('the shortcut for plain URLs changes no result', () => {
     const [plain, quick] = [new MarkdownExit(), new MarkdownExit()]
-    linkUrls.install(quick, {})
+    linkUrls(quick, {})
     const url = fc.tuple(
       fc.constantFrom('', 'https://', 'https://a'),
       soup('a', '/', '.', '-', '_', '#', '?', '=', '&', '~', '+'),

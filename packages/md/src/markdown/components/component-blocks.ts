@@ -1,32 +1,27 @@
 import type { RuleBlock, StateBlock, Token } from 'markdown-exit'
 import { attributeOf, tagNameAt, type Tag } from '../../html/tag.ts'
 import { fail, type Location } from '../../model/diagnostic.ts'
-import type { ComponentUse } from '../../model/page.ts'
 import { countLineBreaks, escapeRegExp, matchAt } from '../../util/text.ts'
 import { linesUpWithContent, parseToClosingLine } from '../core/open-blocks.ts'
+import { createComponentUse } from '../core/names.ts'
 import { pageOf, type PageState } from '../core/page-state.ts'
 import { firstCharacter, indentOf, inlineToken, INTERRUPTS, lineStart, type Rule } from '../core/rule.ts'
-import type { Settings } from '../core/settings.ts'
 import { keepEndOfLine, onlyTagsFollow, parseComponentTag, restOfLine } from '../core/tag-lines.ts'
 import { readProps, type LocatedTag } from './props.ts'
 
 const REST_OF_LINE_IS_BLANK = /[ \t]*(?:\n|$)/y
 
 /** Parses a component, or a `<template slot>` inside one, that is alone on its lines. */
-export const componentBlocks: Rule = {
-  name: 'component-blocks',
-  enabled: (settings) => settings.html,
-  install(md) {
-    // This rule comes before the one for tables, since a prop can hold a `|`.
-    const unlessCode: RuleBlock = (state, line, ...rest) =>
-      (indentOf(state, line) < 4 || linesUpWithContent(state, line)) && componentBlock(state, line, ...rest)
-    md.block.ruler.before('table', 'component_block', unlessCode, INTERRUPTS)
-  },
+export const componentBlocks: Rule = (md) => {
+  // This rule comes before the one for tables, since a prop can hold a `|`.
+  const unlessCode: RuleBlock = (state, line, ...rest) =>
+    (indentOf(state, line) < 4 || linesUpWithContent(state, line)) && componentBlock(state, line, ...rest)
+  md.block.ruler.before('table', 'component_block', unlessCode, INTERRUPTS)
 }
 
 export const componentBlock: RuleBlock = (state, line, endLine, silent) => {
   if (firstCharacter(state, line) !== '<') return false
-  const page = pageOf(state.env)
+  const page = pageOf(state)
   const start = lineStart(state, line)
   const name = tagNameAt(state.src, start) ?? ''
   const mayBeSlot = name === 'template' && /^(?!:|template$)./.test(page.openBlocks.at(-1)?.marker ?? '')
@@ -150,27 +145,13 @@ export function slotName(tag: Tag): string | undefined {
 }
 
 /** Puts the component's name, props and island strategy into the token's `meta`. */
-export function describeComponent(
-  token: Token,
-  written: LocatedTag,
-  page: PageState,
-  settings: Settings,
-): void {
+export function describeComponent(token: Token, written: LocatedTag, page: PageState): void {
   const { at, tag } = written
   const { name, strategy: imported } = page.names.useComponent(tag.name, at)
-  const { props, strategy = imported } = readProps(written, page, settings)
+  const { props, strategy = imported } = readProps(written, page)
 
   token.info = tag.name
-  token.meta = {
-    type: 'component',
-    name,
-    strategy,
-    props,
-    slots: {},
-    inline: false,
-    inParagraph: false,
-    ...at,
-  } satisfies ComponentUse
+  token.meta = createComponentUse(name, strategy, props, at)
 }
 
 export function failUnended(name: string, at: Location): never {
@@ -179,10 +160,6 @@ export function failUnended(name: string, at: Location): never {
 
 export function failUnclosed({ name, closing }: Pick<Tag, 'name' | 'closing'>, at: Location): never {
   const hint = `Write <${name} /> or <${name}>…</${name}>. Around several blocks, each tag needs a line of its own.`
-  return fail(
-    'unclosed-component',
-    closing ? `</${name}> closes nothing here.` : `<${name}> is never closed.`,
-    at,
-    hint,
-  )
+  const message = closing ? `</${name}> closes nothing here.` : `<${name}> is never closed.`
+  return fail('unclosed-component', message, at, hint)
 }

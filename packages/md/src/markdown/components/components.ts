@@ -1,62 +1,44 @@
-import type { Nesting, RenderRule, StateCore, StateInline, Token } from 'markdown-exit'
+import type { Nesting, StateInline, Token } from 'markdown-exit'
 import { hasBlockTag } from '../../html/elements.ts'
 import { parseTag, tagNameAt } from '../../html/tag.ts'
 import { fail } from '../../model/diagnostic.ts'
 import { LIMITS } from '../../model/limits.ts'
 import { inlineLocation } from '../core/locations.ts'
-import type { Mark } from '../core/marks.ts'
-import { pageOf, type Env, type PageState, type SourceText } from '../core/page-state.ts'
-import { tokenAt, type Rule } from '../core/rule.ts'
+import { pageOf, type PageState, type SourceText } from '../core/page-state.ts'
+import { renderWith, toCoreRule, type Rule } from '../core/rule.ts'
 import { parseComponentTag } from '../core/tag-lines.ts'
 import { includeAmongText } from '../rules/includes.ts'
 import { describeComponent, failUnclosed, failUnended, isComponentAt, slotName } from './component-blocks.ts'
 import { markOnlyChildren } from './only-child.ts'
-import { runStockTag, withIds, type TagContext } from './stock-tags.ts'
+import { runStockTag, withIds } from './stock-tags.ts'
 import { isFrameworkComponent, expandTag, resolveTags, textInside } from './expand-tags.ts'
 import { toInclude, renderInlineExpansion } from './tag-parts.ts'
 
 /** Parses components inside a line of text. Renders every component as a placeholder, which a framework fills later. */
-export const components: Rule = {
-  name: 'components',
-  enabled: (settings) => settings.html,
-  install(md, settings) {
-    const createContext = (env: Env | undefined): TagContext => ({ md, page: pageOf(env), settings })
-    md.inline.ruler.before(
-      'autolink',
-      'component',
-      (state, silent) =>
-        state.src[state.pos] === '<' && componentTag(state, silent, createContext(state.env)),
-    )
-    const parseBlocks = md.block.parse.bind(md.block)
-    // Tags are resolved after the blocks of the page, and of each included file, since its imports are known by then.
-    md.block.parse = (source, parser, env, tokens) => {
-      const blocks: Token[] = []
-      parseBlocks(source, parser, env, blocks)
-      for (const token of resolveTags(blocks, createContext(env))) tokens.push(token)
-    }
-    md.core.ruler.before('text_join', 'components', pairTags)
+export const components: Rule = (md) => {
+  md.inline.ruler.before('autolink', 'component', componentTag)
+  const parseBlocks = md.block.parse.bind(md.block)
+  // Tags are resolved after the blocks of the page, and of each included file, since its imports are known by then.
+  md.block.parse = (source, parser, env, tokens) => {
+    const blocks: Token[] = []
+    parseBlocks(source, parser, env, blocks)
+    for (const token of resolveTags(blocks, pageOf({ env, md }))) tokens.push(token)
+  }
+  md.core.ruler.before('text_join', 'components', toCoreRule(pairTags))
 
-    const mark =
-      (toMark: (token: Token) => Mark): RenderRule =>
-      (tokens, index, _options, env) =>
-        pageOf(env).marks.add(toMark(tokenAt(tokens, index)))
-    const markup: RenderRule = (tokens, index, _options, env) =>
-      withIds(tokenAt(tokens, index).content, pageOf(env))
-    Object.assign(md.renderer.rules, {
-      component: mark(({ meta }) => ({ type: 'component', use: meta, empty: true })),
-      component_open: mark(({ meta }) => ({ type: 'component', use: meta, empty: false })),
-      slot_open: mark(({ info }) => ({ type: 'slot', name: info })),
-      component_close: mark(() => ({ type: 'end' })),
-      slot_close: mark(() => ({ type: 'end' })),
-      tag_markup: markup,
-      component_markup_open: markup,
-      component_markup_close: markup,
-    })
-  },
+  renderWith(md, ['component', 'component_open'], ({ type, meta }, { marks }) =>
+    marks.add({ type: 'component', use: meta, empty: type === 'component' }),
+  )
+  renderWith(md, ['slot_open'], ({ info }, { marks }) => marks.add({ type: 'slot', name: info }))
+  renderWith(md, ['component_close', 'slot_close'], (_token, { marks }) => marks.add({ type: 'end' }))
+  renderWith(md, ['tag_markup', 'component_markup_open', 'component_markup_close'], ({ content }, page) =>
+    withIds(content, page),
+  )
 }
 
-function componentTag(state: StateInline, silent: boolean, context: TagContext): boolean {
-  const { page, settings } = context
+function componentTag(state: StateInline, silent: boolean): boolean {
+  if (state.src[state.pos] !== '<') return false
+  const page = pageOf(state)
   if (!isComponentAt(state.src, state.pos, page)) return false
   const at = inlineLocation(state)
   const tag =
@@ -75,13 +57,7 @@ function componentTag(state: StateInline, silent: boolean, context: TagContext):
   const written = { tag, text: state.src, at }
   if (isFrameworkComponent(tag.name, page)) {
     if (tag.closing) push('component_close', -1)
-    else
-      describeComponent(
-        tag.selfClosing ? push('component', 0) : push('component_open', 1),
-        written,
-        page,
-        settings,
-      )
+    else describeComponent(tag.selfClosing ? push('component', 0) : push('component_open', 1), written, page)
     return true
   }
   if (tag.closing) {
@@ -92,22 +68,21 @@ function componentTag(state: StateInline, silent: boolean, context: TagContext):
   const inside = definition && textInside(written)
   const around = { text: inside?.text, childTags: [], parent: undefined }
   const expansion = definition
-    ? runStockTag(definition, written, around, context).result
-    : expandTag(written, true, context)
-  const [before, after] = renderInlineExpansion(expansion, context)
+    ? runStockTag(definition, written, around, page).result
+    : expandTag(written, true, page)
+  const [before, after] = renderInlineExpansion(expansion, page)
   Object.assign(push('component_markup_open', 1), {
     content: page.marks.add({ type: 'location', at, raw: false }) + before,
     meta: { after, isBlock: definition && hasBlockTag(before) },
   })
   for (const include of (expansion.before ?? []).flatMap((part) => toInclude(part) ?? []))
-    includeAmongText(include, state, at, settings)
+    includeAmongText(include, state, at)
   if (inside && expansion.replacesText) state.pos = inside.end
   if (tag.selfClosing || (inside && expansion.replacesText)) push('component_markup_close', -1)
   return true
 }
 
-function pairTags({ tokens, env }: StateCore): void {
-  const page = pageOf(env)
+function pairTags(tokens: Token[], page: PageState): void {
   const mayHaveTags = ({ isMdx, text }: SourceText): boolean =>
     isMdx || (page.names.syntax.tags !== undefined && /<[A-Z]/.test(text))
   if (page.names.isEmpty && !page.sources.some(mayHaveTags)) return
@@ -118,11 +93,8 @@ function pairTags({ tokens, env }: StateCore): void {
     if (!token.children) return
     const parent = parents.at(-1)
     const inParagraph = parent?.type === 'paragraph_open'
-    const hasText = pairInline(
-      token.children,
-      parents.at(inParagraph ? -2 : -1)?.type === 'component_open',
-      page,
-    )
+    const inComponent = parents.at(inParagraph ? -2 : -1)?.type === 'component_open'
+    const hasText = pairInline(token.children, inComponent, page)
     const isInline = hasText || parent?.type === 'heading_open' || Boolean(token.meta?.amongHtml)
     markInline(token.children, isInline)
     const close = tokens[index + 1]

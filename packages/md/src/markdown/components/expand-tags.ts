@@ -5,13 +5,13 @@ import { escapeHtml, renderAttributes } from '../../html/escape.ts'
 import { attributeOf } from '../../html/tag.ts'
 import { recordOf } from '../../model/props.ts'
 import { isMarkdownPath } from '../../util/url.ts'
-import { PageState } from '../core/page-state.ts'
+import type { PageState } from '../core/page-state.ts'
 import { createToken } from '../core/rule.ts'
 import type { TagUse } from '../core/syntax.ts'
 import { resolveImport } from '../files/mdx-scope.ts'
 import { describeComponent, elementEnd, type BlockTag } from './component-blocks.ts'
 import { readProps, type LocatedTag } from './props.ts'
-import { runStockTag, type TagContext } from './stock-tags.ts'
+import { runStockTag } from './stock-tags.ts'
 import { createBlockTokens, type TagExpansion } from './tag-parts.ts'
 import { warnOfUnknown } from './unknown.ts'
 
@@ -26,23 +26,16 @@ function importsMarkdown(name: string, page: PageState): boolean {
   return page.source.isMdx && isMarkdownPath(page.names.importOf(name)?.source ?? '')
 }
 
-export function expandTag(
-  written: LocatedTag,
-  isInline: boolean,
-  { page, settings }: TagContext,
-): TagExpansion {
+export function expandTag(written: LocatedTag, isInline: boolean, page: PageState): TagExpansion {
   const { tag, at } = written
   const imported = importsMarkdown(tag.name, page) && page.names.importOf(tag.name)
   if (imported) {
     page.names.used.add(tag.name)
-    const { props } = readProps(written, page, settings)
+    const { props } = readProps(written, page)
     // Mintlify gives a snippet each prop by its name, and MDX all of them as `props`.
     const constants = new Map([...Object.entries(props), ['props', recordOf(props)]])
-    return {
-      before: [
-        { imported: { file: resolveImport(imported, settings), constants, isEmpty: tag.selfClosing } },
-      ],
-    }
+    const file = resolveImport(imported, page.settings)
+    return { before: [{ imported: { file, constants, isEmpty: tag.selfClosing } }] }
   }
 
   warnOfUnknown(tag.name, undefined, at, page)
@@ -61,7 +54,7 @@ export function expandTag(
 }
 
 /** Replaces each `tag_open` and `tag_close` among the blocks of the source that has just been parsed. */
-export function resolveTags(tokens: Token[], context: TagContext): Token[] {
+export function resolveTags(tokens: Token[], page: PageState): Token[] {
   if (!tokens.some(({ type }) => type === 'tag_open')) return tokens
   const childTags = childTagsIn(tokens)
   const result: Token[] = []
@@ -72,7 +65,7 @@ export function resolveTags(tokens: Token[], context: TagContext): Token[] {
       const outer = open.at(-1)
       const parent = outer?.level === token.level - 1 ? outer.use : undefined
       const around = { parent, childTags: childTags.get(token) ?? [] }
-      open.push({ level: token.level, ...enter(token, around, result, context) })
+      open.push({ level: token.level, ...enter(token, around, result, page) })
     } else result.push(token)
   }
   return result
@@ -110,24 +103,23 @@ function enter(
   open: Token,
   around: Pick<TagUse, 'parent' | 'childTags'>,
   result: Token[],
-  context: TagContext,
+  page: PageState,
 ): Omit<OpenTag, 'level'> {
-  const { page, settings } = context
   const written: BlockTag = open.meta
   const { asText, tag } = written
   if (isFrameworkComponent(tag.name, page)) {
     const start = result.length
     if (asText) return { close: () => void result.splice(start, Infinity, asText) }
-    describeComponent(open, written, page, settings)
+    describeComponent(open, written, page)
     result.push(Object.assign(open, { type: 'component_open' }))
     return { close: (token) => void result.push(Object.assign(token, { type: 'component_close' })) }
   }
 
   const definition = page.names.stockTag(tag.name)
   const text = asText && textInside(written)?.text
-  const stock = definition && runStockTag(definition, written, { ...around, text }, context)
-  const expansion = stock?.result ?? expandTag(written, false, context)
-  const [before, after] = createBlockTokens(expansion, open, context)
+  const stock = definition && runStockTag(definition, written, { ...around, text }, page)
+  const expansion = stock?.result ?? expandTag(written, false, page)
+  const [before, after] = createBlockTokens(expansion, open, page)
   const start = result.push(...before)
   return {
     use: stock?.use,
@@ -135,11 +127,8 @@ function enter(
       if (expansion.replacesText && asText) result.length = start
       else if (definition && !definition.isInline && text) {
         const paragraph = { block: true, level: open.level + 1 }
-        result.splice(
-          start,
-          0,
-          createToken('paragraph_open', 'p', 1, { ...paragraph, map: open.map && [...open.map] }),
-        )
+        const map: Token['map'] = open.map && [...open.map]
+        result.splice(start, 0, createToken('paragraph_open', 'p', 1, { ...paragraph, map }))
         result.push(createToken('paragraph_close', 'p', -1, paragraph))
       }
       result.push(...after)

@@ -24,27 +24,23 @@ const OPAQUE_EDGE = /(<!--|<(?:script|style|textarea|pre)\b)|-->|<\/(?:script|st
  * Replaces the rule for raw HTML by one whose blocks can hold components and includes, and end at the closing line of
  * the container or component around them.
  */
-export const htmlBlocks: Rule = {
-  name: 'html-blocks',
-  enabled: (settings) => settings.html,
-  install(md) {
-    const plainBlock = installedRule(md.block.ruler, 'html_block')
-    const htmlBlock: RuleBlock = (state, line, endLine, silent) => {
-      if (firstCharacter(state, line) !== '<') return false
-      // In MDX, Markdown goes on inside HTML. Only a comment is a block of its own.
-      if (pageOf(state.env).source.isMdx && !lineText(state, line).startsWith('<!--')) return false
-      // <Header> and <Table> are components here, although CommonMark knows those names.
-      if (isComponentAt(state.src, lineStart(state, line), pageOf(state.env))) return false
-      const endsItself = SELF_ENDING.test(lineText(state, line))
-      if (!plainBlock(state, line, endsItself ? endLine : line + 1, silent)) return false
-      if (silent) return true
-      state.tokens.pop()
-      if (endsItself) pushHtml(state, line, state.line)
-      else parseToBlankLine(state, line, endLine)
-      return true
-    }
-    md.block.ruler.at('html_block', htmlBlock, { alt: ['paragraph', 'reference', 'blockquote'] })
-  },
+export const htmlBlocks: Rule = (md) => {
+  const plainBlock = installedRule(md.block.ruler, 'html_block')
+  const htmlBlock: RuleBlock = (state, line, endLine, silent) => {
+    if (firstCharacter(state, line) !== '<') return false
+    // In MDX, Markdown goes on inside HTML. Only a comment is a block of its own.
+    if (pageOf(state).source.isMdx && !lineText(state, line).startsWith('<!--')) return false
+    // <Header> and <Table> are components here, although CommonMark knows those names.
+    if (isComponentAt(state.src, lineStart(state, line), pageOf(state))) return false
+    const endsItself = SELF_ENDING.test(lineText(state, line))
+    if (!plainBlock(state, line, endsItself ? endLine : line + 1, silent)) return false
+    if (silent) return true
+    state.tokens.pop()
+    if (endsItself) pushHtml(state, line, state.line)
+    else parseToBlankLine(state, line, endLine)
+    return true
+  }
+  md.block.ruler.at('html_block', htmlBlock, { alt: ['paragraph', 'reference', 'blockquote'] })
 }
 
 function parseToBlankLine(state: StateBlock, start: number, endLine: number): void {
@@ -71,7 +67,7 @@ function parseToBlankLine(state: StateBlock, start: number, endLine: number): vo
 
 /** Adds those lines as HTML tokens. A component that shares its line with HTML is cut out, and parsed as inline text. */
 function pushHtml(state: StateBlock, from: number, to: number): void {
-  const page = pageOf(state.env)
+  const page = pageOf(state)
   const html = state.getLines(from, to, state.blkIndent, true)
   const lineAt = lineCounter(html, from)
   const isComponent = (name: string): boolean =>

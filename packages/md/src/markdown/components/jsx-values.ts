@@ -7,8 +7,7 @@ import type { PropValue } from '../../model/page.ts'
 import { resolveValue, valueAt } from '../../model/props.ts'
 import { isMedia } from '../../system/access.ts'
 import { encodePath } from '../../util/url.ts'
-import { PageState } from '../core/page-state.ts'
-import type { Settings } from '../core/settings.ts'
+import type { PageState } from '../core/page-state.ts'
 import { readDependency } from '../files/dependency.ts'
 import { exportOfJson } from '../files/json.ts'
 import { constantAt, resolveImport } from '../files/mdx-scope.ts'
@@ -19,17 +18,12 @@ const LONGEST_QUOTED_CODE = 60
  * The value of an expression, wrapped in a list since `undefined` is a value too. If it cannot be known, this warns and
  * gives an empty list.
  */
-export function resolveExpression(
-  code: string,
-  at: Location,
-  page: PageState,
-  settings: Settings,
-): [unknown] | [] {
+export function resolveExpression(code: string, at: Location, page: PageState): [unknown] | [] {
   if (isOnlyComments(code)) return [undefined]
   const result = readExpression(code, (name, path) => {
     if (/^front[mM]atter$/.test(name) && !page.source.constants.has(name))
       return { from: 'frontmatter', path }
-    return constantAt(name, path, page, settings) ?? importedValueAt(name, path, page, settings)
+    return constantAt(name, path, page) ?? importedValueAt(name, path, page)
   })
   if (!isUnread(result) && isKnown(result)) return [resolveValue(result, { frontmatter: page.frontmatter })]
   warnOfExpression(code, at, page, isUnread(result) ? result : undefined)
@@ -37,17 +31,12 @@ export function resolveExpression(
 }
 
 /** The value at a path into an imported file. A media file gives its relative URL, and a JSON file its data. */
-function importedValueAt(
-  name: string,
-  path: Array<string | number>,
-  page: PageState,
-  settings: Settings,
-): PropValue | undefined {
+function importedValueAt(name: string, path: Array<string | number>, page: PageState): PropValue | undefined {
   const imported = page.names.importOf(name)
   if (!imported || !/^(?:\.|\/|(?:@site|@|~)\/)/.test(imported.source)) return undefined
-  const file = resolveImport({ ...imported, source: imported.source.replace(/\?.*/, '') }, settings)
+  const file = resolveImport({ ...imported, source: imported.source.replace(/\?.*/, '') }, page.settings)
   if (/\.json$/i.test(file))
-    return toPropValue(valueAt(exportOfJson(readDependency(file, imported, page, settings), imported), path))
+    return toPropValue(valueAt(exportOfJson(readDependency(file, imported, page), imported), path))
   // Pages written for Astro read `image.src`, since an imported image is an object there.
   const isUrl = isMedia(file) && (path.length === 0 || path.join() === 'src')
   return isUrl
@@ -71,8 +60,8 @@ export function warnOfExpression(code: string, at: Location, page: PageState, re
 }
 
 /** The text that an expression shows. As in JSX, a boolean, `null` and `undefined` show nothing. */
-export function printExpression(code: string, at: Location, page: PageState, settings: Settings): string {
-  const items = resolveExpression(code, at, page, settings).flat(Infinity)
+export function printExpression(code: string, at: Location, page: PageState): string {
+  const items = resolveExpression(code, at, page).flat(Infinity)
   if (!items.some((item) => typeof item === 'object' && item !== null))
     return items.map((item) => (typeof item === 'boolean' ? '' : (item ?? ''))).join('')
   warnOfExpression(code, at, page)

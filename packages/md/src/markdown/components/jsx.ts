@@ -6,8 +6,7 @@ import { findClosingBrace } from '../../js/extent.ts'
 import type { Location } from '../../model/diagnostic.ts'
 import { isRecord } from '../../util/records.ts'
 import { countLineBreaks, lineCounter, matchAt } from '../../util/text.ts'
-import { PageState } from '../core/page-state.ts'
-import type { Settings } from '../core/settings.ts'
+import type { PageState } from '../core/page-state.ts'
 import { parseJsxTag } from '../core/tag-lines.ts'
 import { printExpression, resolveExpression, warnOfExpression } from './jsx-values.ts'
 import { locatedAttributes, type LocatedTag } from './props.ts'
@@ -44,7 +43,7 @@ function printStyle(style: Record<string, unknown>): string {
 }
 
 /** Prints one JSX tag as HTML. Its line breaks are kept, so that later diagnostics have the right line. */
-function printJsxTag(written: LocatedTag, page: PageState, settings: Settings): string {
+function printJsxTag(written: LocatedTag, page: PageState): string {
   const { tag, text } = written
   const { name, closing, selfClosing } = tag
   const breaks = (from: number, to: number): string => '\n'.repeat(countLineBreaks(text, from, to))
@@ -67,11 +66,7 @@ function printJsxTag(written: LocatedTag, page: PageState, settings: Settings): 
         ? hyphenate(key)
         : key.replace(NAMESPACED, (_, space, letter) => `${space}:${letter.toLowerCase()}`))
     let [read]: unknown[] =
-      value === null
-        ? [true]
-        : braced
-          ? resolveExpression(value, at, page, settings)
-          : [decodeHTMLStrict(value)]
+      value === null ? [true] : braced ? resolveExpression(value, at, page) : [decodeHTMLStrict(value)]
     if (key === 'style' && isRecord(read)) read = printStyle(read)
     if (typeof read === 'object' && read !== null) warnOfExpression(value ?? '', at, page)
     else if (typeof read === 'boolean' && !SPELLS_BOOLEANS.test(key)) html += read ? ` ${attribute}` : ''
@@ -82,7 +77,7 @@ function printJsxTag(written: LocatedTag, page: PageState, settings: Settings): 
 }
 
 /** Prints JSX that holds no Markdown, such as an `<svg>` or a `<style>`, as HTML. `at` is where `text` starts. */
-export function printJsx(text: string, at: Location, page: PageState, settings: Settings): string {
+export function printJsx(text: string, at: Location, page: PageState): string {
   const lineAt = lineCounter(text, at.line)
   let html = ''
   let copied = 0
@@ -101,10 +96,10 @@ export function printJsx(text: string, at: Location, page: PageState, settings: 
     const isPasted = rawElement !== '' && (tag ? tag.name !== rawElement : before.trim() !== '')
     if (end === 0 || isPasted) continue
     if (tag) {
-      html += before + printJsxTag({ tag, text, at: here }, page, settings)
+      html += before + printJsxTag({ tag, text, at: here }, page)
       rawElement = /^(?:style|script)$/.test(tag.name) && !tag.closing && !tag.selfClosing ? tag.name : ''
     } else {
-      const value = printExpression(text.slice(index + 1, end - 1), here, page, settings)
+      const value = printExpression(text.slice(index + 1, end - 1), here, page)
       html += before + (rawElement ? escapeContent(rawElement, value) : escapeHtml(value))
     }
     copied = end

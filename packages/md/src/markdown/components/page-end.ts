@@ -1,28 +1,19 @@
 import type { DiagnosticCode } from '../../model/diagnostic-codes.ts'
-import { pageOf, type PageState } from '../core/page-state.ts'
-import type { Rule } from '../core/rule.ts'
-import type { Settings } from '../core/settings.ts'
+import type { PageState } from '../core/page-state.ts'
+import { blockPass } from '../core/rule.ts'
 import type { PageEnd } from '../core/syntax.ts'
 import { frontmatterLine } from '../preamble/preamble.ts'
 import { reserveId } from './stock-tags.ts'
 import { createBlockTokens } from './tag-parts.ts'
 
 /** Appends the blocks that an extension adds to the end of a page. */
-export const pageEnd: Rule = {
-  name: 'page-end',
-  enabled: ({ html, syntax }) => html && syntax.pageEnd !== undefined,
-  install(md, settings) {
-    md.core.ruler.before('inline', 'page_end', ({ tokens, env }) => {
-      const page = pageOf(env)
-      const before = page.mode === 'compile' && endOf(page, settings)?.parts()
-      if (!before) return
-      const [blocks] = createBlockTokens({ before }, { map: [0, 1], level: 0 }, { md, page, settings })
-      for (const token of blocks) tokens.push(token)
-    })
-  },
-}
+export const pageEnd = blockPass('page_end', (tokens, page) => {
+  const before = page.mode === 'compile' && endOf(page)?.parts()
+  return before ? tokens.concat(createBlockTokens({ before }, { map: [0, 1], level: 0 }, page)[0]) : tokens
+})
 
-export function endOf(page: PageState, { syntax, labels }: Settings): PageEnd | undefined {
+export function endOf(page: PageState): PageEnd | undefined {
+  const { syntax, labels } = page.settings
   const { file, frontmatter, root, preamble } = page
   return syntax.pageEnd?.({
     file,
@@ -30,13 +21,10 @@ export function endOf(page: PageState, { syntax, labels }: Settings): PageEnd | 
     labels,
     text: root.text,
     id: (text) => reserveId(text, page),
-    warn: (code, message, key, hint) =>
-      page.warn(
-        code as DiagnosticCode<'warning'>,
-        message,
-        { file, line: frontmatterLine(preamble, [key]) },
-        hint,
-      ),
+    warn(code, message, key, hint) {
+      const at = { file, line: frontmatterLine(preamble, [key]) }
+      page.warn(code as DiagnosticCode<'warning'>, message, at, hint)
+    },
     dependOn: (other) => void page.dependencies.add(other),
   })
 }

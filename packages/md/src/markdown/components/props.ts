@@ -4,8 +4,7 @@ import { isUnread, readExpression, type Unread } from '../../js/expression.ts'
 import { fail, type Location } from '../../model/diagnostic.ts'
 import type { PropValue } from '../../model/page.ts'
 import { lineCounter } from '../../util/text.ts'
-import { PageState } from '../core/page-state.ts'
-import type { Settings } from '../core/settings.ts'
+import type { PageState } from '../core/page-state.ts'
 import { constantAt } from '../files/mdx-scope.ts'
 import { parseStrategy } from '../preamble/strategy.ts'
 
@@ -33,7 +32,6 @@ export function locatedAttributes({ tag, text, at }: LocatedTag): Array<Attribut
 export function readProps(
   written: LocatedTag,
   page: PageState,
-  settings: Settings,
 ): { props: Record<string, PropValue>; strategy?: string } {
   const component = written.tag.name
   const props: Array<[string, PropValue]> = []
@@ -43,7 +41,7 @@ export function readProps(
     if (name === 'island') strategy = parseStrategy(value ?? '', at)
     else if (ASTRO_DIRECTIVE.test(name)) warnOfDirective(attribute, component, at, page)
     else {
-      const read = readValue(attribute, component, at, page, settings)
+      const read = readValue(attribute, component, at, page)
       if (read) props.push([name, read])
     }
   }
@@ -62,7 +60,6 @@ function readValue(
   component: string,
   at: Location,
   page: PageState,
-  settings: Settings,
 ): PropValue | undefined {
   // An MDX file may come from a tool that evaluates props, so there an unreadable prop is a warning, not an error.
   const refuse = (message: string, hint: string): undefined =>
@@ -78,7 +75,7 @@ function readValue(
   if (!braced) return { value: page.source.isMdx ? decodeHTMLStrict(value) : value }
 
   const result = readExpression(value, (first, path) => {
-    const constant = constantAt(first, path, page, settings)
+    const constant = constantAt(first, path, page)
     const from = constant
       ? undefined
       : (page.names.useValue(first) ?? (first === 'frontmatter' || first === 'data' ? first : undefined))

@@ -3,10 +3,10 @@ import type { Token } from 'markdown-exit'
 import { escapeHtml, renderAttributes } from '../../html/escape.ts'
 import { normalizePath } from '../../system/paths.ts'
 import { containerTokens, isCallout } from '../containers/containers.ts'
-import { createToken, inlineToken } from '../core/rule.ts'
+import type { PageState } from '../core/page-state.ts'
+import { createToken, inlineToken, wrapTokens } from '../core/rule.ts'
 import type { TagPart, TagResult } from '../core/syntax.ts'
 import type { TagInclude } from '../rules/includes.ts'
-import type { TagContext } from './stock-tags.ts'
 import { renderUntrusted } from './untrusted.ts'
 
 export type ExpansionPart = TagPart | { imported: TagInclude }
@@ -33,12 +33,12 @@ type Place = Pick<Token, 'block' | 'map' | 'level'>
 export function createBlockTokens(
   { before = [], container, after }: TagExpansion,
   { map, level }: Omit<Place, 'block'>,
-  context: TagContext,
+  page: PageState,
 ): [Token[], Token[]] {
   const createTokens = (parts: ExpansionPart[], depth: number): Token[] =>
-    parts.flatMap((part) => partTokens(part, { block: true, map: map && [...map], level: depth }, context))
+    parts.flatMap((part) => partTokens(part, { block: true, map: map && [...map], level: depth }, page))
   const [start = [], end = []] = container
-    ? containerTokens(container, { map, level }, context.settings.labels)
+    ? containerTokens(container, { map, level }, page.settings.labels)
     : []
   return [
     [...createTokens(before, level), ...start, ...createTokens(container?.inside ?? [], level + 1)],
@@ -46,8 +46,7 @@ export function createBlockTokens(
   ]
 }
 
-function partTokens(part: ExpansionPart, place: Place, context: TagContext): Token[] {
-  const { page } = context
+function partTokens(part: ExpansionPart, place: Place, page: PageState): Token[] {
   const line = place.map?.[0] ?? 0
   if (typeof part === 'string') {
     const location = page.marks.add({ type: 'location', at: page.at(line), raw: false })
@@ -55,25 +54,15 @@ function partTokens(part: ExpansionPart, place: Place, context: TagContext): Tok
   }
   if ('untrusted' in part)
     return [createToken('tag_markup', '', 0, { ...place, content: renderUntrusted(part, page) })]
-  if ('container' in part) return createBlockTokens(part, place, context).flat()
+  if ('container' in part) return createBlockTokens(part, place, page).flat()
   if ('tab' in part) return [createToken('tab_start', '', 0, { ...place, content: part.tab, meta: part })]
-  if ('code' in part)
-    return [
-      createToken('fence', 'code', 0, {
-        ...place,
-        content: `${part.code}\n`,
-        info: part.info,
-        meta: { tab: part.label },
-        markup: '```',
-      }),
-    ]
+  if ('code' in part) {
+    const fence = { content: `${part.code}\n`, info: part.info, meta: { tab: part.label }, markup: '```' }
+    return [createToken('fence', 'code', 0, { ...place, ...fence })]
+  }
   if (!('heading' in part))
     return [createToken('include', '', 0, { ...place, meta: toInclude(part), hidden: true })]
-  return [
-    createToken('heading_open', `h${part.depth}`, 1, place),
-    inlineToken(part.heading, line, place.level + 1),
-    createToken('heading_close', `h${part.depth}`, -1, { ...place, map: null }),
-  ]
+  return wrapTokens('heading', `h${part.depth}`, [inlineToken(part.heading, line, place.level + 1)], place)
 }
 
 /**
@@ -82,23 +71,23 @@ function partTokens(part: ExpansionPart, place: Place, context: TagContext): Tok
  */
 export function renderInlineExpansion(
   { before = [], container, after = '' }: TagExpansion,
-  context: TagContext,
+  page: PageState,
 ): [string, string] {
-  const { md, settings } = context
   const print = (part: ExpansionPart): string => {
     if (typeof part === 'string') return part
-    if ('untrusted' in part) return renderUntrusted(part, context.page)
-    if ('container' in part) return renderInlineExpansion(part, context).join('')
+    if ('untrusted' in part) return renderUntrusted(part, page)
+    if ('container' in part) return renderInlineExpansion(part, page).join('')
     if ('code' in part) return `<code>${escapeHtml(part.code)}</code> `
-    const text = 'tab' in part ? escapeHtml(part.tab) : 'heading' in part ? md.renderInline(part.heading) : ''
+    const text =
+      'tab' in part ? escapeHtml(part.tab) : 'heading' in part ? page.md.renderInline(part.heading) : ''
     return text && `<strong>${text}</strong> `
   }
   const start = before.map(print).join('')
   const inside = (container?.inside ?? []).map(print).join('')
   if (!container || !isCallout(container.name)) return [start + inside, after]
   const title = container.title
-    ? md.renderInline(container.title)
-    : escapeHtml(settings.labels[container.name])
+    ? page.md.renderInline(container.title)
+    : escapeHtml(page.settings.labels[container.name])
   const classes = renderAttributes({
     class: `${container.name} custom-block ${container.class ?? ''}`.trim(),
   })

@@ -1,14 +1,14 @@
-import type { RuleInline, StateCore } from 'markdown-exit'
+import type { RuleInline, Token } from 'markdown-exit'
 import { isHtmlAttribute } from '../../html/element-attributes.ts'
 import { hasMixedCase, looksLikeComponent, needsNoClosingTag } from '../../html/elements.ts'
-import { attributeOf, tagsOf, type Tag } from '../../html/tag.ts'
+import { attributeOf, replaceTags, tagsOf, type Tag } from '../../html/tag.ts'
 import type { Location } from '../../model/diagnostic.ts'
 import { nearest } from '../../util/nearest.ts'
 import { matchAt } from '../../util/text.ts'
 import { isMdxPath } from '../../util/url.ts'
 import { inlineLocation } from '../core/locations.ts'
 import { pageOf, type PageState } from '../core/page-state.ts'
-import type { Rule } from '../core/rule.ts'
+import { textPass, type Rule } from '../core/rule.ts'
 
 const TAG_WITH_BRACES = /<([A-Z]\w*)\s[^<>{]{0,200}=\{/y
 const DOTTED_TAG = /<([A-Z]\w*(?:\.\w+)+)(?:\s[^<>]{0,500}?)?(\/?)>/y
@@ -16,13 +16,9 @@ const MDX_HINT = 'Import it, or name it in the option `components`. To show it a
 const IMPORT_HINT = "Import it in the page's <script>, or put it in backticks to show it as text."
 
 /** Reports capitalised tags that are not imported, and closes them so that they do not swallow the rest of the page. */
-export const unknownComponents: Rule = {
-  name: 'unknown-components',
-  enabled: (settings) => settings.html,
-  install(md) {
-    md.inline.ruler.after('html_inline', 'unknown_component', checkTagInText)
-    md.core.ruler.push('unknown_components', closeTags)
-  },
+export const unknownComponents: Rule = (md) => {
+  md.inline.ruler.after('html_inline', 'unknown_component', checkTagInText)
+  md.use(textPass('unknown_components', closeTags))
 }
 
 /**
@@ -31,7 +27,7 @@ export const unknownComponents: Rule = {
  */
 const checkTagInText: RuleInline = (state, silent) => {
   if (silent || state.src[state.pos] !== '<') return false
-  const page = pageOf(state.env)
+  const page = pageOf(state)
   const braced = matchAt(TAG_WITH_BRACES, state.src, state.pos)?.[1]
   const [, dotted, slash] = matchAt(DOTTED_TAG, state.src, state.pos) ?? []
   // A dotted name counts only if its tag is closed, since `List<Map.Entry>` is prose.
@@ -81,29 +77,22 @@ function whyNotHtml(tag: Tag): string | undefined {
  * Adds a closing tag after each unknown component that has none. A browser ignores `/>`, and would put all that follows
  * into the element.
  */
-function closeTags({ tokens, env }: StateCore): void {
-  const page = pageOf(env)
+function closeTags(tokens: Token[], page: PageState): void {
   if (page.wantsMetadataOnly || !page.sources.some(({ text }) => /<[A-Z]/.test(text))) return
-  const found = tokens
+  const html = tokens
     .flatMap((block) => block.children ?? block)
     .filter(({ type }) => type.startsWith('html_'))
-    .map((token) => ({ token, tags: [...tagsOf(token.content)] }))
-  const closed = new Set(
-    found.flatMap(({ tags }) => tags.filter(({ closing }) => closing).map(({ name }) => name.toLowerCase())),
-  )
+  const tags = html.flatMap(({ content }) => [...tagsOf(content)])
+  const closed = new Set(tags.filter(({ closing }) => closing).map(({ name }) => name.toLowerCase()))
   const staysOpen = (tag: Tag): boolean => {
     if (tag.closing || needsNoClosingTag(tag.name)) return false
     if (looksLikeComponent(tag.name)) return tag.selfClosing
     if (!hasMixedCase(tag.name)) return false
     return tag.selfClosing || (!closed.has(tag.name.toLowerCase()) && whyNotHtml(tag) !== undefined)
   }
-  for (const { token, tags } of found) {
-    let html = ''
-    let copied = 0
-    for (const { name, end } of tags.filter(staysOpen)) {
-      html += `${token.content.slice(copied, end)}</${name}>`
-      copied = end
-    }
-    token.content = html + token.content.slice(copied)
+  for (const token of html) {
+    token.content = replaceTags(token.content, (tag) =>
+      staysOpen(tag) ? `${token.content.slice(tag.start, tag.end)}</${tag.name}>` : undefined,
+    )
   }
 }

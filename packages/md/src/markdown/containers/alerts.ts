@@ -1,23 +1,13 @@
 import type { Token } from 'markdown-exit'
-import type { Labels } from '../core/options.ts'
-import type { Rule } from '../core/rule.ts'
+import { blockPass } from '../core/rule.ts'
 import { titleTokens } from './containers.ts'
 
 const MARKER =
   /^\[!(note|tip|important|warning|caution|info|danger)\](?![([:])(?:([+-])(?![\d+-]))?[ \t]*(.*)\n?/i
 
 /** Turns a quote that opens with `[!NOTE] Title` into a callout. `[!NOTE]-` starts collapsed, and `[!NOTE]+` is collapsible. */
-export const alerts: Rule = {
-  name: 'alerts',
-  install(md, { labels }) {
-    md.core.ruler.before('inline', 'alerts', (state) => {
-      if (state.tokens.some(({ type, content }) => type === 'inline' && content.startsWith('[!')))
-        state.tokens = withAlerts(state.tokens, labels)
-    })
-  },
-}
-
-function withAlerts(tokens: Token[], labels: Labels): Token[] {
+export const alerts = blockPass('alerts', (tokens, { settings: { labels } }) => {
+  if (!tokens.some(({ type, content }) => type === 'inline' && content.startsWith('[!'))) return tokens
   const result: Token[] = []
   const quotes: Token[] = []
   let skipTo = 0
@@ -44,4 +34,4 @@ function withAlerts(tokens: Token[], labels: Labels): Token[] {
     if (!inline.content) skipTo = index + 4
   }
   return result
-}
+})

@@ -2,9 +2,8 @@ import { createHash } from 'node:crypto'
 import type { Token } from 'markdown-exit'
 import { parseFenceInfo } from '../../highlight/blocks/fence-info.ts'
 import { escapeHtml } from '../../html/escape.ts'
-import { pageOf, type PageState } from '../core/page-state.ts'
-import { createToken, tokenAt, type Rule } from '../core/rule.ts'
-import type { ExtensionSyntax } from '../core/syntax.ts'
+import type { PageState } from '../core/page-state.ts'
+import { blockPass, createToken, renderWith, type Rule } from '../core/rule.ts'
 import { CONTAINER_OPEN } from './containers.ts'
 
 interface Group {
@@ -18,28 +17,21 @@ interface Group {
  * `::: code-group` and `::: tabs`. Each tab is a radio button just before its panel, so keys and CSS do the switching with no
  * script. What follows a fence belongs to its panel.
  */
-export const codeGroups: Rule = {
-  name: 'code-groups',
-  install(md, { syntax }) {
-    md.core.ruler.before('inline', 'code_groups', (state) => {
-      const page = pageOf(state.env)
-      if (!page.wantsMetadataOnly && state.tokens.some(opensGroup))
-        state.tokens = withTabs(state.tokens, page, syntax)
-    })
-    md.renderer.rules.code_tab = (tokens, index) => {
-      const { content, info, meta } = tokenAt(tokens, index)
-      const label = escapeHtml(content)
-      const input = `<input type="radio" name="${info}" value="${escapeHtml(meta.value ?? content)}"${meta.isFirst ? ' checked' : ''}>`
-      return `<label class="code-tab">${input}${meta.icon ?? ''}${label}</label>\n`
-    }
-  },
+export const codeGroups: Rule = (md) => {
+  md.use(blockPass('code_groups', withTabs))
+  renderWith(md, ['code_tab'], ({ content, info, meta }) => {
+    const label = escapeHtml(content)
+    const input = `<input type="radio" name="${info}" value="${escapeHtml(meta.value ?? content)}"${meta.isFirst ? ' checked' : ''}>`
+    return `<label class="code-tab">${input}${meta.icon ?? ''}${label}</label>\n`
+  })
 }
 
 function opensGroup({ type, info }: Token): boolean {
   return type === CONTAINER_OPEN && (info === 'code-group' || info === 'tabs')
 }
 
-function withTabs(tokens: Token[], page: PageState, syntax: ExtensionSyntax): Token[] {
+function withTabs(tokens: Token[], page: PageState): Token[] {
+  if (page.wantsMetadataOnly || !tokens.some(opensGroup)) return tokens
   // Two imported documents can share a browser page, and radio buttons of one name would be one group.
   const prefix = createHash('sha1').update(page.root.text).digest('hex').slice(0, 6)
   const result: Token[] = []
@@ -51,23 +43,22 @@ function withTabs(tokens: Token[], page: PageState, syntax: ExtensionSyntax): To
     if (group && token.nesting === -1 && token.level === group.open.level) {
       groups.pop()
       if (group.tabs.length > 0) closePanel()
-      finish(group, page, syntax)
+      finish(group, page)
     } else if (group && startsTab(token, group.open)) {
       const isFirst = group.tabs.length === 0
       if (!isFirst) closePanel()
       const isOwn = token.type === 'tab_start'
       const tab = createToken('code_tab', '', 0, {
-        content: isOwn
-          ? token.content
-          : labelOf(token, group.open.meta?.isTag || page.sourceOf(token.map?.[0] ?? 0).isMdx),
+        content: isOwn ? token.content : chooseLabel(token, group.open, page),
         info: group.name,
         meta: { isFirst, icon: isOwn ? token.meta?.icon : undefined },
       })
       group.tabs.push(tab)
-      result.push(
-        tab,
-        createToken('code_panel_open', 'div', 1, { block: true, attrs: [['class', 'code-panel']] }),
-      )
+      const panel = createToken('code_panel_open', 'div', 1, {
+        block: true,
+        attrs: [['class', 'code-panel']],
+      })
+      result.push(tab, panel)
       page.features.add('tabs')
       if (isOwn) continue
       token.meta = { ...token.meta, inGroup: !token.meta?.tab }
@@ -85,21 +76,22 @@ function startsTab({ type, level }: Token, group: Token): boolean {
   )
 }
 
-function finish({ open, tabs }: Group, page: PageState, syntax: ExtensionSyntax): void {
+function finish({ open, tabs }: Group, page: PageState): void {
   if (tabs.length === 0) {
     const message =
       open.info === 'tabs'
         ? 'These tabs have no label, such as "== Label".'
         : 'This code group holds no fence or snippet.'
-    return page.warn('empty-code-group', message, page.locationOf(open))
+    return page.warn('empty-code-group', message, open)
   }
-  const family = open.meta?.sync ? undefined : syntax.syncTabs?.(tabs.map(({ content }) => content))
-  if (open.meta?.sync || family) open.attrSet('data-sync', family?.key ?? open.meta.sync)
-  tabs.forEach((tab, index) => (tab.meta.value = family?.values[index]))
+  const synced = open.meta?.sync ? undefined : page.settings.syntax.syncTabs?.(tabs.map((tab) => tab.content))
+  if (open.meta?.sync || synced) open.attrSet('data-sync', synced?.key ?? open.meta.sync)
+  tabs.forEach((tab, index) => (tab.meta.value = synced?.values[index]))
 }
 
-/** `takesText` is for the tools in which all the words after the language are the label. */
-function labelOf({ info, meta }: Token, takesText: boolean): string {
+function chooseLabel({ info, meta, map }: Token, group: Token, page: PageState): string {
+  // In MDX and in a tag such as `<CodeGroup>`, all the words after the language are the label, as in other tools.
+  const takesText = group.meta?.isTag || page.sourceOf(map?.[0] ?? 0).isMdx
   const { title, text, words, lang } = parseFenceInfo(info)
   return (
     meta?.tab ?? (title || (takesText && text) || words.find((word) => word !== 'twoslash') || lang || 'text')

@@ -11,9 +11,9 @@ import {
   INTERRUPTS,
   lineText,
   tokenAt,
+  wrapTokens,
   type Rule,
 } from '../core/rule.ts'
-import type { Settings } from '../core/settings.ts'
 import type { TagContainer } from '../core/syntax.ts'
 import { parseContainerLine, type ContainerLine } from './container-line.ts'
 import { endWithInnerContainer, findEndLimit, limitUnclosedNesting } from './unclosed-containers.ts'
@@ -28,43 +28,41 @@ export const CONTAINER_OPEN = 'container_block_open'
 export const CONTAINER_CLOSE = 'container_block_close'
 
 /** Reads blocks from a line such as `::: tip Title` to a line `:::`. The opening token's `info` is the name, `tip`. */
-export const containers: Rule = {
-  name: 'containers',
-  install(md, settings) {
-    container(md, 'block', {
-      validate: (params) => parseContainerLine(params) !== undefined,
-      // The default renderer would add the class `block`.
-      render: (tokens, index, options, env, renderer) => renderer.renderToken(tokens, index, options, env),
-    })
-    const openContainer = installedRule(md.block.ruler, 'container_block')
-    md.block.ruler.disable('container_block')
+export const containers: Rule = (md) => {
+  container(md, 'block', {
+    validate: (params) => parseContainerLine(params) !== undefined,
+    // The default renderer would add the class `block`.
+    render: (tokens, index, options, env, renderer) => renderer.renderToken(tokens, index, options, env),
+  })
+  const openContainer = installedRule(md.block.ruler, 'container_block')
+  md.block.ruler.disable('container_block')
 
-    // This rule takes any name, so it must run after the containers that plugins add, which go before `fence`.
-    md.block.ruler.after(
-      'fence',
-      'container',
-      (state, line, endLine, silent) => {
-        const first = state.tokens.length
-        // markdown-it-container ends a container at the first `:::`, even if that line closes an inner container or
-        // stands in a code fence, and no option changes that. Only parsing the content tells such lines apart, so the
-        // library is given the opening line alone, and `parseContent` fills the container that it makes.
-        if (!openContainer(state, line, line + 1, silent)) return false
-        if (silent) return true
-        const written = describeContainer(state, first, settings)
-        parseContent(state, first, written, endLine)
-        return true
-      },
-      INTERRUPTS,
-    )
-  },
+  // This rule takes any name, so it must run after the containers that plugins add, which go before `fence`.
+  md.block.ruler.after(
+    'fence',
+    'container',
+    (state, line, endLine, silent) => {
+      const first = state.tokens.length
+      // markdown-it-container ends a container at the first `:::`, even if that line closes an inner container or
+      // stands in a code fence, and no option changes that. Only parsing the content tells such lines apart, so the
+      // library is given the opening line alone, and `parseContent` fills the container that it makes.
+      if (!openContainer(state, line, line + 1, silent)) return false
+      if (silent) return true
+      const written = describeContainer(state, first)
+      parseContent(state, first, written, endLine)
+      return true
+    },
+    INTERRUPTS,
+  )
 }
 
 /** Gives the container whose opening token is at `index` its classes and title. Returns its name as written. */
-function describeContainer(state: StateBlock, index: number, { labels, html }: Settings): string {
+function describeContainer(state: StateBlock, index: number): string {
   const open = tokenAt(state.tokens, index)
   const close = tokenAt(state.tokens, state.tokens.length - 1)
   const line = open.map?.[0] ?? 0
-  const page = pageOf(state.env)
+  const page = pageOf(state)
+  const { labels, html } = page.settings
   const { name: written = '', title: label = '', attributes = [] } = parseContainerLine(open.info) ?? {}
   const name = (open.info = written.toLowerCase())
   const title = label || (attributes.find(([key]) => key === 'title')?.[1] ?? '')
@@ -73,24 +71,16 @@ function describeContainer(state: StateBlock, index: number, { labels, html }: S
     // The rule for demos reads the title and the options itself.
     open.attrSet('class', name)
     open.meta = { name, title, attributes } satisfies ContainerLine
-    addAttributes(
-      open,
-      attributes.filter(([key]) => !/^(?:island|framework|open)$/.test(key)),
-      page,
-      line,
-    )
+    const others = attributes.filter(([key]) => !/^(?:island|framework|open)$/.test(key))
+    addAttributes(open, others, page, line)
     return written
   }
   if (isCallout(name) || LAYOUTS.includes(name)) nameContainer(name, open, close)
   else {
     open.attrSet('data-container', name)
     const hint = suggest(name, [...CALLOUTS, ...LAYOUTS, ...(html ? ['demo'] : [])], 'containers')
-    page.warn(
-      'unknown-container',
-      `Unknown container "${written}": its content is shown plainly.`,
-      page.at(line),
-      hint,
-    )
+    const message = `Unknown container "${written}": its content is shown plainly.`
+    page.warn('unknown-container', message, page.at(line), hint)
   }
   addAttributes(open, attributes, page, line)
   if (name === 'tabs') open.meta = { sync: title.replace(/^key:/, '') }
@@ -150,7 +140,7 @@ function addAttributes(
  * last. The closing token's `markup` becomes the closing line, or `''` if there is none.
  */
 function parseContent(state: StateBlock, first: number, written: string, endLine: number): void {
-  const page = pageOf(state.env)
+  const page = pageOf(state)
   const open = tokenAt(state.tokens, first)
   const close = tokenAt(state.tokens.splice(-1), 0)
   const line = open.map?.[0] ?? 0
@@ -185,10 +175,9 @@ export function titleTokens(
 ): Token[] {
   const level = parent.level + 1
   const tag = parent.tag === 'details' ? 'summary' : 'p'
-  const open = createToken('container_title_open', tag, 1, { block: true, level })
-  if (name !== 'details') open.attrSet('class', 'custom-block-title')
+  const attrs: Token['attrs'] = name === 'details' ? null : [['class', 'custom-block-title']]
   const inline = inlineToken(title, line, level + 1)
   if (!title && isCallout(name))
     inline.children = [createToken('text_special', '', 0, { content: labels[name] })]
-  return [open, inline, createToken('container_title_close', tag, -1, { block: true, level })]
+  return wrapTokens('container_title', tag, [inline], { block: true, level, attrs })
 }

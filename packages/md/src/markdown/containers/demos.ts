@@ -4,10 +4,10 @@ import { hash } from '../../cache/hash.ts'
 import { parseFenceInfo } from '../../highlight/blocks/fence-info.ts'
 import { demoId } from '../../model/demo-id.ts'
 import { fail } from '../../model/diagnostic.ts'
-import type { ComponentImport, ComponentUse } from '../../model/page.ts'
-import { pageOf, PageState } from '../core/page-state.ts'
-import { createToken, inlineToken, type Rule } from '../core/rule.ts'
-import type { Settings } from '../core/settings.ts'
+import type { ComponentImport } from '../../model/page.ts'
+import { createComponentUse } from '../core/names.ts'
+import type { PageState } from '../core/page-state.ts'
+import { blockPass, createToken, inlineToken, wrapTokens } from '../core/rule.ts'
 import { parseStrategy } from '../preamble/strategy.ts'
 import type { FenceMeta } from '../rules/fences.ts'
 import type { ContainerLine } from './container-line.ts'
@@ -18,21 +18,8 @@ const LEADING_OPTION = new RegExp(`^\\s*(?:${OPTION.source})`)
 const ANY_OPTION = new RegExp(`(?<!\\S)(?:${OPTION.source})`, 'g')
 
 /** `::: demo` runs the component in its fence, and shows the source beneath it. */
-export const demos: Rule = {
-  name: 'demos',
-  enabled: (settings) => settings.html,
-  install(md, settings) {
-    md.core.ruler.before('inline', 'demos', (state) => {
-      if (state.tokens.some(opensDemo)) state.tokens = withDemos(state.tokens, pageOf(state.env), settings)
-    })
-  },
-}
-
-function opensDemo({ type, info }: Token): boolean {
-  return type === CONTAINER_OPEN && info === 'demo'
-}
-
-function withDemos(tokens: Token[], page: PageState, settings: Settings): Token[] {
+export const demos = blockPass('demos', (tokens, page) => {
+  if (!tokens.some(opensDemo)) return tokens
   const result: Token[] = []
   const open: Array<{ token: Token; start: number }> = []
   let count = 0
@@ -40,31 +27,27 @@ function withDemos(tokens: Token[], page: PageState, settings: Settings): Token[
     const demo = open.at(-1)
     if (demo && token.nesting === -1 && token.level === demo.token.level) {
       open.pop()
-      result.push(...layOut(demo.token, result.splice(demo.start), ++count, page, settings))
+      result.push(...layOut(demo.token, result.splice(demo.start), ++count, page))
       token.tag = 'figure'
     }
     result.push(token)
     if (opensDemo(token)) open.push({ token, start: result.length })
   }
   return result
+})
+
+function opensDemo({ type, info }: Token): boolean {
+  return type === CONTAINER_OPEN && info === 'demo'
 }
 
 /** Gives the tokens between the container's own. */
-function layOut(
-  open: Token,
-  content: Token[],
-  number: number,
-  page: PageState,
-  { labels, demoLanguages }: Settings,
-): Token[] {
+function layOut(open: Token, content: Token[], number: number, page: PageState): Token[] {
+  const { labels, demoLanguages } = page.settings
   const at = page.locationOf(open)
   const level = open.level + 1
   const { caption, options } = readOpeningLine(open.meta)
-  const block = (type: string, tag: string, inside: Token[], attrs?: Token['attrs']): Token[] => [
-    createToken(`${type}_open`, tag, 1, { block: true, level, attrs: attrs ?? null }),
-    ...inside,
-    createToken(`${type}_close`, tag, -1, { block: true, level }),
-  ]
+  const block = (type: string, tag: string, inside: Token[], attrs: Token['attrs'] = null): Token[] =>
+    wrapTokens(type, tag, inside, { block: true, level, attrs })
   open.tag = 'figure'
   const title = caption
     ? block('demo_caption', 'figcaption', [inlineToken(caption, open.map?.[0] ?? 0, level + 1)])
@@ -79,67 +62,40 @@ function layOut(
   )
   if (!fence || second) {
     const hint = `A demo holds one fence or <<< snippet in ${demoLanguages.join(', ')}.`
-    page.warn(
-      'invalid-demo',
-      `This demo has ${fence ? 'several components' : 'no component'}, so nothing runs.`,
-      at,
-      hint,
-    )
+    const message = `This demo has ${fence ? 'several components' : 'no component'}, so nothing runs.`
+    page.warn('invalid-demo', message, at, hint)
     return [...title, ...content]
   }
 
   const name = `demo-${number}`
-  page.names.components.set(name, {
-    name,
-    exportName: 'default',
-    ...moduleOf(fence, number, options.get('framework'), page),
-  })
+  const module = describeModule(fence, number, options.get('framework'), page)
+  page.names.components.set(name, { name, exportName: 'default', ...module })
   const strategy = parseStrategy(options.get('island') ?? 'visible', at)
-  const use: ComponentUse = {
-    type: 'component',
-    name,
-    strategy,
-    props: {},
-    slots: {},
-    inline: false,
-    inParagraph: false,
-    ...at,
-  }
+  const use = createComponentUse(name, strategy, {}, at)
   const label = inlineToken('', 0, level + 2)
   label.children = [createToken('text_special', '', 0, { content: labels.demoSource })]
-  const isOpen = options.has('open') && options.get('open') !== 'false'
+  const attrs: Token['attrs'] = [['class', 'demo-source']]
+  if (options.has('open') && options.get('open') !== 'false') attrs.push(['open', ''])
+  const preview = createToken('component', '', 0, { meta: use, level: level + 1 })
   const shown = [
-    ...block(
-      'demo_preview',
-      'div',
-      [createToken('component', '', 0, { meta: use, level: level + 1 })],
-      [['class', 'demo-preview']],
-    ),
-    ...block(
-      'demo_source',
-      'details',
-      [...block('demo_label', 'summary', [label]), fence],
-      [['class', 'demo-source'], ...(isOpen ? [['open', ''] as [string, string]] : [])],
-    ),
+    ...block('demo_preview', 'div', [preview], [['class', 'demo-preview']]),
+    ...block('demo_source', 'details', [...block('demo_label', 'summary', [label]), fence], attrs),
   ]
   return [...title, ...content.flatMap((token) => (token === fence ? shown : token))]
 }
 
 /** A snippet runs as the file that it is from, unless the demo names its framework. */
-function moduleOf(
+function describeModule(
   fence: Token,
   number: number,
   framework: string | undefined,
   page: PageState,
 ): Pick<ComponentImport, 'source' | 'demo' | 'file' | 'line'> {
   const at = page.locationOf(fence)
-  if (framework !== undefined && !/^[a-z][a-z\d-]*$/.test(framework))
-    fail(
-      'invalid-demo',
-      `"${framework}" is no name of a framework.`,
-      at,
-      'Write it in lower case, as its adapter spells it.',
-    )
+  if (framework !== undefined && !/^[a-z][a-z\d-]*$/.test(framework)) {
+    const hint = 'Write it in lower case, as its adapter spells it.'
+    fail('invalid-demo', `"${framework}" is no name of a framework.`, at, hint)
+  }
   const { snippet }: FenceMeta = fence.meta ?? {}
   const fromHere = (file: string): string => `./${posix.relative(posix.dirname(at.file), file)}`
   if (snippet && !framework) return { source: fromHere(snippet.file), ...at }

@@ -1,25 +1,10 @@
 import type { Token } from 'markdown-exit'
-import { pageOf, type PageState } from '../core/page-state.ts'
-import { createToken, plainText, type Rule } from '../core/rule.ts'
+import { createToken, plainText, textPass, textToken, wrapTokens } from '../core/rule.ts'
 import { CONTAINER_OPEN } from './containers.ts'
 
 /** `::: file-tree` around a list. A folder with children is a `<details>`, so it folds with no script. */
-export const fileTrees: Rule = {
-  name: 'file-trees',
-  install(md) {
-    md.core.ruler.push('file_trees', (state) => {
-      const page = pageOf(state.env)
-      if (page.mode === 'compile' && state.tokens.some(opensTree))
-        state.tokens = withTrees(state.tokens, page)
-    })
-  },
-}
-
-function opensTree({ type, info }: Token): boolean {
-  return type === CONTAINER_OPEN && info === 'file-tree'
-}
-
-function withTrees(tokens: Token[], page: PageState): Token[] {
+export const fileTrees = textPass('file_trees', (tokens, page) => {
+  if (page.mode !== 'compile' || !tokens.some(opensTree)) return tokens
   const result: Token[] = []
   /** For each open list item, whether it is a `<details>`. */
   const folds: boolean[] = []
@@ -27,8 +12,7 @@ function withTrees(tokens: Token[], page: PageState): Token[] {
   for (const [index, token] of tokens.entries()) {
     if (!tree && opensTree(token)) tree = { open: token, hasRows: false }
     else if (tree && token.nesting === -1 && token.level === tree.open.level) {
-      if (!tree.hasRows)
-        page.warn('empty-file-tree', 'This file tree holds no list.', page.locationOf(tree.open))
+      if (!tree.hasRows) page.warn('empty-file-tree', 'This file tree holds no list.', tree.open)
       tree = undefined
     }
     if (tree && token.type === 'list_item_close' && folds.pop())
@@ -49,6 +33,10 @@ function withTrees(tokens: Token[], page: PageState): Token[] {
     if (folded) result.push(createToken('fold_open', 'details', 1, { attrs: [['open', '']] }))
   }
   return result
+})
+
+function opensTree({ type, info }: Token): boolean {
+  return type === CONTAINER_OPEN && info === 'file-tree'
 }
 
 function hasNestedList(tokens: Token[], item: number): boolean {
@@ -64,10 +52,8 @@ function layOutRow(item: Token, inline: Token, hasChildren: boolean): void {
   )
   const text = plainText(name)
   const isPlaceholder = text === '...' || text === '…'
-  item.attrJoin(
-    'class',
-    isPlaceholder ? 'placeholder' : hasChildren || text.endsWith('/') ? 'folder' : 'file',
-  )
+  const kind = hasChildren || text.endsWith('/') ? 'folder' : 'file'
+  item.attrJoin('class', isPlaceholder ? 'placeholder' : kind)
   if (name[0]?.type === 'strong_open') item.attrJoin('class', 'highlighted')
   inline.children = [
     ...span('file-name', name),
@@ -93,11 +79,6 @@ function splitRow(tokens: Token[]): [name: Token[], comment: Token[]] {
   return [parts, []]
 }
 
-function textToken(content: string): Token {
-  return createToken('text', '', 0, { content })
-}
-
 function span(name: string, children: Token[]): Token[] {
-  const open = createToken(`${name.replace('-', '_')}_open`, 'span', 1, { attrs: [['class', name]] })
-  return [open, ...children, createToken(`${name.replace('-', '_')}_close`, 'span', -1)]
+  return wrapTokens(name.replace('-', '_'), 'span', children, { attrs: [['class', name]] })
 }

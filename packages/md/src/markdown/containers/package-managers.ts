@@ -1,24 +1,19 @@
 import type { Token } from 'markdown-exit'
 import { parseFenceInfo } from '../../highlight/blocks/fence-info.ts'
-import { createToken, type Rule } from '../core/rule.ts'
+import { blockPass, createToken } from '../core/rule.ts'
 import { CONTAINER_CLOSE, CONTAINER_OPEN } from './containers.ts'
 import { convertCommands, PACKAGE_MANAGERS } from './npm-commands.ts'
 
 /** A fence of npm commands marked `pm` becomes a code group, with a tab for each package manager. */
-export const packageManagers: Rule = {
-  name: 'package-managers',
-  install(md) {
-    md.core.ruler.before('inline', 'package_managers', (state) => {
-      if (!state.tokens.some(isMarked)) return
-      const parents: Token[] = []
-      state.tokens = state.tokens.flatMap((token) => {
-        if (token.nesting === 1) parents.push(token)
-        if (token.nesting === -1) parents.pop()
-        return isMarked(token) ? toGroup(token, parents.at(-1)?.info === 'code-group') : token
-      })
-    })
-  },
-}
+export const packageManagers = blockPass('package_managers', (tokens) => {
+  if (!tokens.some(isMarked)) return tokens
+  const parents: Token[] = []
+  return tokens.flatMap((token) => {
+    if (token.nesting === 1) parents.push(token)
+    if (token.nesting === -1) parents.pop()
+    return isMarked(token) ? toGroup(token, parents.at(-1)?.info === 'code-group') : token
+  })
+})
 
 function isMarked({ type, info }: Token): boolean {
   return type === 'fence' && info.includes('pm') && parseFenceInfo(info).words.includes('pm')

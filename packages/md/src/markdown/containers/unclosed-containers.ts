@@ -35,7 +35,7 @@ export function endWithInnerContainer(tokens: Token[], first: number): boolean {
  * unless a later line of colons is left over to close it.
  */
 export function limitUnclosedNesting(state: StateBlock, closingLine: string): void {
-  const { openBlocks, source } = pageOf(state.env)
+  const { openBlocks, source } = pageOf(state)
   const outer = openBlocks.at(-1)
   if (openBlocks.length < SUSPICIOUS_DEPTH || !outer || !closingLine.startsWith(outer.marker)) return
   source.spareClosingLines ??= countSpareClosingLines(state.src)
@@ -59,7 +59,7 @@ function countSpareClosingLines(text: string): number[] {
  * no closing line at all. Then it is the next opening line, so that unclosed containers do not nest ever deeper.
  */
 export function findEndLimit(state: StateBlock, line: number, endLine: number): number {
-  const page = pageOf(state.env)
+  const page = pageOf(state)
   page.source.lastClosingMarker ??= [...state.src.matchAll(/:::[ \t]*$/gm)].at(-1)?.index ?? -1
   if (page.source.lastClosingMarker > (state.eMarks[line] ?? 0)) return endLine
   let next = line + 1

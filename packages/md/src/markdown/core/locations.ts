@@ -1,7 +1,7 @@
 import type { Nesting, Parser, StateCore, StateInline, Token } from 'markdown-exit'
 import type { Location } from '../../model/diagnostic.ts'
 import { lineCounter } from '../../util/text.ts'
-import { pageOf, type SourceText } from './page-state.ts'
+import { pageOf, type PageState, type SourceText } from './page-state.ts'
 import type { Rule } from './rule.ts'
 
 interface Reference {
@@ -17,23 +17,20 @@ interface LocatedState extends StateInline {
 
 /** The place of what an inline rule is looking at. */
 export function inlineLocation(state: StateInline, offset = state.pos): Location {
-  return pageOf(state.env).locate((state as LocatedState).lineAt(offset))
+  return pageOf(state).locate((state as LocatedState).lineAt(offset))
 }
 
 /** Parses the inline text, and notes where each URL and each piece of raw HTML is written. */
-export const locations: Rule = {
-  name: 'locations',
-  install(md, { hasPlugins }) {
-    md.inline.State = locatedState(md.inline.State as typeof StateInline) as unknown as typeof md.inline.State
-    // The definitions of links are needed until the inline text is parsed, and are taken out there.
-    md.core.ruler.disable('strip_references')
-    md.core.ruler.at('inline', (state) => parseInlines(state, hasPlugins))
-  },
+export const locations: Rule = (md) => {
+  md.inline.State = locatedState(md.inline.State as typeof StateInline) as unknown as typeof md.inline.State
+  // The definitions of links are needed until the inline text is parsed, and are taken out there.
+  md.core.ruler.disable('strip_references')
+  md.core.ruler.at('inline', parseInlines)
 }
 
 function locatedState(State: typeof StateInline<Parser>): typeof StateInline<Parser> {
   return class extends State implements LocatedState {
-    readonly #page = pageOf(this.env)
+    readonly #page = pageOf(this)
     readonly #firstLine = this.#page.inlineLine
     #counter?: (offset: number) => number
     #link?: Token
@@ -54,13 +51,13 @@ function locatedState(State: typeof StateInline<Parser>): typeof StateInline<Par
   }
 }
 
-function parseInlines(state: StateCore, hasPlugins: boolean): void {
+function parseInlines(state: StateCore): void {
   const { md, env } = state
-  const page = pageOf(env)
+  const page = pageOf(state)
   const referencesOf = takeReferences(state)
   const shared = env.references
   // A plugin could build headings from any text.
-  const headingsOnly = page.mode !== 'compile' && page.mode !== 'detached' && !hasPlugins
+  const headingsOnly = page.mode !== 'compile' && page.mode !== 'detached' && !page.settings.hasPlugins
   let line = 0
   let parent = ''
   // A raw <h1> gives the title, and its text may stand in paragraphs.
@@ -80,7 +77,7 @@ function parseInlines(state: StateCore, hasPlugins: boolean): void {
       const references = referencesOf(page.source)
       if (references) env.references = references
       md.inline.parse(token.content, md, env, token.children)
-      if (references) moveToDefinitions(token.children, references, state)
+      if (references) moveToDefinitions(token.children, references, page)
     }
     inRawHeading &&= !/<\/h1/i.test(token.content)
     parent = token.type
@@ -90,12 +87,12 @@ function parseInlines(state: StateCore, hasPlugins: boolean): void {
 }
 
 /** The URL of `[text][label]` is written where the label is defined. */
-function moveToDefinitions(tokens: Token[], references: Record<string, Reference>, { env }: StateCore): void {
+function moveToDefinitions(tokens: Token[], references: Record<string, Reference>, page: PageState): void {
   for (const token of tokens) {
     const label: unknown =
       token.type === 'link_open' || token.type === 'image' ? token.meta?.label : undefined
     const at = typeof label === 'string' ? references[label]?.at : undefined
-    if (at) pageOf(env).locations.set(token, at)
+    if (at) page.locations.set(token, at)
   }
 }
 
@@ -103,7 +100,7 @@ function moveToDefinitions(tokens: Token[], references: Record<string, Reference
 function takeReferences(state: StateCore): (source: SourceText) => Record<string, Reference> | undefined {
   const all: Record<string, Reference> | undefined = state.env.references
   if (!all) return () => undefined
-  const page = pageOf(state.env)
+  const page = pageOf(state)
   const own = new Map<SourceText, Record<string, Reference>>()
   state.tokens = state.tokens.filter(({ type, map, meta }) => {
     if (type !== 'reference_definition' || !map) return true

@@ -1,9 +1,9 @@
 import type { Location } from '../../model/diagnostic.ts'
-import type { ComponentImport, PageImport } from '../../model/page.ts'
+import type { ComponentImport, ComponentUse, PageImport } from '../../model/page.ts'
 import { isMedia } from '../../system/access.ts'
 import type { ImportBinding } from '../preamble/imports.ts'
 import { readStrategy } from '../preamble/strategy.ts'
-import type { MarkdownOptions } from './options.ts'
+import type { MarkdownOptions, SiteComponent } from './options.ts'
 import type { ExtensionSyntax, StockTag } from './syntax.ts'
 
 export type SiteBinding = Omit<ImportBinding, 'line'>
@@ -11,11 +11,8 @@ export type SiteBinding = Omit<ImportBinding, 'line'>
 export function siteBindings(components: MarkdownOptions['components'] = {}): Map<string, SiteBinding> {
   return new Map(
     Object.entries(components).map(([name, given]) => {
-      const {
-        from,
-        import: exportName = 'default',
-        island,
-      } = typeof given === 'string' ? { from: given } : given
+      const component: SiteComponent = typeof given === 'string' ? { from: given } : given
+      const { from, import: exportName = 'default', island } = component
       const strategy = island === undefined ? null : (readStrategy(island) ?? null)
       return [name, { name, source: from, exportName, strategy }]
     }),
@@ -39,40 +36,38 @@ export class PageNames {
   /** The stock tags that the page imports, by the names that it gives them. */
   readonly #stockNames = new Map<string, string>()
   readonly #currentFile: () => string
-  #siteWide: ReadonlyMap<string, SiteBinding> = new Map()
+  /** The components that every page can use. */
+  siteWide: ReadonlyMap<string, SiteBinding> = new Map()
 
   constructor(currentFile: () => string) {
     this.#currentFile = currentFile
   }
 
   get isEmpty(): boolean {
-    return this.#siteWide.size === 0 && [...this.#scopes.values()].every(({ size }) => size === 0)
+    return this.siteWide.size === 0 && [...this.#scopes.values()].every(({ size }) => size === 0)
   }
 
   get all(): string[] {
     return [
       ...this.#imports().map(({ name }) => name),
-      ...this.#siteWide.keys(),
+      ...this.siteWide.keys(),
       ...Object.keys(this.syntax.tags ?? {}),
     ]
   }
 
   /** For the file that is being parsed. */
-  addImports(bindings: Array<ImportBinding & Location>): void {
-    const scope = this.#scopes.get(this.#currentFile()) ?? new Map<string, Imported>()
-    this.#scopes.set(this.#currentFile(), scope)
+  addImports(bindings: ImportBinding[]): void {
+    const file = this.#currentFile()
+    const scope = this.#scopes.get(file) ?? new Map<string, Imported>()
+    this.#scopes.set(file, scope)
     for (const binding of bindings) {
       const stock = this.syntax.importedTag?.(binding.source, binding.exportName)
-      if (stock === undefined) scope.set(binding.name, binding)
+      if (stock === undefined) scope.set(binding.name, { ...binding, file })
       else {
         this.#stockNames.set(binding.name, stock)
         this.used.add(binding.name)
       }
     }
-  }
-
-  setSiteWide(bindings: ReadonlyMap<string, SiteBinding>): void {
-    this.#siteWide = bindings
   }
 
   importOf(name: string): Imported | undefined {
@@ -139,7 +134,7 @@ export class PageNames {
   #bindingOf(tag: string): SiteBinding | undefined {
     const dot = tag.indexOf('.')
     const name = dot < 0 ? tag : tag.slice(0, dot)
-    const binding = this.importOf(name) ?? this.#siteWide.get(name)
+    const binding = this.importOf(name) ?? this.siteWide.get(name)
     if (!binding) return undefined
     const isTag =
       dot < 0
@@ -147,6 +142,16 @@ export class PageNames {
         : MEMBERS.test(tag.slice(dot))
     return isTag ? binding : undefined
   }
+}
+
+/** A use of a component as a block. Its slots are filled when the page is assembled. */
+export function createComponentUse(
+  name: string,
+  strategy: string | null,
+  props: ComponentUse['props'],
+  at: Location,
+): ComponentUse {
+  return { type: 'component', name, strategy, props, slots: {}, inline: false, inParagraph: false, ...at }
 }
 
 /** Two files of a page may import different things under one name. The second then gets a number. */

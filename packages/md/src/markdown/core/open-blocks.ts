@@ -21,24 +21,21 @@ const CLOSING_TAG = /^<\/([^\s>]+)\s*>/
  * being parsed. The line is found while parsing and not by looking ahead, so these blocks can nest, and a `:::` in a
  * code fence or a comment closes nothing.
  */
-export const openBlocks: Rule = {
-  name: 'open-blocks',
-  install(md) {
-    md.block.ruler.before('table', 'open_block_end', endOpenBlock, INTERRUPTS)
-    for (const name of ['lheading', 'paragraph'])
-      md.block.ruler.at(name, upToClosingLine(installedRule(md.block.ruler, name)))
-    md.block.ruler.before('fence', 'outdented_code', keepCodeInFence)
-    // If a container's closing line is indented into the last list item, the parser counts it as a block of that item.
-    // A blank line before it would then make the list loose, with a `<p>` in each item, so `state.tight` is put back.
-    const tokenize = md.block.tokenize.bind(md.block)
-    md.block.tokenize = (state, ...range) => {
-      tokenize(state, ...range)
-      const end = pageOf(state.env).openBlocks.at(-1)?.end
-      if (end?.wasTight) state.tight = true
-      // Only the innermost list is affected, and its call returns first.
-      delete end?.wasTight
-    }
-  },
+export const openBlocks: Rule = (md) => {
+  md.block.ruler.before('table', 'open_block_end', endOpenBlock, INTERRUPTS)
+  for (const name of ['lheading', 'paragraph'])
+    md.block.ruler.at(name, upToClosingLine(installedRule(md.block.ruler, name)))
+  md.block.ruler.before('fence', 'outdented_code', keepCodeInFence)
+  // If a container's closing line is indented into the last list item, the parser counts it as a block of that item.
+  // A blank line before it would then make the list loose, with a `<p>` in each item, so `state.tight` is put back.
+  const tokenize = md.block.tokenize.bind(md.block)
+  md.block.tokenize = (state, ...range) => {
+    tokenize(state, ...range)
+    const end = pageOf(state).openBlocks.at(-1)?.end
+    if (end?.wasTight) state.tight = true
+    // Only the innermost list is affected, and its call returns first.
+    delete end?.wasTight
+  }
 }
 
 /**
@@ -47,7 +44,7 @@ export const openBlocks: Rule = {
  */
 function upToClosingLine(readText: RuleBlock): RuleBlock {
   return (state, line, endLine, silent) => {
-    const { openBlocks: open, source } = pageOf(state.env)
+    const { openBlocks: open, source } = pageOf(state)
     if (open.length === 0 && !source.isMdx) return readText(state, line, endLine, silent)
     const interrupters = state.md.block.ruler.getRules('paragraph')
     for (let next = line + 1; next < endLine && !state.isEmpty(next); next++) {
@@ -70,7 +67,7 @@ function upToClosingLine(readText: RuleBlock): RuleBlock {
  * lines before the fence is read. It makes no token.
  */
 function keepCodeInFence(state: StateBlock, line: number, endLine: number): boolean {
-  const block = pageOf(state.env).openBlocks.at(-1)
+  const block = pageOf(state).openBlocks.at(-1)
   if (block?.level !== state.level || state.blkIndent === block.floor) return false
   const [marker] = /^(?:`{3,}(?!.*`)|~{3,})/.exec(lineText(state, line)) ?? []
   for (let next = line + 1; marker && next < endLine; next++) {
@@ -87,7 +84,7 @@ function keepCodeInFence(state: StateBlock, line: number, endLine: number): bool
 
 /** Whether a line is a direct child of an open block, and is indented no more than earlier children. It is then not indented code. */
 export function linesUpWithContent(state: StateBlock, line: number): boolean {
-  const block = pageOf(state.env).openBlocks.at(-1)
+  const block = pageOf(state).openBlocks.at(-1)
   return block?.level === state.level && (state.sCount[line] ?? 0) <= block.indent
 }
 
@@ -96,7 +93,7 @@ export function linesUpWithContent(state: StateBlock, line: number): boolean {
  * is called, so that the lists and quotes inside that block end too, and `parseToClosingLine` gets control back.
  */
 function endOpenBlock(state: StateBlock, line: number, endLine: number, silent: boolean): boolean {
-  const page = pageOf(state.env)
+  const page = pageOf(state)
   if (state.level > LIMITS.nesting) {
     fail('limit', `Blocks are nested more than ${LIMITS.nesting} deep.`, page.at(line))
   }
@@ -112,17 +109,16 @@ function endOpenBlock(state: StateBlock, line: number, endLine: number, silent: 
 
 /** Whether the innermost open block has met its end, so that no more lines may be read into it. */
 export function isLeavingOpenBlock(state: StateBlock): boolean {
-  return pageOf(state.env).openBlocks.at(-1)?.end !== undefined
+  return pageOf(state).openBlocks.at(-1)?.end !== undefined
 }
 
 export function findBlockClosedBy(state: StateBlock, line: number): OpenBlock | undefined {
   const first = firstCharacter(state, line)
   if (first !== ':' && first !== '<') return undefined
-  const open = pageOf(state.env).openBlocks
+  const open = pageOf(state).openBlocks
   const text = lineText(state, line)
   const [closing = '', name] = CLOSING_TAG.exec(text) ?? []
-  const endsLine =
-    closing === text || (pageOf(state.env).source.isMdx && onlyTagsFollow(text, closing.length))
+  const endsLine = closing === text || (pageOf(state).source.isMdx && onlyTagsFollow(text, closing.length))
   if (name && endsLine) return open.findLast(({ marker }) => marker === name)
   if (!/^:{3,}$/.test(text) || (indentOf(state, line) >= 4 && !linesUpWithContent(state, line)))
     return undefined
@@ -147,7 +143,7 @@ export function parseToClosingLine(
   endLine: number,
   mayIndent = false,
 ): boolean {
-  const open = pageOf(state.env).openBlocks
+  const open = pageOf(state).openBlocks
   const { blkIndent, parentType, level } = state
   // A component's children may be indented at will, so a block among them takes the component's least indentation.
   const outer = open.at(-1)

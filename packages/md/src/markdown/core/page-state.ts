@@ -1,4 +1,4 @@
-import type { Token } from 'markdown-exit'
+import type { MarkdownExit, Token } from 'markdown-exit'
 import type { DiagnosticCode } from '../../model/diagnostic-codes.ts'
 import { createDiagnostic, type Diagnostic, type Location } from '../../model/diagnostic.ts'
 import type { Feature, Frontmatter, Heading, PropValue } from '../../model/page.ts'
@@ -7,6 +7,7 @@ import { isMdxPath } from '../../util/url.ts'
 import { UNNAMED_FILE } from '../preamble/preamble.ts'
 import { Marks } from './marks.ts'
 import { PageNames } from './names.ts'
+import type { Settings } from './settings.ts'
 
 /** The page's own text, or that of one include. */
 export interface SourceText {
@@ -55,6 +56,8 @@ export type Mode = 'compile' | 'expand' | 'scan' | 'outline' | 'detached'
 
 /** All that the rules know and learn about one page. It travels in markdown-exit's `env`. */
 export class PageState {
+  readonly md: PageParser
+  readonly settings: Settings
   readonly file: string
   readonly mode: Mode
   readonly root: SourceText
@@ -64,7 +67,7 @@ export class PageState {
   /** Where the inline text that is being parsed starts, as a line of `map`. */
   inlineLine = 0
   /** The source of the frontmatter and the script. */
-  preamble = ''
+  readonly preamble: string
   frontmatter: Frontmatter = {}
   headings: Heading[] = []
   /** What stock tags want ids for. Once the headings have theirs, these are the ids. */
@@ -81,14 +84,19 @@ export class PageState {
   readonly features = new Set<Feature>()
   readonly marks = new Marks()
   readonly diagnostics: Diagnostic[] = []
-  readonly dependencies: Set<string>
+  dependencies = new Set<string>()
   /** Characters read so far. */
   size: number
 
-  constructor(file: string, text: string, mode: Mode, dependencies = new Set<string>()) {
+  /** `start` is the offset in `source` at which the content starts, after the frontmatter and the script. */
+  constructor(md: PageParser, mode: Mode, file: string, source = '', start = 0) {
+    this.md = md
+    this.settings = md.settings
     this.file = file
     this.mode = mode
-    this.dependencies = dependencies
+    this.preamble = source.slice(0, start)
+    // Blank lines take the preamble's place, so that each token's line is its line in the file.
+    const text = '\n'.repeat(countLineBreaks(this.preamble)) + source.slice(start)
     this.size = text.length
     this.source = this.root = createSource(file, text, 0)
     this.sources = [this.root]
@@ -98,10 +106,11 @@ export class PageState {
     return this.mode === 'scan' || this.mode === 'outline'
   }
 
-  addSource(file: string, text: string, lines: number[]): SourceText {
+  addSource(file: string, lines: Array<{ text: string; number: number }>): SourceText {
     const last = this.sources.at(-1) ?? this.root
     const offset = last.offset + countLineBreaks(last.text) + 2
-    const source = { ...createSource(file, text, offset), lines }
+    const source = createSource(file, lines.map(({ text }) => text).join('\n'), offset)
+    source.lines = lines.map(({ number }) => number)
     this.sources.push(source)
     return source
   }
@@ -126,7 +135,8 @@ export class PageState {
   }
 
   /** Reports that the page's output is wrong. */
-  warn(code: DiagnosticCode<'warning'>, message: string, at: Location, hint?: string): void {
+  warn(code: DiagnosticCode<'warning'>, message: string, where: Location | Token, hint?: string): void {
+    const at = 'nesting' in where ? this.locationOf(where) : where
     this.diagnostics.push(createDiagnostic('warning', code, message, at, hint))
   }
 
@@ -150,14 +160,15 @@ function createSource(file: string, text: string, offset: number): SourceText {
 
 const PAGE = Symbol('page')
 
-export interface Env {
-  [key: string | symbol]: unknown
-}
+export type Env = Record<string | symbol, unknown>
 
-export function envOf(page: PageState): Env {
+export type PageParser = MarkdownExit & { settings: Settings }
+
+export function createEnv(page: PageState): Env {
   return { [PAGE]: page }
 }
 
-export function pageOf(env: Env = {}): PageState {
-  return (env[PAGE] ??= new PageState(UNNAMED_FILE, '', 'detached')) as PageState
+/** The page that a parser's state belongs to. A plugin's own call of `md.render()` has none, and gets an empty one. */
+export function pageOf({ env = {}, md }: { env?: Env; md: object }): PageState {
+  return (env[PAGE] ??= new PageState(md as PageParser, 'detached', UNNAMED_FILE)) as PageState
 }

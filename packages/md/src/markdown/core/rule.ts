@@ -1,15 +1,64 @@
-import { Token, type MarkdownExit, type Nesting, type Ruler, type StateBlock } from 'markdown-exit'
-import type { PageState } from './page-state.ts'
+import {
+  Token,
+  type MarkdownExit,
+  type Nesting,
+  type PluginSimple,
+  type RuleBlock,
+  type RuleCore,
+  type Ruler,
+  type StateBlock,
+  type StateCore,
+} from 'markdown-exit'
+import { pageOf, type PageState } from './page-state.ts'
 import type { Settings } from './settings.ts'
 
-/** One feature of the language. */
-export interface Rule {
-  name: string
-  /** Default: always. */
-  enabled?(settings: Settings): boolean
-  install(md: MarkdownExit, settings: Settings): void
-  /** What must be awaited between parsing a page and rendering it. */
-  prepare?(tokens: Token[], page: PageState, settings: Settings): Promise<void> | undefined
+/** One feature of the language, as a markdown-it plugin. */
+export type Rule = (md: MarkdownExit, settings: Settings) => void
+
+/** A step over all the tokens of a page. It edits them in place, or returns the tokens that replace them. */
+type Pass = (tokens: Token[], page: PageState, state: StateCore) => Token[] | void
+
+export function toCoreRule(pass: Pass): RuleCore {
+  return (state) => {
+    state.tokens = pass(state.tokens, pageOf(state), state) ?? state.tokens
+  }
+}
+
+/** A plugin that runs `pass` once the blocks are parsed, before their inline text is. */
+export function blockPass(name: string, pass: Pass): PluginSimple {
+  return (md) => md.core.ruler.before('inline', name, toCoreRule(pass))
+}
+
+/** A plugin that runs `pass` once the inline text is parsed too. */
+export function textPass(name: string, pass: Pass): PluginSimple {
+  return (md) => md.core.ruler.push(name, toCoreRule(pass))
+}
+
+/** A block rule for one line that starts with `first` and matches `pattern`. `read` gets the pattern's first group. */
+export function lineRule(
+  first: string,
+  pattern: RegExp,
+  read: (state: StateBlock, line: number, argument: string) => void,
+): RuleBlock {
+  return (state, line, _endLine, silent) => {
+    const found = firstCharacter(state, line) === first && pattern.exec(lineText(state, line))
+    if (!found) return false
+    if (silent) return true
+    read(state, line, found[1] ?? '')
+    state.line = line + 1
+    return true
+  }
+}
+
+/** Sets how the tokens of these types are rendered. */
+export function renderWith(
+  md: MarkdownExit,
+  types: string[],
+  render: (token: Token, page: PageState) => string,
+): void {
+  for (const type of types)
+    md.renderer.rules[type] = (tokens, index, _options, env) =>
+      render(tokenAt(tokens, index), pageOf({ env, md }))
 }
 
 /** For a block that may start without a blank line before it. */
@@ -25,6 +74,17 @@ export function installedRule<T extends (...args: never[]) => unknown>(ruler: Ru
 
 export function createToken(type: string, tag = '', nesting: Nesting = 0, fields?: Partial<Token>): Token {
   return Object.assign(new Token(type, tag, nesting), fields)
+}
+
+export function textToken(content: string): Token {
+  return createToken('text', '', 0, { content })
+}
+
+/** Puts `children` between the tokens `<type>_open`, which gets the fields, and `<type>_close`. */
+export function wrapTokens(type: string, tag: string, children: Token[], fields: Partial<Token>): Token[] {
+  const { block = false, level = 0 } = fields
+  const close = createToken(`${type}_close`, tag, -1, { block, level })
+  return [createToken(`${type}_open`, tag, 1, fields), ...children, close]
 }
 
 /** Markdown text, to be parsed with the rest of the page. `line` is a line of `map`. */

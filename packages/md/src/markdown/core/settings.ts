@@ -2,7 +2,7 @@ import { resolve } from 'node:path'
 import type { Highlighter } from '../../highlight/blocks/types.ts'
 import { isInside, normalizePath, realPath } from '../../system/paths.ts'
 import { siteBindings, type SiteBinding } from './names.ts'
-import { DEFAULT_LABELS, type Labels, type MarkdownOptions, type Slugify } from './options.ts'
+import { DEFAULT_LABELS, type Labels, type MarkdownOptions } from './options.ts'
 import type { ExtensionSyntax } from './syntax.ts'
 
 /** What the surroundings of a compiler may decide. */
@@ -31,14 +31,11 @@ export interface CompilerHost {
   onRead?(file: string, text: string): void
 }
 
+type PlainOption = 'lineNumbers' | 'copyButton' | 'html' | 'math' | 'slugify'
+
 /** The options and the host, with every default filled in. */
-export interface Settings extends Required<CompilerHost> {
+export interface Settings extends Required<CompilerHost & Pick<MarkdownOptions, PlainOption>> {
   components: ReadonlyMap<string, SiteBinding>
-  lineNumbers: boolean
-  copyButton: boolean
-  html: boolean
-  math: boolean
-  slugify: Slugify
   labels: Labels
   /** Whether `markdown(md)` may have changed any rule. */
   hasPlugins: boolean

@@ -18,33 +18,28 @@ export function resolveDependency(path: string, at: Location, { root }: Pick<Set
 }
 
 /** Reads a file that a page asks for at `at`, if the host allows it. */
-export function readDependency(file: string, at: Location, page: PageState, settings: Settings): string {
+export function readDependency(file: string, at: Location, page: PageState): string {
   // Asked before anything else, so that no message tells what exists where a page may not look.
   if (isSecret(file)) {
     const hint =
       'Keys, files of secrets and .git are never shown. Copy the harmless part to a file such as .env.example.'
     fail('file-refused', `Reading ${file} is not allowed.`, at, hint)
   }
-  if (!settings.canRead(realPath(file))) {
+  if (!page.settings.canRead(realPath(file))) {
     const hint = 'A page may read only the files of its project, after following symbolic links.'
     fail('file-refused', `Reading ${file} is not allowed.`, at, hint)
   }
-  return readTrustedDependency(file, at, page, settings)
+  return readTrustedDependency(file, at, page)
 }
 
 /** Reads a file that the options name. */
-export function readTrustedDependency(
-  file: string,
-  at: Location,
-  page: PageState,
-  settings: Settings,
-): string {
+export function readTrustedDependency(file: string, at: Location, page: PageState): string {
   // Registered first: creating a missing file must repair the page.
   page.dependencies.add(file)
   const stats = existsSync(file) ? statSync(file) : undefined
   if (!stats?.isFile()) {
     const problem = stats ? 'is not a file' : 'does not exist'
-    fail('missing-file', `${file} ${problem}.`, at, describeFolder(file, settings))
+    fail('missing-file', `${file} ${problem}.`, at, describeFolder(file, page.settings))
   }
   page.size += stats.size
   checkSize(page.size, at)
@@ -55,7 +50,7 @@ export function readTrustedDependency(
     if (!(error instanceof Error && 'syscall' in error)) throw error
     fail('unreadable-file', `${file} cannot be read: ${error.message}`, at)
   }
-  settings.onRead(file, text)
+  page.settings.onRead(file, text)
   return text
 }
 

@@ -1,4 +1,5 @@
 import { fail, type Location } from '../../model/diagnostic.ts'
+import { countLineBreaks } from '../../util/text.ts'
 
 /** A line of a file, and its number there. */
 export interface Line {
@@ -10,8 +11,11 @@ const REGION_MARKER =
   /^(?:(?:\/\/|\{?\/\*+|<!--|--|\(\*|[#;%']|::|REM\b)\s*#|#pragma\s+|#|(?:\/\/|#) (?=(?:end)?region(?: +\S+)?$))(end)?region\b(.*)$/i
 const COMMENT_END = /(?:-->|\*\/\}?|\*\))$/
 
-export function toLines(text: string, firstNumber = 1): Line[] {
+/** The lines of a file from the offset `start` on. */
+export function toLines(text: string, start = 0): Line[] {
+  const firstNumber = countLineBreaks(text, 0, start) + 1
   return text
+    .slice(start)
     .replace(/\n$/, '')
     .split('\n')
     .map((line, index) => ({ text: line, number: firstNumber + index }))
@@ -23,8 +27,8 @@ function regionMarker({ text }: Line): { name: string; isEnd: boolean } | undefi
 }
 
 export function regionNames(lines: Line[]): string[] {
-  const starts = lines.map(regionMarker).filter((marker) => marker && !marker.isEnd)
-  return [...new Set(starts.flatMap((marker) => marker?.name || []))]
+  const markers = lines.map(regionMarker)
+  return [...new Set(markers.flatMap((marker) => (marker?.name && !marker.isEnd ? marker.name : [])))]
 }
 
 export function withoutRegionMarkers(lines: Line[]): Line[] {
@@ -42,11 +46,8 @@ export function selectRegion(lines: Line[], name: string, file: string): Line[] 
       if (start) selected.push(line)
       continue
     }
-    if (marker.isEnd)
-      open.splice(
-        open.findLastIndex((region) => region.name === marker.name),
-        1,
-      )
+    const named = marker.isEnd ? open.findLastIndex((region) => region.name === marker.name) : -1
+    if (marker.isEnd) open.splice(named, 1)
     else open.push({ name: marker.name, line: line.number })
     const region = open.find((candidate) => candidate.name === name)
     start = region && { file, line: region.line }

@@ -8,7 +8,7 @@ import { findFile } from '../../system/paths.ts'
 import { isRecord } from '../../util/records.ts'
 import { escapeRegExp, matchAt } from '../../util/text.ts'
 import { isMdxPath } from '../../util/url.ts'
-import { PageState } from '../core/page-state.ts'
+import type { PageState } from '../core/page-state.ts'
 import type { Settings } from '../core/settings.ts'
 import { readDependency, resolveDependency } from './dependency.ts'
 
@@ -25,9 +25,8 @@ export function constantAt(
   name: string,
   path: Array<string | number>,
   page: PageState,
-  settings: Settings,
 ): PropValue | undefined {
-  const start = page.source.constants.get(name) ?? importedConstant(name, page, settings)
+  const start = page.source.constants.get(name) ?? importedConstant(name, page)
   return start && path.reduce<PropValue | undefined>(step, start)
 }
 
@@ -40,10 +39,10 @@ function step(owner: PropValue | undefined, key: string | number): PropValue | u
   return isRecord(item) ? (item as PropValue) : toPropValue(item)
 }
 
-function importedConstant(name: string, page: PageState, settings: Settings): PropValue | undefined {
+function importedConstant(name: string, page: PageState): PropValue | undefined {
   const imported = page.names.importOf(name)
   if (!imported || !isMdxPath(imported.source)) return undefined
-  const text = readDependency(resolveImport(imported, settings), imported, page, settings)
+  const text = readDependency(resolveImport(imported, page.settings), imported, page)
   const declaration = new RegExp(String.raw`^export\s+\w+\s+${escapeRegExp(imported.exportName)}\s*=`, 'gm')
   let found = matchAt(declaration, text, 0)
   while (found) {

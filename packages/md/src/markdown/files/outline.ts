@@ -1,8 +1,8 @@
-import type { MarkdownExit, Token } from 'markdown-exit'
+import type { Token } from 'markdown-exit'
 import { attributeOf, nextTag, parseTag } from '../../html/tag.ts'
 import type { Heading } from '../../model/page.ts'
 import { countLineBreaks } from '../../util/text.ts'
-import { envOf, PageState, type Env } from '../core/page-state.ts'
+import { createEnv, PageState, type Env } from '../core/page-state.ts'
 import { splitPreamble } from '../preamble/preamble.ts'
 
 export interface Outline {
@@ -14,17 +14,12 @@ export interface Outline {
 }
 
 /** The blocks and headings of a file that `reader` refers to, with the ids that they have on a page of their own. */
-export function parseOutline(md: MarkdownExit, file: string, text: string, reader: PageState): Outline {
-  const { end } = splitPreamble(text, file)
-  const page = new PageState(
-    file,
-    '\n'.repeat(countLineBreaks(text, 0, end)) + text.slice(end),
-    'outline',
-    reader.dependencies,
-  )
+export function parseOutline(file: string, text: string, reader: PageState): Outline {
+  const page = new PageState(reader.md, 'outline', file, text, splitPreamble(text, file).end)
+  page.dependencies = reader.dependencies
   page.names.syntax = reader.names.syntax
-  const env = envOf(page)
-  const tokens = md.parse(page.root.text, env)
+  const env = createEnv(page)
+  const tokens = page.md.parse(page.root.text, env)
   const indexes = tokens.flatMap(({ type }, index) => (type === 'heading_open' ? index : []))
   const headings = page.headings.map((heading, position) => {
     const index = indexes[position] ?? 0

@@ -2,8 +2,8 @@ import type { Token } from 'markdown-exit'
 import { tagsOf } from '../../html/tag.ts'
 import type { Location } from '../../model/diagnostic.ts'
 import { lineCounter } from '../../util/text.ts'
-import { pageOf, PageState } from '../core/page-state.ts'
-import type { Rule } from '../core/rule.ts'
+import type { PageState } from '../core/page-state.ts'
+import { textPass } from '../core/rule.ts'
 
 /** Other tools act on these. Each has what it is, and what to do here. */
 const IN_TEXT: Array<[pattern: RegExp, subject: string, hint: string]> = [
@@ -28,27 +28,17 @@ const MAY_HAVE_ONE = /^import\s|\{[%{/]|\s(?:v-bind)?:[a-z-]+=/m
 const BINDING = /^(?:v-bind)?:[a-z]/
 
 /** Notes the syntax of other tools in a `.md` file, which is shown as it is written. */
-export const leftovers: Rule = {
-  name: 'leftovers',
-  install(md) {
-    md.core.ruler.push('leftovers', ({ tokens, env }) => {
-      const page = pageOf(env)
-      if (
-        page.mode !== 'compile' ||
-        !page.sources.some(({ isMdx, text }) => !isMdx && MAY_HAVE_ONE.test(text))
-      )
-        return
-      let line = 0
-      for (const token of tokens) {
-        line = token.map?.[0] ?? line
-        if (page.sourceOf(line).isMdx) continue
-        if (token.children || token.type === 'html_block') checkText(token, page.locate(line), page)
-        for (const html of token.children ?? [token])
-          if (html.type.startsWith('html_')) checkBindings(html, page)
-      }
-    })
-  },
-}
+export const leftovers = textPass('leftovers', (tokens, page) => {
+  if (page.mode !== 'compile') return
+  if (!page.sources.some(({ isMdx, text }) => !isMdx && MAY_HAVE_ONE.test(text))) return
+  let line = 0
+  for (const token of tokens) {
+    line = token.map?.[0] ?? line
+    if (page.sourceOf(line).isMdx) continue
+    if (token.children || token.type === 'html_block') checkText(token, page.locate(line), page)
+    for (const html of token.children ?? [token]) if (html.type.startsWith('html_')) checkBindings(html, page)
+  }
+})
 
 function checkText({ content }: Token, { file, line }: Location, page: PageState): void {
   // The source, since Markdown makes emphasis of a comment's stars. Code, comments and escapes are meant as they are.
@@ -58,13 +48,9 @@ function checkText({ content }: Token, { file, line }: Location, page: PageState
   )
   for (const [index, written] of text.split('\n').entries()) {
     const [, subject, hint] = IN_TEXT.find(([pattern]) => pattern.test(written)) ?? []
-    if (subject)
-      page.note(
-        'other-syntax',
-        `${subject} has no effect here, and is shown as text.`,
-        { file, line: line + index },
-        hint,
-      )
+    if (!subject) continue
+    const message = `${subject} has no effect here, and is shown as text.`
+    page.note('other-syntax', message, { file, line: line + index }, hint)
   }
 }
 
@@ -75,12 +61,8 @@ function checkBindings(token: Token, page: PageState): void {
   for (const tag of tagsOf(html)) {
     for (const { name, start } of tag.attributes.filter((attribute) => BINDING.test(attribute.name))) {
       const hint = `Write the value itself: ${name.replace(/^[^:]*:/, '')}="…". A path needs no import and no base.`
-      page.note(
-        'other-syntax',
-        `The binding ${name} has no effect here.`,
-        { file, line: lineAt(start) },
-        hint,
-      )
+      const at = { file, line: lineAt(start) }
+      page.note('other-syntax', `The binding ${name} has no effect here.`, at, hint)
     }
   }
 }

@@ -1,7 +1,7 @@
 import type { StateCore, Token } from 'markdown-exit'
 import { flagOf } from '../../model/frontmatter.ts'
-import { pageOf } from '../core/page-state.ts'
-import type { Rule } from '../core/rule.ts'
+import type { PageState } from '../core/page-state.ts'
+import { toCoreRule, type Rule } from '../core/rule.ts'
 
 /** Other tools' frontmatter fences, such as `;;;`, and mistyped or autocorrected ones, such as `--` and `—`. */
 const FENCE = /^(?:-{2,}|\+{2,}|[;=.]{3,}|[–—][–—-]*|= ?[a-z]+ ?=)/
@@ -17,15 +17,10 @@ const HINT =
   'Frontmatter comes once, before any text or comment, and is not indented. Put YAML between two lines "---", TOML between two lines "+++", or JSON between "---json" and "---".'
 
 /** Reports text that looks like frontmatter but was not read as such. If it says `draft: true`, a draft gets published. */
-export const strayFrontmatter: Rule = {
-  name: 'stray-frontmatter',
-  install(md) {
-    md.core.ruler.after('block', 'stray_frontmatter', checkBlocks)
-  },
-}
+export const strayFrontmatter: Rule = (md) =>
+  md.core.ruler.after('block', 'stray_frontmatter', toCoreRule(checkBlocks))
 
-function checkBlocks({ src, tokens, env, inlineMode }: StateCore): void {
-  const page = pageOf(env)
+function checkBlocks(tokens: Token[], page: PageState, { src, inlineMode }: StateCore): void {
   if (page.mode !== 'compile' || inlineMode) return
   const lines = src.split('\n')
   let isFirst = true

@@ -1,6 +1,6 @@
 import type { Token } from 'markdown-exit'
-import { pageOf, type PageState } from '../core/page-state.ts'
-import type { Rule } from '../core/rule.ts'
+import type { PageState } from '../core/page-state.ts'
+import { textPass } from '../core/rule.ts'
 
 /** Up to their closing tag, browsers show nothing that follows these as part of the page. */
 const SWALLOWS =
@@ -9,18 +9,12 @@ const OPENS_BLOCK = /^\s*<(?:!--|(script|style|textarea)(?=[\s>]|$))/i
 const HINT = 'Close it, or put it in backticks to show it as code.'
 
 /** Prose such as "use a <script> tag" would otherwise hide the rest of the page, and of its layout. */
-export const unclosedHtml: Rule = {
-  name: 'unclosed-html',
-  enabled: (settings) => settings.html,
-  install(md) {
-    md.core.ruler.push('unclosed_html', ({ tokens, env }) => {
-      for (const token of tokens) {
-        if (token.children) showUnclosedTags(token.children, pageOf(env))
-        else if (token.type === 'html_block') checkBlock(token, pageOf(env))
-      }
-    })
-  },
-}
+export const unclosedHtml = textPass('unclosed_html', (tokens, page) => {
+  for (const token of tokens) {
+    if (token.children) showUnclosedTags(token.children, page)
+    else if (token.type === 'html_block') checkBlock(token, page)
+  }
+})
 
 function showUnclosedTags(tokens: Token[], page: PageState): void {
   let closed: Set<string> | undefined
@@ -35,7 +29,7 @@ function showUnclosedTags(tokens: Token[], page: PageState): void {
     page.warn(
       'unclosed-html',
       `<${written}> is not closed in its paragraph, so it is shown as text.`,
-      page.locationOf(token),
+      token,
       HINT,
     )
   }
@@ -45,10 +39,6 @@ function showUnclosedTags(tokens: Token[], page: PageState): void {
 function checkBlock(token: Token, page: PageState): void {
   const [opening, name] = OPENS_BLOCK.exec(token.content) ?? []
   if (!opening || token.content.toLowerCase().includes(name ? `</${name.toLowerCase()}` : '-->')) return
-  page.warn(
-    'unclosed-html',
-    `${name ? `<${name}>` : 'This comment'} is never closed, so it hides all that follows.`,
-    page.locationOf(token),
-    HINT,
-  )
+  const subject = name ? `<${name}>` : 'This comment'
+  page.warn('unclosed-html', `${subject} is never closed, so it hides all that follows.`, token, HINT)
 }

@@ -5,7 +5,7 @@ import { findClosingBrace, isOnlyComments } from '../../js/extent.ts'
 import { LIMITS } from '../../model/limits.ts'
 import { countLineBreaks, matchAt } from '../../util/text.ts'
 import { elementEnd, isComponentAt } from '../components/component-blocks.ts'
-import { pageOf, PageState } from '../core/page-state.ts'
+import { pageOf, type PageState } from '../core/page-state.ts'
 import { atOwnIndentation, firstCharacter, indentOf, inlineToken, lineStart, lineText } from '../core/rule.ts'
 import { keepEndOfLine, onlyTagsFollow, parseJsxTag, restOfLine, skipSpace } from '../core/tag-lines.ts'
 
@@ -41,7 +41,7 @@ function lineUpFence(state: StateBlock, line: number, endLine: number): void {
 
 /** The block rule for a line that holds only HTML tags. The lines after it are Markdown again. */
 export function tagLine(state: StateBlock, line: number, endLine: number, silent: boolean): boolean {
-  const page = pageOf(state.env)
+  const page = pageOf(state)
   const start = lineStart(state, line)
   if (state.src[start] !== '<' || isComponentAt(state.src, start, page)) return false
   const found = readLines(state, line, endLine, (text) => endOfTags(text, page))
@@ -114,7 +114,7 @@ export function expressionLines(state: StateBlock, line: number, endLine: number
   if (silent) return true
   state.line = line + countLineBreaks(text, 0, end) + 1
   if (isEmpty)
-    for (let omitted = line; omitted < state.line; omitted++) pageOf(state.env).source.omitted.add(omitted)
+    for (let omitted = line; omitted < state.line; omitted++) pageOf(state).source.omitted.add(omitted)
   else {
     state.push('paragraph_open', 'p', 1).map = [line, state.line]
     state.tokens.push(inlineToken(text.slice(0, end), line, state.level))
@@ -133,7 +133,7 @@ function readLines(
   endLine: number,
   findEnd: (text: string) => number | undefined,
 ): { text: string; end: number } | undefined {
-  const { source } = pageOf(state.env)
+  const { source } = pageOf(state)
   for (let count = 1; (source.unendedSearches ?? 0) < LIMITS.unendedSearches; count *= 2) {
     const last = Math.min(line + count, endLine)
     const text = state.getLines(line, last, state.sCount[line] ?? 0, false).trimStart()

@@ -1,7 +1,7 @@
 import type { Token } from 'markdown-exit'
 import { hasBlockTag, needsNoClosingTag } from '../../html/elements.ts'
 import { tagsOf } from '../../html/tag.ts'
-import { PageState } from '../core/page-state.ts'
+import type { PageState } from '../core/page-state.ts'
 
 /** Elements in which a `<p>` is invalid or of no use. */
 const HOLDS_TEXT =
@@ -12,6 +12,7 @@ const HOLDS_TEXT =
  * around the text inside an element such as `<button>`.
  */
 export function unwrapParagraphs(tokens: Token[], page: PageState): void {
+  if (page.mode !== 'compile' || !page.sources.some(({ isMdx }) => isMdx)) return
   const open: string[] = []
   const follow = (html: string): void => {
     for (const tag of tagsOf(html)) {
@@ -36,12 +37,8 @@ export function unwrapParagraphs(tokens: Token[], page: PageState): void {
       else if (open.length <= depth && components === 0)
         hasOwnText ||= type.startsWith('text') ? content.trim() !== '' : type !== 'softbreak'
     }
-    if (
-      before?.type === 'paragraph_open' &&
-      after &&
-      !before.attrs &&
-      (hasBlock || !hasOwnText || HOLDS_TEXT.test(parent))
-    )
+    const needsNoParagraph = hasBlock || !hasOwnText || HOLDS_TEXT.test(parent)
+    if (needsNoParagraph && before?.type === 'paragraph_open' && after && !before.attrs)
       before.hidden = after.hidden = true
   })
 }

@@ -4,9 +4,8 @@ import { findImportEnd, findStatementBreak, findStatementEnd } from '../../js/ex
 import type { Location } from '../../model/diagnostic.ts'
 import { LIMITS } from '../../model/limits.ts'
 import { countLineBreaks, matchAt } from '../../util/text.ts'
-import { pageOf, PageState } from '../core/page-state.ts'
+import { pageOf, type PageState } from '../core/page-state.ts'
 import { lineStart } from '../core/rule.ts'
-import type { Settings } from '../core/settings.ts'
 import { constantAt } from '../files/mdx-scope.ts'
 import { parseImports } from '../preamble/imports.ts'
 
@@ -18,25 +17,23 @@ const STATEMENT_START =
   /import\s*(?:["']|(?:[\w$]+\s*,\s*)?(?:\{[^{}]*\}\s*|\*\s*as\s+[\w$]+\s+|[\w$]+\s+)from\s*["'])|export\s+(?:(?:const|let|var)\s+(?:[\w$]+\s*=|[{[])|(?:async\s+)?function\b|class\s+[A-Z]|default\s|[{*])/y
 
 /** The block rule for an `import` or an `export` at the start of a line. */
-export function readStatement(state: StateBlock, line: number, settings: Settings): boolean {
+export function readStatement(state: StateBlock, line: number): boolean {
   const start = lineStart(state, line)
   const isTopLevel = start === 0 || state.src[start - 1] === '\n'
   if (!isTopLevel || !matchAt(STATEMENT_START, state.src, start)) return false
-  const page = pageOf(state.env)
+  const page = pageOf(state)
   const unended = page.source.unendedSearches ?? 0
   const end = unended < LIMITS.unendedSearches ? findStatementEnd(state.src, start) : undefined
   if (end === undefined) page.source.unendedSearches = unended + 1
   // A bracket that is never closed must not take the rest of the page with it.
   let code = state.src.slice(start, end ?? findStatementBreak(state.src, start)).trimEnd()
   const at = page.at(line)
-  if (code.startsWith('export')) readExport(code, at, page, settings)
+  if (code.startsWith('export')) readExport(code, at, page)
   else {
     code = firstImport(code)
     const statements = parseImports(code, at.file, at.line)
-    if (settings.html) {
-      page.names.addImports(
-        statements.flatMap(({ bindings }) => bindings.map((binding) => ({ ...binding, file: at.file }))),
-      )
+    if (page.settings.html) {
+      page.names.addImports(statements.flatMap(({ bindings }) => bindings))
       for (const { source, bindings } of statements)
         if (bindings.length === 0 && /^import\s*["']/.test(code)) page.bareImports.push({ source, ...at })
     }
@@ -52,10 +49,10 @@ function firstImport(code: string): string {
   return lineEnd < 0 ? code : code.slice(0, lineEnd)
 }
 
-function readExport(code: string, at: Location, page: PageState, settings: Settings): void {
+function readExport(code: string, at: Location, page: PageState): void {
   const { name, expression = '' } = splitConstant(code) ?? {}
   const value = readExpression(expression, (first, path) =>
-    first === 'frontmatter' ? { from: first, path } : constantAt(first, path, page, settings),
+    first === 'frontmatter' ? { from: first, path } : constantAt(first, path, page),
   )
   if (name && !isUnread(value)) return void page.source.constants.set(name, value)
   const hint =

@@ -6,7 +6,6 @@ import { printExpression } from '../components/jsx-values.ts'
 import { printJsx } from '../components/jsx.ts'
 import { inlineLocation } from '../core/locations.ts'
 import { pageOf } from '../core/page-state.ts'
-import type { Settings } from '../core/settings.ts'
 import { parseJsxTag } from '../core/tag-lines.ts'
 import { pushAttributeList } from '../rules/attributes.ts'
 import { endOfOpaque } from './blocks.ts'
@@ -17,9 +16,9 @@ const ATTRIBUTE_LIST = /\{ ?(?:[#.][\p{L}\p{N}_!@-]|[a-z][\w:-]*=(?![=>]))/iuy
 const ID_COMMENT = /^\s*\/\*\s*(#[\w-]+)\s*\*\/\s*$/
 const TEX = /(\$\$?)(?!\s)(?=[^$]*\{)(?=[^$]*[\\^_])[^$`]+(?<!\s)\1(?!\d)/y
 
-export function expression(state: StateInline, silent: boolean, settings: Settings): boolean {
+export function expression(state: StateInline, silent: boolean): boolean {
   const { src, pos, posMax } = state
-  const page = pageOf(state.env)
+  const page = pageOf(state)
   const { source } = page
   if (matchAt(ATTRIBUTE_LIST, src, pos) || (source.unendedSearches ?? 0) >= LIMITS.unendedSearches)
     return false
@@ -30,7 +29,7 @@ export function expression(state: StateInline, silent: boolean, settings: Settin
   const id = end + 1 === src.length ? ID_COMMENT.exec(code)?.[1] : undefined
   if (!silent && id) pushAttributeList(state, `{${id}}`, true)
   else if (!silent)
-    state.push('text_special', '', 0).content = printExpression(code, inlineLocation(state), page, settings)
+    state.push('text_special', '', 0).content = printExpression(code, inlineLocation(state), page)
   state.pos = end + 1
   return true
 }
@@ -44,36 +43,28 @@ export function formula(state: StateInline, silent: boolean): boolean {
   if (!text || state.pos + text.length > state.posMax) return false
   if (!silent) {
     state.push('text_special', '', 0).content = text
-    pageOf(state.env).note(
-      'other-syntax',
-      'This looks like TeX, and is shown as it is written.',
-      inlineLocation(state),
-      'Set the option `math`.',
-    )
+    const message = 'This looks like TeX, and is shown as it is written.'
+    pageOf(state).note('other-syntax', message, inlineLocation(state), 'Set the option `math`.')
   }
   state.pos += text.length
   return true
 }
 
-export function htmlTag(state: StateInline, silent: boolean, settings: Settings): boolean {
+export function htmlTag(state: StateInline, silent: boolean): boolean {
   const { src, pos } = state
   const tag = parseJsxTag(src, pos)
   if (!tag) return false
-  const page = pageOf(state.env)
+  const page = pageOf(state)
   const at = inlineLocation(state)
   const end = (/^(?:svg|style|script)$/.test(tag.name) && !tag.closing && endOfOpaque(src, tag)) || tag.end
   if (end > state.posMax) return false
   if (/^[A-Z]/.test(tag.name) && !silent) {
     // The rule for components has passed over this tag, so it is never closed: a placeholder such as `<TOKEN>`.
     state.push('text_special', '', 0).content = src.slice(pos, end)
-    page.note(
-      'other-syntax',
-      `<${tag.name}> is never closed, so it is shown as text.`,
-      at,
-      'Put it in backticks, or close it.',
-    )
+    const message = `<${tag.name}> is never closed, so it is shown as text.`
+    page.note('other-syntax', message, at, 'Put it in backticks, or close it.')
   } else if (!silent) {
-    state.push('html_inline', '', 0).content = printJsx(src.slice(pos, end), at, page, settings)
+    state.push('html_inline', '', 0).content = printJsx(src.slice(pos, end), at, page)
     if (tag.name === 'a' && !tag.selfClosing) state.linkLevel += tag.closing ? -1 : 1
   }
   state.pos = end

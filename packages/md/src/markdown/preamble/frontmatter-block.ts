@@ -1,5 +1,5 @@
 // Finds where a page's frontmatter starts and ends, without parsing it.
-import { MarkdownError, type Location } from '../../model/diagnostic.ts'
+import { fail, type Location } from '../../model/diagnostic.ts'
 import { matchAt } from '../../util/text.ts'
 
 export interface FrontmatterBlock {
@@ -44,7 +44,7 @@ export function findFrontmatter(
   if (!opening) return undefined
   if (fence === '---' && CODE_LANGUAGE.test(name)) {
     const message = `Frontmatter is data, and is never evaluated: "---${name}" is not supported.`
-    throw new MarkdownError({ code: 'frontmatter', message, ...at })
+    fail('frontmatter', message, at)
   }
   const language = LANGUAGES.get(fence + name.toLowerCase())
   if (!language) return undefined

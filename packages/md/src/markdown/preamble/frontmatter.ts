@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module'
 import type GrayMatter from 'gray-matter'
 import type * as Yaml from 'js-yaml'
-import { MarkdownError } from '../../model/diagnostic.ts'
+import { fail } from '../../model/diagnostic.ts'
 import { keyOf } from '../../model/frontmatter.ts'
 import { LIMITS } from '../../model/limits.ts'
 import type { Frontmatter } from '../../model/page.ts'
@@ -28,18 +28,11 @@ const LONG_BLANK_RUN = /\n\s{100}/
 export function parseFrontmatter(block: FrontmatterBlock | undefined, file: string): Frontmatter {
   if (!block) return {}
   const { language, fence, text } = block
-  const fail = (message: string, offset: number, hint?: string): never => {
-    throw new MarkdownError({
-      code: 'frontmatter',
-      message,
-      file,
-      line: block.line + offset,
-      ...(hint && { hint }),
-    })
-  }
+  const refuse = (message: string, offset: number, hint?: string): never =>
+    fail('frontmatter', message, { file, line: block.line + offset }, hint)
   // gray-matter ends the block at any line that starts with the fence, and would drop the rest.
   const early = text.indexOf(`\n${fence}`)
-  if (early >= 0) fail(`Frontmatter ends with exactly "${fence}".`, countLineBreaks(text, 0, early + 1))
+  if (early >= 0) refuse(`Frontmatter ends with exactly "${fence}".`, countLineBreaks(text, 0, early + 1))
 
   let data: unknown
   try {
@@ -47,16 +40,20 @@ export function parseFrontmatter(block: FrontmatterBlock | undefined, file: stri
   } catch (error) {
     const { reason, line, hint } = describeError(error as Error, block)
     const lastLine = countLineBreaks(text.trimEnd())
-    fail(`The frontmatter is not valid ${language.toUpperCase()}: ${reason}.`, Math.min(line, lastLine), hint)
+    refuse(
+      `The frontmatter is not valid ${language.toUpperCase()}: ${reason}.`,
+      Math.min(line, lastLine),
+      hint,
+    )
   }
   if (!isRecord(data))
-    return fail(
+    return refuse(
       'The frontmatter must be a mapping of keys to values.',
       1,
       'For a rule at the top, write "***".',
     )
   const excess = findExceededLimit(data)
-  return excess ? fail(`The frontmatter ${excess}, with its aliases expanded.`, 1) : toPlainData(data, text)
+  return excess ? refuse(`The frontmatter ${excess}, with its aliases expanded.`, 1) : toPlainData(data, text)
 }
 
 function readData({ language, fence, text }: FrontmatterBlock): unknown {

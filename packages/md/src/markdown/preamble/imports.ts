@@ -1,6 +1,6 @@
 import { parse, type Import } from 'es-module-lexer'
 import { parseImportClause } from '../../js/imports.ts'
-import { MarkdownError } from '../../model/diagnostic.ts'
+import { fail, MarkdownError } from '../../model/diagnostic.ts'
 import { nearest } from '../../util/nearest.ts'
 import { lineCounter } from '../../util/text.ts'
 import { parseStrategy } from './strategy.ts'
@@ -39,19 +39,12 @@ export function parseImports(code: string, file: string, firstLine = 1): ImportS
     const attributes = new Map(found.attributes)
     const island = attributes.get('island')
     const misspelt = island === undefined && [...attributes.keys()].find((key) => nearest(key, ['island']))
-    if (misspelt) {
-      const message = `Unknown import attribute "${misspelt}".`
-      throw new MarkdownError({ code: 'invalid-import', message, hint: 'Did you mean "island"?', ...at })
-    }
+    if (misspelt)
+      fail('invalid-import', `Unknown import attribute "${misspelt}".`, at, 'Did you mean "island"?')
     // es-module-lexer reports no attributes at all where one of them has a value that is no string.
     if (!found.attributes && /^\s*with\s*\{\s*[^\s}]/.test(code.slice(found.end + 1, found.end + 80))) {
       const message = 'The value of an import attribute must be a string.'
-      throw new MarkdownError({
-        code: 'invalid-import',
-        message,
-        hint: "Write: with { island: 'load' }",
-        ...at,
-      })
+      fail('invalid-import', message, at, "Write: with { island: 'load' }")
     }
     const shared = {
       source: found.specifier,

@@ -1,5 +1,5 @@
 import { parseTag, type Tag } from '../../html/tag.ts'
-import { MarkdownError, type Diagnostic, type Location } from '../../model/diagnostic.ts'
+import { createDiagnostic, fail, type Diagnostic, type Location } from '../../model/diagnostic.ts'
 import { normalizeText } from '../../system/read.ts'
 import { countLineBreaks, matchAt } from '../../util/text.ts'
 import { findFrontmatter, type FrontmatterBlock } from './frontmatter-block.ts'
@@ -65,19 +65,13 @@ function takeScript(preamble: Preamble, text: string, start: number, at: Locatio
   if (!lang && !isSetupScript(tag)) return undefined
 
   const closing = matchAt(SCRIPT_END, text, tag.end)
-  if (!closing)
-    throw new MarkdownError({ code: 'unclosed-script', message: '<script> is never closed.', ...at })
+  if (!closing) fail('unclosed-script', '<script> is never closed.', at)
   if (lang) {
     const code = text.slice(tag.end, closing.index)
     const line = at.line + countLineBreaks(text, start, tag.end)
     const statements = parseImports(code, at.file, line)
-    preamble.script = {
-      code,
-      line,
-      lang,
-      statements,
-      imports: statements.flatMap(({ bindings }) => bindings),
-    }
+    const imports = statements.flatMap(({ bindings }) => bindings)
+    preamble.script = { code, line, lang, statements, imports }
   } else {
     preamble.diagnostics.push(setupScriptWarning(at))
   }
@@ -98,13 +92,9 @@ export function isSetupScript(tag: Tag): boolean {
 }
 
 export function setupScriptWarning(at: Location): Diagnostic {
-  return {
-    severity: 'warning',
-    code: 'script-setup',
-    message: '<script setup> is left out: a page is prose, not a component.',
-    hint: 'Import components in a plain <script> at the top of the page.',
-    ...at,
-  }
+  const message = '<script setup> is left out: a page is prose, not a component.'
+  const hint = 'Import components in a plain <script> at the top of the page.'
+  return createDiagnostic('warning', 'script-setup', message, at, hint)
 }
 
 /** The page script and its imports, or `undefined` if the page has none. */

@@ -1,4 +1,4 @@
-import { MarkdownError, type Location } from '../../model/diagnostic.ts'
+import { fail, type Location } from '../../model/diagnostic.ts'
 import { suggest } from '../../util/nearest.ts'
 
 const STRATEGIES = ['load', 'idle', 'visible', 'only']
@@ -14,11 +14,6 @@ export function readStrategy(value: string): string | undefined {
 export function parseStrategy(value: string, at: Location): string {
   const strategy = readStrategy(value)
   if (strategy) return strategy
-  throw new MarkdownError({
-    code: 'unknown-strategy',
-    message: `Unknown island strategy "${value}".`,
-    hint: suggest(value.trim(), [...STRATEGIES, 'media:(query)'], 'strategies'),
-    file: at.file,
-    line: at.line,
-  })
+  const hint = suggest(value.trim(), [...STRATEGIES, 'media:(query)'], 'strategies')
+  return fail('unknown-strategy', `Unknown island strategy "${value}".`, at, hint)
 }

@@ -27,34 +27,30 @@ const HAS_LISTS = Symbol('has attribute lists')
  * markdown-it-attrs finds that block. It takes any braces for its own and is slow, so it is shown only those lists,
  * and runs only on the pages that have one.
  */
-export const attributes: Rule = {
-  name: 'attributes',
-  install(md, { html }) {
-    const item = html ? ITEM.source : CLASS_OR_ID
-    const list = new RegExp(String.raw`(?<![{$>])\{ ?(?:${item})(?: +(?:${item}))* ?\}`, 'uy')
+export const attributes: Rule = (md, { html }) => {
+  const item = html ? ITEM.source : CLASS_OR_ID
+  const list = new RegExp(String.raw`(?<![{$>])\{ ?(?:${item})(?: +(?:${item}))* ?\}`, 'uy')
 
-    md.inline.ruler.push('attribute_list', (state, silent) => {
-      if (state.src[state.pos] !== '{' || silent) return false
-      const found = matchAt(list, state.src, state.pos)?.[0]
-      const text = found && state.pos + found.length <= state.posMax ? found : '{'
-      state.pos += text.length
-      // Any other brace becomes the kind of token that an escaped one is, which the library passes over.
-      if (text === found) pushAttributeList(state, text, matchAt(END_OF_BLOCK, state.src, state.pos) !== null)
-      else state.push('text_special', '', 0).content = text
-      return true
-    })
+  md.inline.ruler.push('attribute_list', (state, silent) => {
+    if (state.src[state.pos] !== '{' || silent) return false
+    const found = matchAt(list, state.src, state.pos)?.[0]
+    const text = found && state.pos + found.length <= state.posMax ? found : '{'
+    state.pos += text.length
+    // Any other brace becomes the kind of token that an escaped one is, which the library passes over.
+    if (text === found) pushAttributeList(state, text, matchAt(END_OF_BLOCK, state.src, state.pos) !== null)
+    else state.push('text_special', '', 0).content = text
+    return true
+  })
 
-    let applyToBlocks: RuleCore | undefined
-    md.core.ruler.before('linkify', 'attributes', (state) => {
-      if (!state.env[HAS_LISTS]) return
-      let isLeftForBlocks = false
-      for (const { children } of state.tokens)
-        isLeftForBlocks = applyInline(children ?? []) || isLeftForBlocks
-      if (!isLeftForBlocks) return
-      applyBelowItems(state.tokens)
-      withOnlyListsVisible(state, list, (applyToBlocks ??= withoutSplicing(loadLibraryRule())))
-    })
-  },
+  let applyToBlocks: RuleCore | undefined
+  md.core.ruler.before('linkify', 'attributes', (state) => {
+    if (!state.env[HAS_LISTS]) return
+    let isLeftForBlocks = false
+    for (const { children } of state.tokens) isLeftForBlocks = applyInline(children ?? []) || isLeftForBlocks
+    if (!isLeftForBlocks) return
+    applyBelowItems(state.tokens)
+    withOnlyListsVisible(state, list, (applyToBlocks ??= withoutSplicing(loadLibraryRule())))
+  })
 }
 
 export function pushAttributeList(state: StateInline, content: string, endsBlock: boolean): void {

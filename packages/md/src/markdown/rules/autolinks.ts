@@ -17,12 +17,9 @@ const XMPP_RESOURCE = /\/[a-z\d@.]*[a-z\d@]/iy
 const LONGEST_MAILBOX = 72
 
 /** GFM's bare links: `www.example.org`, `https://example.org` and `name@example.org`, but not `README.md`. */
-export const autolinks: Rule = {
-  name: 'autolinks',
-  install(md) {
-    md.inline.ruler.at('text', plainText)
-    md.inline.ruler.at('linkify', bareLink)
-  },
+export const autolinks: Rule = (md) => {
+  md.inline.ruler.at('text', plainText)
+  md.inline.ruler.at('linkify', bareLink)
 }
 
 /** Also stops before `www.`. */

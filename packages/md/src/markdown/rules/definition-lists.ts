@@ -1,7 +1,4 @@
 import deflist from 'markdown-it-deflist'
 import type { Rule } from '../core/rule.ts'
 
-export const definitionLists: Rule = {
-  name: 'definition-lists',
-  install: (md) => void md.use(deflist),
-}
+export const definitionLists: Rule = (md) => void md.use(deflist)

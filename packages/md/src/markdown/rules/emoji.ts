@@ -7,10 +7,7 @@ import type { Rule } from '../core/rule.ts'
 const NAMES = new RegExp(`(?<!:|${WORD_CHARACTER})(?::[a-z\\d_+-]{1,60}:){1,50}(?!:|${WORD_CHARACTER})`, 'uy')
 
 /** `:tada:`. Only the library's names are used: its own rule also changes `:/` and `a::link::b`. */
-export const emoji: Rule = {
-  name: 'emoji',
-  install: (md) => md.inline.ruler.push('emoji', emojiNames),
-}
+export const emoji: Rule = (md) => md.inline.ruler.push('emoji', emojiNames)
 
 const emojiNames: RuleInline = (state, silent) => {
   const text = state.src[state.pos] === ':' && matchAt(NAMES, state.src, state.pos)?.[0]

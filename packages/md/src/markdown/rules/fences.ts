@@ -3,10 +3,9 @@ import { parseFenceInfo } from '../../highlight/blocks/fence-info.ts'
 import { withoutMagicComments } from '../../highlight/blocks/magic-comments.ts'
 import type { FenceInfo, HighlightedCode } from '../../highlight/blocks/types.ts'
 import { escapeHtml } from '../../html/escape.ts'
-import { createDiagnostic, MarkdownError } from '../../model/diagnostic.ts'
+import { createDiagnostic, MarkdownError, reasonOf } from '../../model/diagnostic.ts'
 import { pageOf, type PageState } from '../core/page-state.ts'
 import { tokenAt, type Rule } from '../core/rule.ts'
-import type { Settings } from '../core/settings.ts'
 
 /** What a fence token's `meta` holds. */
 export interface FenceMeta {
@@ -19,34 +18,32 @@ export interface FenceMeta {
 
 const GAP = /<span class="line skip" data-next="(\d+)">/g
 
-export const fences: Rule = {
-  name: 'fences',
-  install(md, settings) {
-    // CommonMark reads escapes and entities in the language. A title keeps its backslashes, as a Windows path needs.
-    md.core.ruler.before('inline', 'fence_language', ({ tokens }) => {
-      for (const token of tokens) {
-        if (token.type === 'fence' && /[\\&]/.test(token.info))
-          token.info = token.info.replace(/^\s*[^\s[{]+/, md.utils.unescapeAll)
-      }
-    })
-
-    const renderPlain = md.renderer.rules.fence
-    md.renderer.rules.fence = (tokens, index, options, env, self) => {
-      const page = pageOf(env)
-      // A fence that a plugin renders by itself was not there to be highlighted.
-      const html = renderFence(tokenAt(tokens, index), page, settings)
-      if (html === undefined) return renderPlain?.(tokens, index, options, env, self) ?? ''
-      return settings.hasPlugins ? html : page.marks.add({ type: 'html', html })
+export const fences: Rule = (md, settings) => {
+  // CommonMark reads escapes and entities in the language. A title keeps its backslashes, as a Windows path needs.
+  md.core.ruler.before('inline', 'fence_language', ({ tokens }) => {
+    for (const token of tokens) {
+      if (token.type === 'fence' && /[\\&]/.test(token.info))
+        token.info = token.info.replace(/^\s*[^\s[{]+/, md.utils.unescapeAll)
     }
-  },
-  async prepare(tokens, page, settings) {
-    await Promise.all(
-      tokens.filter(({ type }) => type === 'fence').map((token) => highlight(token, page, settings)),
-    )
-  },
+  })
+
+  const renderPlain = md.renderer.rules.fence
+  md.renderer.rules.fence = (tokens, index, options, env, self) => {
+    const page = pageOf({ env, md })
+    // A fence that a plugin renders by itself was not there to be highlighted.
+    const html = renderFence(tokenAt(tokens, index), page)
+    if (html === undefined) return renderPlain?.(tokens, index, options, env, self) ?? ''
+    return settings.hasPlugins ? html : page.marks.add({ type: 'html', html })
+  }
 }
 
-async function highlight(token: Token, page: PageState, settings: Settings): Promise<void> {
+/** Highlighting is asynchronous and rendering is not, so each fence gets its HTML in between parsing and rendering. */
+export async function highlightFences(tokens: Token[], page: PageState): Promise<void> {
+  await Promise.all(tokens.filter(({ type }) => type === 'fence').map((token) => highlight(token, page)))
+}
+
+async function highlight(token: Token, page: PageState): Promise<void> {
+  const { settings } = page
   const written = parseFenceInfo(token.info)
   const { isMdx } = page.sourceOf(token.map?.[0] ?? 0)
   if (isMdx && written.text) written.title ??= written.text
@@ -60,33 +57,26 @@ async function highlight(token: Token, page: PageState, settings: Settings): Pro
     const highlighted = { ...(await settings.highlighter.highlight({ code, info })), info }
     token.meta = { ...token.meta, highlighted } satisfies FenceMeta
   } catch (cause) {
-    const message = `The code could not be highlighted: ${cause instanceof Error ? cause.message : String(cause)}`
-    throw new MarkdownError(createDiagnostic('error', 'highlight', message, page.locationOf(token)), {
-      cause,
-    })
+    const message = `The code could not be highlighted: ${reasonOf(cause)}`
+    const diagnostic = createDiagnostic('error', 'highlight', message, page.locationOf(token))
+    throw new MarkdownError(diagnostic, { cause })
   }
 }
 
-function renderFence(token: Token, page: PageState, { copyButton, labels }: Settings): string | undefined {
+function renderFence(token: Token, page: PageState): string | undefined {
+  const { copyButton, labels } = page.settings
   const { highlighted, inGroup }: FenceMeta = token.meta ?? {}
   if (!highlighted) return undefined
   const { html, knownLanguage, stalled, info } = highlighted
   if (!knownLanguage && info.lang) {
     const hint = 'Correct the name, write "text", or add a grammar to the option shiki.langs.'
-    page.warn(
-      'unknown-language',
-      `Unknown language "${info.lang}": its code is plain text.`,
-      page.locationOf(token),
-      hint,
-    )
+    page.warn('unknown-language', `Unknown language "${info.lang}": its code is plain text.`, token, hint)
   }
   if (stalled) {
-    page.warn(
-      'highlight-stalled',
-      `The grammar of "${info.lang}" took too long over this block: its code is plain text.`,
-      page.locationOf(token),
-      'Break up long or repetitive lines, write "text", or correct the grammar if it is from shiki.langs.',
-    )
+    const message = `The grammar of "${info.lang}" took too long over this block: its code is plain text.`
+    const hint =
+      'Break up long or repetitive lines, write "text", or correct the grammar if it is from shiki.langs.'
+    page.warn('highlight-stalled', message, token, hint)
   }
   page.features.add('code')
   const canCopy = copyButton && !info.noCopy

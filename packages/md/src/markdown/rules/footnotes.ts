@@ -1,8 +1,8 @@
 import type { RuleBlock, RuleCore, RuleInline, StateCore, Token } from 'markdown-exit'
 import footnote from 'markdown-it-footnote'
 import { matchAt } from '../../util/text.ts'
-import { pageOf, type SourceText } from '../core/page-state.ts'
-import { installedRule, type Rule } from '../core/rule.ts'
+import { pageOf, type PageState, type SourceText } from '../core/page-state.ts'
+import { blockPass, installedRule, toCoreRule, type Rule } from '../core/rule.ts'
 
 const REFERENCE = /\[\^([^\s\]]{1,200})\]/y
 
@@ -17,17 +17,14 @@ function scoped(label: string, source: SourceText): string {
 }
 
 /** `text[^1]`, `[^1]: The note`, and `^[an inline note]`. */
-export const footnotes: Rule = {
-  name: 'footnotes',
-  install(md) {
-    md.use(footnote)
-    const alt = ['paragraph', 'reference']
-    md.block.ruler.at('footnote_def', withMap(installedRule(md.block.ruler, 'footnote_def')), { alt })
-    md.inline.ruler.at('footnote_ref', withScope(installedRule(md.inline.ruler, 'footnote_ref')))
-    md.core.ruler.at('footnote_tail', inLinearTime(installedRule(md.core.ruler, 'footnote_tail')))
-    md.core.ruler.before('inline', 'footnote_scopes', scopeDefinitions)
-    md.core.ruler.before('footnote_tail', 'unused_footnotes', warnOfUnused)
-  },
+export const footnotes: Rule = (md) => {
+  md.use(footnote)
+  const alt = ['paragraph', 'reference']
+  md.block.ruler.at('footnote_def', withMap(installedRule(md.block.ruler, 'footnote_def')), { alt })
+  md.inline.ruler.at('footnote_ref', withScope(installedRule(md.inline.ruler, 'footnote_ref')))
+  md.core.ruler.at('footnote_tail', inLinearTime(installedRule(md.core.ruler, 'footnote_tail')))
+  md.use(blockPass('footnote_scopes', scopeDefinitions))
+  md.core.ruler.before('footnote_tail', 'unused_footnotes', toCoreRule(warnOfUnused))
 }
 
 /** The library copies all the page's tokens for each note, with `concat`. This list appends in place, which keeps the time linear. */
@@ -57,10 +54,9 @@ function withMap(define: RuleBlock): RuleBlock {
   }
 }
 
-function scopeDefinitions({ tokens, env }: StateCore): void {
+function scopeDefinitions(tokens: Token[], page: PageState, { env }: StateCore): void {
   const definitions = env.footnotes ? tokens.filter(({ type }) => type === 'footnote_reference_open') : []
   if (definitions.length === 0) return
-  const page = pageOf(env)
   env.footnotes.refs = {}
   for (const { map, meta } of definitions) {
     if (map) page.definitions.push(map)
@@ -74,7 +70,7 @@ function withScope(refer: RuleInline): RuleInline {
     const { src, pos, posMax, env } = state
     const [reference, label = ''] = (src[pos] === '[' && env.footnotes && matchAt(REFERENCE, src, pos)) || []
     if (!reference || pos + reference.length > posMax) return false
-    const page = pageOf(env)
+    const page = pageOf(state)
     const labels = labelsOf(env)
     const spelling = [page.sourceOf(page.inlineLine), ...page.sources]
       .map((source) => scoped(label, source))
@@ -88,17 +84,13 @@ function withScope(refer: RuleInline): RuleInline {
   }
 }
 
-function warnOfUnused({ tokens, env }: StateCore): void {
+function warnOfUnused(tokens: Token[], page: PageState, { env }: StateCore): void {
   if (!env.footnotes) return
-  const page = pageOf(env)
   for (const { type, map, meta } of tokens) {
     // An include can take a part of a file, and so leave out the text that refers to a note.
     if (type !== 'footnote_reference_open' || !map || page.sourceOf(map[0]) !== page.root) continue
     if (labelsOf(env)[`:${meta.label}`] !== -1) continue
-    page.warn(
-      'unused-footnote',
-      `Nothing refers to [^${meta.label}], so it is left out.`,
-      page.locate(map[0]),
-    )
+    const message = `Nothing refers to [^${meta.label}], so it is left out.`
+    page.warn('unused-footnote', message, page.locate(map[0]))
   }
 }

@@ -1,14 +1,13 @@
 import { basename, relative } from 'node:path'
-import type { MarkdownExit, RuleBlock, StateCore, StateInline, Token } from 'markdown-exit'
+import type { StateCore, StateInline, Token } from 'markdown-exit'
 import { fail, type Location } from '../../model/diagnostic.ts'
 import { LIMITS } from '../../model/limits.ts'
 import type { PropValue } from '../../model/page.ts'
 import { normalizePath } from '../../system/paths.ts'
 import { suggest } from '../../util/nearest.ts'
-import { countLineBreaks, lineCounter } from '../../util/text.ts'
+import { lineCounter } from '../../util/text.ts'
 import { pageOf, type PageState } from '../core/page-state.ts'
-import { firstCharacter, INTERRUPTS, lineText, type Rule } from '../core/rule.ts'
-import type { Settings } from '../core/settings.ts'
+import { blockPass, INTERRUPTS, lineRule, toCoreRule, type Rule } from '../core/rule.ts'
 import { readDependency, resolveDependency } from '../files/dependency.ts'
 import { dedent, regionNames, selectRange, selectRegion, toLines, type Line } from '../files/excerpt.ts'
 import { linesOfBlock, parseOutline, type Outline } from '../files/outline.ts'
@@ -28,33 +27,18 @@ export interface TagInclude {
   isQuoted?: boolean
 }
 
-export const includeLine: RuleBlock = (state, line, _endLine, silent) => {
-  const target = firstCharacter(state, line) === '<' ? DIRECTIVE.exec(lineText(state, line))?.[1] : undefined
-  if (target === undefined) return false
-  if (silent) return true
+export const includeLine = lineRule('<', DIRECTIVE, (state, line, target) => {
   Object.assign(state.push('include', '', 0), { info: target.trim(), map: [line, line + 1], hidden: true })
-  state.line = line + 1
-  return true
-}
+})
 
 /** `<!--@include: ./part.md#section-->` is replaced by the tokens of that text, which keep their own lines. */
-export const includes: Rule = {
-  name: 'includes',
-  enabled: (settings) => settings.html,
-  install(md, settings) {
-    md.block.ruler.before('html_block', 'include', includeLine, INTERRUPTS)
-    md.core.ruler.before('inline', 'includes', (state) => {
-      const page = pageOf(state.env)
-
-      if (page.mode === 'outline' || !state.tokens.some(({ type }) => type === 'include')) return
-      state.tokens = expand(state.tokens, [page.file], { state, page, md, settings })
-    })
-    md.core.ruler.before('text_join', 'misplaced_includes', warnOfMisplaced)
-  },
+export const includes: Rule = (md) => {
+  md.block.ruler.before('html_block', 'include', includeLine, INTERRUPTS)
+  md.use(blockPass('includes', (tokens, page, state) => expand(tokens, [page.file], state)))
+  md.core.ruler.before('text_join', 'misplaced_includes', toCoreRule(warnOfMisplaced))
 }
 
-function warnOfMisplaced({ src, tokens, env }: StateCore): void {
-  const page = pageOf(env)
+function warnOfMisplaced(tokens: Token[], page: PageState, { src }: StateCore): void {
   if (page.sources.length === 1 && !src.includes('@include')) return
   for (const token of tokens.flatMap((block) => block.children ?? block)) {
     const comments = token.type.startsWith('html_')
@@ -70,34 +54,23 @@ function warnOfMisplaced({ src, tokens, env }: StateCore): void {
   }
 }
 
-interface Surroundings {
-  state: StateCore
-  page: PageState
-  md: MarkdownExit
-  settings: Settings
-}
-
 /** `chain` is what is being included at this point, outermost first. */
-function expand(tokens: Token[], chain: string[], surroundings: Surroundings): Token[] {
-  const { state, page, md, settings } = surroundings
+function expand(tokens: Token[], chain: string[], state: StateCore): Token[] {
+  const page = pageOf(state)
+  if (page.mode === 'outline' || !tokens.some(({ type }) => type === 'include')) return tokens
   return tokens.flatMap((token) => {
     if (token.type !== 'include' || !token.map) return token
     const at = page.locationOf(token)
     const byTag: TagInclude | null = token.meta
     const [, path = '', part = byTag?.part, from, to] = TARGET.exec(token.info) ?? []
-    const file = byTag?.file ?? resolveDependency(path.trim(), at, settings)
+    const file = byTag?.file ?? resolveDependency(path.trim(), at, page.settings)
     // A file may include another part of itself.
     const link = file + (byTag?.part ? `#${byTag.part}` : token.info.slice(path.length))
-    checkChain([...chain, link], at, surroundings)
+    checkChain([...chain, link], at, page)
 
-    const text = readDependency(file, at, page, settings)
+    const text = readDependency(file, at, page)
     const range = from === undefined ? undefined : ([Number(from || 1), to ? Number(to) : undefined] as const)
-    const lines = select({ file, text, part: part?.trim(), range }, at, surroundings)
-    const source = page.addSource(
-      file,
-      lines.map((line) => line.text).join('\n'),
-      lines.map((line) => line.number),
-    )
+    const source = page.addSource(file, select({ file, text, part: part?.trim(), range }, at, page))
     if (byTag) source.constants = new Map(byTag.constants)
     const parent = page.sourceOf(token.map[0])
     for (let line = token.map[0] + 1; byTag?.isEmpty && line < token.map[1]; line++)
@@ -106,13 +79,13 @@ function expand(tokens: Token[], chain: string[], surroundings: Surroundings): T
 
     const included: Token[] = []
     page.source = source
-    md.block.parse(`${source.text}\n`, md, state.env, included)
+    state.md.block.parse(`${source.text}\n`, state.md, state.env, included)
     page.source = page.root
     for (const child of included) {
       child.level += token.level
       child.map &&= [child.map[0] + source.offset, child.map[1] + source.offset]
     }
-    const expanded = expand(included, [...chain, link], surroundings)
+    const expanded = expand(included, [...chain, link], state)
     if (byTag?.isQuoted)
       for (const child of expanded) child.type = child.type.replace(/^heading_/, 'quoted_$&')
     return expanded
@@ -120,37 +93,22 @@ function expand(tokens: Token[], chain: string[], surroundings: Surroundings): T
 }
 
 /** For a tag among text. The file is read as the text of one paragraph. */
-export function includeAmongText(
-  { file, constants }: TagInclude,
-  state: StateInline,
-  at: Location,
-  settings: Settings,
-): void {
-  const page = pageOf(state.env)
+export function includeAmongText({ file, constants }: TagInclude, state: StateInline, at: Location): void {
+  const page = pageOf(state)
   if (page.mode === 'outline') return
-  if (page.sources.length > LIMITS.includes)
-    fail('limit', `The page has more than ${LIMITS.includes} includes.`, at)
+  checkChain([], at, page)
   const { source: outer, inlineLine } = page
-  const text = readDependency(file, at, page, settings)
-  const { end } = splitPreamble(text, file)
-  const lines = toLines(text.slice(end), countLineBreaks(text, 0, end) + 1)
-  const source = page.addSource(
-    file,
-    text.slice(end),
-    lines.map(({ number }) => number),
-  )
+  const text = readDependency(file, at, page)
+  const source = page.addSource(file, toLines(text, splitPreamble(text, file).end))
   source.constants = new Map(constants)
   page.source = source
   const blocks: Token[] = []
-  state.md.block.parse(source.text, state.md, state.env, blocks)
+  state.md.block.parse(`${source.text}\n`, state.md, state.env, blocks)
   const [first, inline, , more] = blocks
-  if (first?.type !== 'paragraph_open' || !inline || more)
-    fail(
-      'blocks-among-text',
-      `${basename(file)} holds more than one paragraph, so it cannot stand among text.`,
-      at,
-      'Put its tag on a line of its own.',
-    )
+  if (first?.type !== 'paragraph_open' || !inline || more) {
+    const message = `${basename(file)} holds more than one paragraph, so it cannot stand among text.`
+    fail('blocks-among-text', message, at, 'Put its tag on a line of its own.')
+  }
   page.inlineLine = source.offset + (inline.map?.[0] ?? 0)
   const children: Token[] = []
   state.md.inline.parse(inline.content, state.md, state.env, children)
@@ -162,9 +120,9 @@ export function includeAmongText(
   Object.assign(page, { source: outer, inlineLine })
 }
 
-function checkChain(chain: string[], at: Location, { page, settings }: Surroundings): void {
+function checkChain(chain: string[], at: Location, page: PageState): void {
   if (new Set(chain).size < chain.length) {
-    const names = chain.map((link) => normalizePath(relative(settings.root, link)))
+    const names = chain.map((link) => normalizePath(relative(page.settings.root, link)))
     fail('include-cycle', `These includes form a cycle: ${names.join(' -> ')}`, at)
   }
   if (chain.length > LIMITS.nesting)
@@ -180,21 +138,17 @@ interface Selection {
   range: readonly [number, number | undefined] | undefined
 }
 
-function select({ file, text, part, range }: Selection, at: Location, { page, md }: Surroundings): Line[] {
+function select({ file, text, part, range }: Selection, at: Location, page: PageState): Line[] {
   const { end, script } = splitPreamble(text, file)
   if (script && file !== page.file) {
     const hint = 'Import its components in the page that includes it.'
-    page.warn(
-      'included-script',
-      'The script of an included file is left out.',
-      { file, line: script.line },
-      hint,
-    )
+    const message = 'The script of an included file is left out.'
+    page.warn('included-script', message, { file, line: script.line }, hint)
   }
-  const body = toLines(text.slice(end), countLineBreaks(text, 0, end) + 1)
+  const body = toLines(text, end)
   if (part === undefined && !range) return body
 
-  const outline = parseOutline(md, file, text, page)
+  const outline = parseOutline(file, text, page)
   let lines = part === undefined ? body : selectPart(body, part, outline, file, at)
   if (range) lines = selectRange(lines, ...range, at)
   // The part may use links and footnotes that are defined outside it.

@@ -1,42 +1,36 @@
-import type { RenderRule, RuleBlock, RuleInline } from 'markdown-exit'
+import type { RuleBlock, RuleInline } from 'markdown-exit'
 import type Temml from 'temml'
 import { fail, type Location } from '../../model/diagnostic.ts'
 import { requireOptional } from '../../system/packages.ts'
 import { countLineBreaks, matchAt } from '../../util/text.ts'
 import { inlineLocation } from '../core/locations.ts'
 import { pageOf } from '../core/page-state.ts'
-import { firstCharacter, indentOf, INTERRUPTS, lineText, tokenAt, type Rule } from '../core/rule.ts'
+import { firstCharacter, indentOf, INTERRUPTS, lineText, renderWith, type Rule } from '../core/rule.ts'
 
 /** No space inside the dollars and no digit after them, so that `$5 or $6` is money. */
 const INLINE = /\$\$((?:\\[^]|[^\\$`])+)\$\$|\$(?!\s)((?:\\[^]|[^\\$`])+)(?<!\s)\$(?![\d{(])/y
 
 /** `$x$` and `$$x$$` become MathML. */
-export const math: Rule = {
-  name: 'math',
-  enabled: (settings) => settings.math,
-  install(md, { root, packageFolders }) {
-    md.inline.ruler.after('escape', 'math_inline', inlineMath)
-    md.block.ruler.before('table', 'math_block', blockMath, INTERRUPTS)
+export const math: Rule = (md, { root, packageFolders }) => {
+  md.inline.ruler.after('escape', 'math_inline', inlineMath)
+  md.block.ruler.before('table', 'math_block', blockMath, INTERRUPTS)
 
-    let temml: typeof Temml | undefined
-    const render: RenderRule = (tokens, index, _options, env) => {
-      const token = tokenAt(tokens, index)
-      const at = pageOf(env).locationOf(token)
-      temml ??= loadTemml([root, ...packageFolders], at)
-      try {
-        const html = temml.renderToString(token.content, {
-          displayMode: token.markup === '$$',
-          throwOnError: true,
-        })
-        return token.block ? `<div class="math-block" tabindex="0">${html}</div>\n` : html
-      } catch (error) {
-        const { message, position = 0 } = error as Error & { position?: number }
-        const line = at.line + countLineBreaks(token.content, 0, position)
-        return fail('math', `The formula is not valid TeX: ${message.trim()}`, { file: at.file, line })
-      }
+  let temml: typeof Temml | undefined
+  renderWith(md, ['math_inline', 'math_block'], (token, page) => {
+    const at = page.locationOf(token)
+    temml ??= loadTemml([root, ...packageFolders], at)
+    try {
+      const html = temml.renderToString(token.content, {
+        displayMode: token.markup === '$$',
+        throwOnError: true,
+      })
+      return token.block ? `<div class="math-block" tabindex="0">${html}</div>\n` : html
+    } catch (error) {
+      const { message, position = 0 } = error as Error & { position?: number }
+      const line = at.line + countLineBreaks(token.content, 0, position)
+      return fail('math', `The formula is not valid TeX: ${message.trim()}`, { file: at.file, line })
     }
-    md.renderer.rules.math_inline = md.renderer.rules.math_block = render
-  },
+  })
 }
 
 function loadTemml(folders: string[], at: Location): typeof Temml {
@@ -52,7 +46,7 @@ const inlineMath: RuleInline = (state, silent) => {
   if (!silent) {
     const token = state.push('math_inline', 'math', 0)
     Object.assign(token, { content: display ?? inline, markup: display ? '$$' : '$' })
-    pageOf(state.env).locations.set(token, inlineLocation(state))
+    pageOf(state).locations.set(token, inlineLocation(state))
   }
   state.pos += all.length
   return true
@@ -73,10 +67,8 @@ const blockMath: RuleBlock = (state, line, endLine, silent) => {
   }
   if (text.indexOf('$$') !== text.length - 2) return false
   if (silent) return true
-  const content = state
-    .getLines(line, last + 1, state.blkIndent, false)
-    .trim()
-    .slice(2, -2)
+  const written = state.getLines(line, last + 1, state.blkIndent, false)
+  const content = written.trim().slice(2, -2)
   Object.assign(state.push('math_block', 'math', 0), { content, markup: '$$', map: [line, last + 1] })
   state.line = last + 1
   return true

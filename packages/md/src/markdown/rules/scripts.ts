@@ -1,48 +1,35 @@
 import { endOfContent, tagsOf } from '../../html/tag.ts'
 import { fail } from '../../model/diagnostic.ts'
 import { countLineBreaks, lineCounter } from '../../util/text.ts'
-import { pageOf } from '../core/page-state.ts'
-import type { Rule } from '../core/rule.ts'
+import { blockPass } from '../core/rule.ts'
 import { isSetupScript, setupScriptWarning } from '../preamble/preamble.ts'
 
 const ISLAND_IMPORT = /(?<=['"]\s{0,9})with\s*\{\s*['"]?island['"]?\s*:/
 
 /** A `<script>` after the start of the content is plain HTML, but for two kinds that no browser could run. */
-export const scripts: Rule = {
-  name: 'scripts',
-  enabled: (settings) => settings.html,
-  install(md) {
-    md.core.ruler.before('inline', 'scripts', ({ tokens, env }) => {
-      const page = pageOf(env)
-      for (const token of tokens) {
-        if (token.type !== 'html_block' || !/<script/i.test(token.content)) continue
-        const html = token.content
-        const { file, line } = page.locationOf(token)
-        const lineAt = lineCounter(html, line)
-        let kept = ''
-        let copied = 0
-        for (const tag of tagsOf(html)) {
-          if (tag.closing || tag.name.toLowerCase() !== 'script') continue
-          const end = endOfContent(html, tag)
-          const island = html.slice(tag.end, end).search(ISLAND_IMPORT)
-          if (isSetupScript(tag)) {
-            page.diagnostics.push(setupScriptWarning({ file, line: lineAt(tag.start) }))
-            kept += html.slice(copied, tag.start) + '\n'.repeat(countLineBreaks(html, tag.start, end))
-            copied = html.indexOf('>', end) + 1 || html.length
-          } else if (island >= 0) {
-            const hint =
-              'Move the import to a <script> or <script lang="ts"> before all content. A page has one.'
-            fail(
-              'late-script',
-              'An island is imported outside the page script.',
-              { file, line: lineAt(tag.end + island) },
-              hint,
-            )
-          }
-        }
-        token.content = kept + html.slice(copied)
-        if (token.content.trim() === '') token.content = ''
+export const scripts = blockPass('scripts', (tokens, page) => {
+  for (const token of tokens) {
+    if (token.type !== 'html_block' || !/<script/i.test(token.content)) continue
+    const html = token.content
+    const { file, line } = page.locationOf(token)
+    const lineAt = lineCounter(html, line)
+    let kept = ''
+    let copied = 0
+    for (const tag of tagsOf(html)) {
+      if (tag.closing || tag.name.toLowerCase() !== 'script') continue
+      const end = endOfContent(html, tag)
+      const island = html.slice(tag.end, end).search(ISLAND_IMPORT)
+      if (isSetupScript(tag)) {
+        page.diagnostics.push(setupScriptWarning({ file, line: lineAt(tag.start) }))
+        kept += html.slice(copied, tag.start) + '\n'.repeat(countLineBreaks(html, tag.start, end))
+        copied = html.indexOf('>', end) + 1 || html.length
+      } else if (island >= 0) {
+        const hint = 'Move the import to a <script> or <script lang="ts"> before all content. A page has one.'
+        const at = { file, line: lineAt(tag.end + island) }
+        fail('late-script', 'An island is imported outside the page script.', at, hint)
       }
-    })
-  },
-}
+    }
+    token.content = kept + html.slice(copied)
+    if (token.content.trim() === '') token.content = ''
+  }
+})

@@ -3,7 +3,7 @@ import { languageOfFile } from '../../highlight/blocks/fence-info.ts'
 import { fail, type Location } from '../../model/diagnostic.ts'
 import { suggest } from '../../util/nearest.ts'
 import { pageOf } from '../core/page-state.ts'
-import { firstCharacter, INTERRUPTS, lineText, type Rule } from '../core/rule.ts'
+import { INTERRUPTS, lineRule, type Rule } from '../core/rule.ts'
 import { readDependency, resolveDependency } from '../files/dependency.ts'
 import {
   dedent,
@@ -23,44 +23,29 @@ const OPTIONS_START =
   /\{|\s\[|\s[\w-]+=|\s?:(?:no-)?line-numbers|(?<=\.\w{1,10}(?:#\S{1,200})?)\s(?![^[{=]*[./])|$/
 
 /** `<<< ./file.ts#region {2} [title]` becomes a fence. */
-export const snippets: Rule = {
-  name: 'snippets',
-  enabled: (settings) => settings.html,
-  install(md, settings) {
-    md.block.ruler.before(
-      'fence',
-      'snippet',
-      (state, line, _endLine, silent) => {
-        const directive = firstCharacter(state, line) === '<' && DIRECTIVE.exec(lineText(state, line))?.[1]
-        if (!directive) return false
-        if (silent) return true
-        state.line = line + 1
-        const page = pageOf(state.env)
-        if (page.wantsMetadataOnly) return true
+export const snippets: Rule = (md) => md.block.ruler.before('fence', 'snippet', snippetLine, INTERRUPTS)
 
-        const optionsStart = directive.search(OPTIONS_START)
-        const [, path = '', part] =
-          /^(.*?)(?:#([^#/]*))?$/.exec(directive.slice(0, optionsStart).trim()) ?? []
-        const at = page.at(line)
-        const file = resolveDependency(path, at, settings)
-        const text = readDependency(file, at, page, settings)
-        const lines = select(toLines(text), part, file, at)
+const snippetLine = lineRule('<', DIRECTIVE, (state, line, directive) => {
+  const page = pageOf(state)
+  if (page.wantsMetadataOnly) return
 
-        const token = state.push('fence', 'code', 0)
-        token.content = dedent(withoutRegionMarkers(lines))
-          .map(({ text }) => `${text}\n`)
-          .join('')
-        token.info = fenceInfo(file, directive.slice(optionsStart))
-        token.meta = { snippet: { file, text } } satisfies FenceMeta
-        token.markup = '```'
-        token.map = [line, line + 1]
-        page.source.insertions.set(line, token)
-        return true
-      },
-      INTERRUPTS,
-    )
-  },
-}
+  const optionsStart = directive.search(OPTIONS_START)
+  const [, path = '', part] = /^(.*?)(?:#([^#/]*))?$/.exec(directive.slice(0, optionsStart).trim()) ?? []
+  const at = page.at(line)
+  const file = resolveDependency(path, at, page.settings)
+  const text = readDependency(file, at, page)
+  const lines = select(toLines(text), part, file, at)
+
+  const token = state.push('fence', 'code', 0)
+  token.content = dedent(withoutRegionMarkers(lines))
+    .map(({ text }) => `${text}\n`)
+    .join('')
+  token.info = fenceInfo(file, directive.slice(optionsStart))
+  token.meta = { snippet: { file, text } } satisfies FenceMeta
+  token.markup = '```'
+  token.map = [line, line + 1]
+  page.source.insertions.set(line, token)
+})
 
 function select(lines: Line[], part: string | undefined, file: string, at: Location): Line[] {
   if (part === undefined) return lines

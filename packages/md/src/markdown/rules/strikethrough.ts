@@ -5,14 +5,11 @@ import type { Rule } from '../core/rule.ts'
 const MARKERS = [0x7e, 0x7e7e]
 
 /** As in GFM, `~one~` and `~~two~~` tildes make a `<del>`, and more make nothing. */
-export const strikethrough: Rule = {
-  name: 'strikethrough',
-  install(md) {
-    // Last in the chain, so that a plugin for `~subscript~` comes first.
-    md.inline.ruler.disable('strikethrough')
-    md.inline.ruler.push('tildes', tildes)
-    md.inline.ruler2.at('strikethrough', pairTildes)
-  },
+export const strikethrough: Rule = (md) => {
+  // Last in the chain, so that a plugin for `~subscript~` comes first.
+  md.inline.ruler.disable('strikethrough')
+  md.inline.ruler.push('tildes', tildes)
+  md.inline.ruler2.at('strikethrough', pairTildes)
 }
 
 const tildes: RuleInline = (state, silent) => {

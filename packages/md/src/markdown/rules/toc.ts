@@ -1,36 +1,22 @@
 import { escapeHtml } from '../../html/escape.ts'
 import type { Heading } from '../../model/page.ts'
-import { pageOf } from '../core/page-state.ts'
-import { firstCharacter, INTERRUPTS, lineText, tokenAt, type Rule } from '../core/rule.ts'
+import { INTERRUPTS, lineRule, renderWith, type Rule } from '../core/rule.ts'
 import { checkSize } from '../files/dependency.ts'
 
 /** `[[toc]]` lists the page's h2 and h3. */
-export const toc: Rule = {
-  name: 'toc',
-  install(md, { labels }) {
-    md.block.ruler.before(
-      'heading',
-      'toc',
-      (state, line, _endLine, silent) => {
-        if (firstCharacter(state, line) !== '[' || lineText(state, line).toLowerCase() !== '[[toc]]')
-          return false
-        if (silent) return true
-        state.push('toc', 'nav', 0).map = [line, line + 1]
-        state.line = line + 1
-        return true
-      },
-      INTERRUPTS,
-    )
-
-    md.renderer.rules.toc = (tokens, index, _options, env) => {
-      const page = pageOf(env)
-      const list = renderList(nest(page.headings))
-      // Many lists of many headings would grow with the square of the source.
-      checkSize((page.size += list.length + page.headings.length), page.locationOf(tokenAt(tokens, index)))
-      return `<nav class="table-of-contents" aria-label="${escapeHtml(labels.toc)}">${list}</nav>\n`
-    }
-  },
+export const toc: Rule = (md, { labels }) => {
+  md.block.ruler.before('heading', 'toc', tocLine, INTERRUPTS)
+  renderWith(md, ['toc'], (token, page) => {
+    const list = renderList(nest(page.headings))
+    // Many lists of many headings would grow with the square of the source.
+    checkSize((page.size += list.length + page.headings.length), page.locationOf(token))
+    return `<nav class="table-of-contents" aria-label="${escapeHtml(labels.toc)}">${list}</nav>\n`
+  })
 }
+
+const tocLine = lineRule('[', /^\[\[toc\]\]$/i, (state, line) => {
+  state.push('toc', 'nav', 0).map = [line, line + 1]
+})
 
 interface Entry extends Heading {
   children: Entry[]

@@ -5,6 +5,8 @@ import { attributeOf, type Attribute, type Tag } from '../../html/tag.ts'
 import type { Location } from '../../model/diagnostic.ts'
 import type { Fragment, ImageSizeHole, UrlHole } from '../../model/page.ts'
 import { isLocalUrl } from '../../util/url.ts'
+import type { PageState } from '../core/page-state.ts'
+import { checkForeignUrl } from '../lint/foreign-urls.ts'
 import { urlKindOf } from './url-attributes.ts'
 
 /** A URL in a `srcset` runs to the next space, so a `data:` URL keeps its comma. */
@@ -13,22 +15,17 @@ const REFRESH = /^([\d.]+\s*[;,]\s*(?:url\s*=\s*)?(["']?))(.+?)\2$/i
 const HOLDS_CSS = /^(?:style|fill|stroke|mask|filter|clip-path)$/
 const SETS_A_SIZE = /width|height|-size|aspect-ratio|inset/i
 
-export interface TagSurroundings {
+interface TagContext {
   html: string
   inPicture: boolean
-  /** The option `images`. */
-  hasResponsiveImages: boolean
   /** Whether an image here is likely to be on screen at once. */
   isEager: boolean
   locate(offset: number): Location
-
-  /** Told of each URL that has a scheme or a host. */
-  onForeignUrl(url: string, at: Location): void
 }
 
 /** The tag with holes for its local URLs and with the attributes that we add, or nothing if it stays as it is. */
-export function rewriteTag(tag: Tag, surroundings: TagSurroundings): Fragment | undefined {
-  const { html, locate } = surroundings
+export function rewriteTag(tag: Tag, context: TagContext, page: PageState): Fragment | undefined {
+  const { html, locate, inPicture, isEager } = context
   const element = tag.name.toLowerCase()
   const parts: Fragment = []
   let copied = tag.start
@@ -41,7 +38,7 @@ export function rewriteTag(tag: Tag, surroundings: TagSurroundings): Fragment | 
     if (!text) continue
     const toPart = (url: string): UrlHole | string => {
       if (kind && isLocalUrl(url)) return { type: 'url', ...kind, url, ...locate(start) }
-      surroundings.onForeignUrl(url, locate(start))
+      checkForeignUrl(url, locate(start), page)
       return escapeHtml(url)
     }
     let urls: Fragment | undefined
@@ -64,9 +61,9 @@ export function rewriteTag(tag: Tag, surroundings: TagSurroundings): Fragment | 
     addDefault('rel', 'noreferrer')
   }
   if (element === 'img') {
-    if (!surroundings.isEager) addDefault('loading', 'lazy')
-    if (typeof primary === 'object' && !surroundings.inPicture)
-      parts.push(...(surroundings.hasResponsiveImages ? responsiveHole : sizeHole)(tag, primary))
+    if (!isEager) addDefault('loading', 'lazy')
+    if (typeof primary === 'object' && !inPicture)
+      parts.push(...(page.settings.responsiveImages ? responsiveHole : sizeHole)(tag, primary))
   }
   parts.push(html.slice(attributesEnd, tag.end))
   return parts

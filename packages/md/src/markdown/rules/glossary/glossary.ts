@@ -3,8 +3,8 @@ import type { Token } from 'markdown-exit'
 import { flagOf } from '../../../model/frontmatter.ts'
 import { readText } from '../../../system/read.ts'
 import { encodePath } from '../../../util/url.ts'
-import { pageOf, type PageState } from '../../core/page-state.ts'
-import { createToken, type Rule } from '../../core/rule.ts'
+import type { PageState } from '../../core/page-state.ts'
+import { createToken, textPass, textToken, type Rule } from '../../core/rule.ts'
 import { readTrustedDependency } from '../../files/dependency.ts'
 import { termFiles } from '../../files/glossary-files.ts'
 import { createGlossary, termOfPage, termsOfFile, type Glossary, type GlossaryTerm } from './terms.ts'
@@ -15,34 +15,30 @@ const CLOSED_ELEMENT =
 const CLOSED_TOKEN = /^(?:link|file_name|component)_(open|close)$/
 
 /** Links the first mention of each term to the glossary. */
-export const glossary: Rule = {
-  name: 'glossary',
-  enabled: (settings) => settings.glossary !== undefined,
-  install(md, settings) {
-    const file = settings.glossary ?? ''
-    let known: { texts: string; glossary: Glossary; isFolder: boolean } | undefined
+export const glossary: Rule = (md, settings) => {
+  const file = settings.glossary ?? ''
+  let known: { texts: string; glossary: Glossary; isFolder: boolean } | undefined
 
-    function load(page: PageState): Glossary {
-      // A page does not depend on each file of a folder, or its cost would grow with their number.
-      if (known?.isFolder && settings.filesAreFixed) return known.glossary
-      const files = termFiles(file)
-      const texts = files?.map(readText) ?? [readTrustedDependency(file, page.locate(0), page, settings)]
-      const key = [...(files ?? []), ...texts].join('\0')
-      if (known?.texts !== key) {
-        const entries = texts.flatMap((text, index) =>
-          (files ? termOfPage : termsOfFile)(md, files?.[index] ?? file, text, page),
-        )
-        known = { texts: key, glossary: createGlossary(entries), isFolder: files !== undefined }
-      }
-      return known.glossary
+  function load(page: PageState): Glossary {
+    // A page does not depend on each file of a folder, or its cost would grow with their number.
+    if (known?.isFolder && settings.filesAreFixed) return known.glossary
+    const files = termFiles(file)
+    const texts = files?.map(readText) ?? [readTrustedDependency(file, page.locate(0), page)]
+    const key = [...(files ?? []), ...texts].join('\0')
+    if (known?.texts !== key) {
+      const entries = texts.flatMap((text, index) =>
+        (files ? termOfPage : termsOfFile)(files?.[index] ?? file, text, page),
+      )
+      known = { texts: key, glossary: createGlossary(entries), isFolder: files !== undefined }
     }
+    return known.glossary
+  }
 
-    md.core.ruler.push('glossary', ({ tokens, env, inlineMode }) => {
-      const page = pageOf(env)
-      if (page.mode !== 'compile' || inlineMode || page.file === file) return
-      if (flagOf(page.frontmatter, 'glossary') !== false) linkTerms(tokens, load(page), page)
-    })
-  },
+  const linkPage = textPass('glossary', (tokens, page, { inlineMode }) => {
+    if (page.mode !== 'compile' || inlineMode || page.file === file) return
+    if (flagOf(page.frontmatter, 'glossary') !== false) linkTerms(tokens, load(page), page)
+  })
+  md.use(linkPage)
 }
 
 function linkTerms(tokens: Token[], terms: Glossary, page: PageState): void {
@@ -60,7 +56,6 @@ function linkTerms(tokens: Token[], terms: Glossary, page: PageState): void {
 }
 
 function linkText(token: Token, terms: Glossary, linked: Set<GlossaryTerm>, page: PageState): Token[] {
-  const text = (content: string): Token => createToken('text', '', 0, { content })
   const result: Token[] = []
   let copied = 0
   for (const { term, mention, index } of terms.findIn(token.content)) {
@@ -72,13 +67,9 @@ function linkText(token: Token, terms: Glossary, linked: Set<GlossaryTerm>, page
     open.attrSet('href', `./${encodePath(posix.basename(term.file))}${term.slug && `#${term.slug}`}`)
     page.locations.set(open, { file: term.file, line: term.line })
     if (term.tip) open.attrs?.push(['data-tip', term.tip], ['aria-description', term.tip])
-    result.push(
-      text(token.content.slice(copied, index)),
-      open,
-      text(mention),
-      createToken('link_close', 'a', -1),
-    )
+    const before = textToken(token.content.slice(copied, index))
+    result.push(before, open, textToken(mention), createToken('link_close', 'a', -1))
     copied = index + mention.length
   }
-  return copied === 0 ? [token] : [...result, text(token.content.slice(copied))]
+  return copied === 0 ? [token] : [...result, textToken(token.content.slice(copied))]
 }

@@ -1,4 +1,4 @@
-import type { MarkdownExit, Token } from 'markdown-exit'
+import type { Token } from 'markdown-exit'
 import type { Location } from '../../../model/diagnostic.ts'
 import { asText, fieldOf, flagOf } from '../../../model/frontmatter.ts'
 import { nameOf } from '../../../util/path.ts'
@@ -33,36 +33,35 @@ interface Entry {
 }
 
 /** Each h2 is a term. */
-export function termsOfFile(md: MarkdownExit, file: string, text: string, reader: PageState): Entry[] {
-  const outline = parseOutline(md, file, text, reader)
+export function termsOfFile(file: string, text: string, reader: PageState): Entry[] {
+  const outline = parseOutline(file, text, reader)
   return outline.headings.flatMap(({ depth, slug, text: name, line, index }, position) => {
     const section = outline.tokens.slice(index, outline.headings[position + 1]?.index)
-    return depth === 2 ? entryOf(md, outline, name, section, { file, line, slug }) : []
+    return depth === 2 ? createEntry(outline, name, section, { file, line, slug }) : []
   })
 }
 
 /** The file is one term, named by its title, or else by its own name. A draft is none. */
-export function termOfPage(md: MarkdownExit, file: string, text: string, reader: PageState): Entry[] {
+export function termOfPage(file: string, text: string, reader: PageState): Entry[] {
   const frontmatter = parseFrontmatter(splitPreamble(text, file).frontmatter, file)
   if (flagOf(frontmatter, 'draft')) return []
-  const outline = parseOutline(md, file, text, reader)
+  const outline = parseOutline(file, text, reader)
   const name =
     asText(fieldOf(frontmatter, 'title')) ??
     outline.headings.find(({ depth }) => depth === 1)?.text ??
     markdownStem(nameOf(file)).replace(/[-_]+/g, ' ')
-  return [entryOf(md, outline, name, outline.tokens, { file, line: 1, slug: '' })]
+  return [createEntry(outline, name, outline.tokens, { file, line: 1, slug: '' })]
 }
 
-function entryOf(
-  md: MarkdownExit,
-  { env }: Outline,
+function createEntry(
+  { env, page }: Outline,
   name: string,
   section: Token[],
   place: Omit<GlossaryTerm, 'tip'>,
 ): Entry {
   const toText = (markdown: string): string => {
     const children: Token[] = []
-    md.inline.parse(markdown, md, env, children)
+    page.md.inline.parse(markdown, page.md, env, children)
     return plainText(children)
   }
   const paragraphs = section
@@ -108,10 +107,7 @@ function toKey(name: string): string {
 
 function shorten(text: string): string {
   const characters = [...text]
-  return characters.length > TIP_LENGTH
-    ? `${characters
-        .slice(0, TIP_LENGTH - 1)
-        .join('')
-        .trimEnd()}…`
-    : text
+  if (characters.length <= TIP_LENGTH) return text
+  const start = characters.slice(0, TIP_LENGTH - 1).join('')
+  return `${start.trimEnd()}…`
 }

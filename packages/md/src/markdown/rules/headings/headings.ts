@@ -11,41 +11,36 @@ const TOKENS_PER_CALL = 4000
 const sluggers = new WeakMap<StateCore, Slugger>()
 
 /** Gives each heading an id and a permalink, with markdown-it-anchor, and collects the outline. */
-export const headings: Rule = {
-  name: 'headings',
-  install(md, { slugify, labels }) {
-    md.use(anchor as unknown as PluginWithOptions<object>, anchorOptions(labels))
-    const addAnchors = installedRule(md.core.ruler, 'anchor')
-    md.core.ruler.at('anchor', (state) => {
-      if (state.inlineMode) return
-      const { tokens, env } = state
-      const page = pageOf(env)
-      // Headings in footnotes get no id, and are not in the outline.
-      const footnotes = tokens.findIndex(({ type }) => type === 'footnote_block_open')
-      const body = footnotes < 0 ? tokens : tokens.slice(0, footnotes)
-      const openings = body.filter(({ type }) => type === 'heading_open')
-      const slugger = createSlugger(
-        slugify,
-        openings.flatMap((open) => open.attrGet('id') || []),
-      )
-      sluggers.set(state, slugger)
-      renameDuplicateIds(openings, slugger, page)
-      page.headings = []
-      // markdown-it-anchor searches the tokens from their start after each heading, which takes quadratic time. So it
-      // is given a very long page in parts.
-      for (let start = 0, end = 0; start < body.length; start = end) {
-        end = start + TOKENS_PER_CALL
-        // A heading's text is in the token after its opening one.
-        if (body[end - 1]?.type === 'heading_open') end++
-        state.tokens = body.slice(start, end)
-        addAnchors(state)
-      }
-      state.tokens = tokens
-      // The library lists the ids there. A site that adds its own markdown-it-anchor would get an error for each.
-      delete env.markdownItAnchor
-      page.tagIds = page.tagIds.map((text) => slugger(text))
-    })
-  },
+export const headings: Rule = (md, { slugify, labels }) => {
+  md.use(anchor as unknown as PluginWithOptions<object>, anchorOptions(labels))
+  const addAnchors = installedRule(md.core.ruler, 'anchor')
+  md.core.ruler.at('anchor', (state) => {
+    if (state.inlineMode) return
+    const { tokens, env } = state
+    const page = pageOf(state)
+    // Headings in footnotes get no id, and are not in the outline.
+    const footnotes = tokens.findIndex(({ type }) => type === 'footnote_block_open')
+    const body = footnotes < 0 ? tokens : tokens.slice(0, footnotes)
+    const openings = body.filter(({ type }) => type === 'heading_open')
+    const writtenIds = openings.flatMap((open) => open.attrGet('id') || [])
+    const slugger = createSlugger(slugify, writtenIds)
+    sluggers.set(state, slugger)
+    renameDuplicateIds(openings, slugger, page)
+    page.headings = []
+    // markdown-it-anchor searches the tokens from their start after each heading, which takes quadratic time. So it
+    // is given a very long page in parts.
+    for (let start = 0, end = 0; start < body.length; start = end) {
+      end = start + TOKENS_PER_CALL
+      // A heading's text is in the token after its opening one.
+      if (body[end - 1]?.type === 'heading_open') end++
+      state.tokens = body.slice(start, end)
+      addAnchors(state)
+    }
+    state.tokens = tokens
+    // The library lists the ids there. A site that adds its own markdown-it-anchor would get an error for each.
+    delete env.markdownItAnchor
+    page.tagIds = page.tagIds.map((text) => slugger(text))
+  })
 }
 
 function anchorOptions(labels: Labels): object {
@@ -54,8 +49,8 @@ function anchorOptions(labels: Labels): object {
     symbol: '',
     space: false,
     placement: 'before',
-    renderAttrs: (slug, { env }) => ({
-      'aria-label': labels.permalink.split('{title}').join(pageOf(env).headings.at(-1)?.text || slug),
+    renderAttrs: (slug, state) => ({
+      'aria-label': labels.permalink.split('{title}').join(pageOf(state).headings.at(-1)?.text || slug),
     }),
   }) as unknown as (slug: string, options: object, state: StateCore, index: number) => void
 
@@ -65,7 +60,7 @@ function anchorOptions(labels: Labels): object {
     // Our slugger also numbers repeats. The library would allow an empty id, or take one that a later heading sets.
     slugifyWithState: (text: string, state: StateCore) => sluggers.get(state)?.(text),
     permalink(slug: string, options: object, state: StateCore, index: number) {
-      const page = pageOf(state.env)
+      const page = pageOf(state)
       const depth = Number(tokenAt(state.tokens, index).tag.slice(1))
       page.headings.push({ depth, slug, text: plainText(tokenAt(state.tokens, index + 1).children ?? []) })
       if (!page.wantsMetadataOnly) addLink(slug, options, state, index)
@@ -83,11 +78,7 @@ function renameDuplicateIds(openings: Token[], slugger: Slugger, page: PageState
     else if (written.has(id)) {
       const slug = slugger(id, true)
       open.attrSet('id', slug)
-      page.warn(
-        'duplicate-id',
-        `Another heading has the id "${id}", so this one gets "${slug}".`,
-        page.locationOf(open),
-      )
+      page.warn('duplicate-id', `Another heading has the id "${id}", so this one gets "${slug}".`, open)
     }
     written.add(id)
   }
