@@ -1,12 +1,7 @@
 import type { TestProjectConfiguration } from 'vitest/config'
 
 const RELEASE = ['packages/*/test/release/**/*.test.ts', 'e2e/release/**/*.test.ts']
-const patient = {
-  maxWorkers: '100%',
-  testTimeout: 120_000,
-  hookTimeout: 300_000,
-  expect: { poll: { timeout: 15_000 } },
-}
+const patient = { testTimeout: 120_000, hookTimeout: 300_000, expect: { poll: { timeout: 15_000 } } }
 
 export default [
   {
@@ -15,8 +10,7 @@ export default [
       include: ['packages/*/test/**/*.test.ts'],
       exclude: RELEASE,
       testTimeout: 60_000,
-      // These start no server or browser, so every core can take a file, and the files can share their modules.
-      maxWorkers: '100%',
+      // These start no server or browser, so the files can share their modules.
       isolate: false,
     },
   },
@@ -26,6 +20,8 @@ export default [
       include: ['e2e/**/*.test.ts'],
       exclude: RELEASE,
       sequence: { groupOrder: 1 },
+      // A worker keeps its modules from one file to the next, and with them the processes of `warm-vite.ts`.
+      isolate: false,
       ...patient,
     },
   },

@@ -260,7 +260,7 @@ test('a folder of the user’s is not replaced, and a failed build leaves the ea
   await project.build()
   const before = project.files('dist-server')
   project.write('pages/index.md', '[dead](/link)')
-  expect((await project.tryBuild()).code).toBe(1)
+  expect((await project.tryBuildInNewProcess()).code).toBe(1)
   expect(project.files('dist-server')).toEqual(before)
 })
 

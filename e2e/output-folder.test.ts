@@ -39,7 +39,10 @@ test.each([
   async (_, files, options, outDir, message) => {
     const project = testProject(files, { options, vite: `build: { outDir: '${outDir}' }` })
     const before = project.files(outDir)
-    expect(await project.tryBuild()).toMatchObject({ code: 1, output: expect.stringContaining(message) })
+    expect(await project.tryBuildInNewProcess()).toMatchObject({
+      code: 1,
+      output: expect.stringContaining(message),
+    })
     expect(project.files(outDir)).toEqual(before)
   },
 )
@@ -59,7 +62,7 @@ test('a failed or strict build leaves the old site, and a good one keeps only .g
   project.write('public/robots.txt', 'two')
   for (const broken of ['---\ntitle: a: b\n---\n', '[dead](./nowhere.md)']) {
     project.write('pages/b.md', broken)
-    expect((await project.tryBuild()).code).toBe(1)
+    expect((await project.tryBuildInNewProcess()).code).toBe(1)
     expect(project.files()).toEqual(before)
   }
 
@@ -151,7 +154,7 @@ test('a build that is killed at any moment leaves the old site or the new one, w
   project.write('dist/.git/HEAD', 'ref')
   renameSync(project.path('dist'), project.path('.dist-void-md-99999999-old'))
   project.write('pages/a.md', '---\n[\n---\n')
-  expect((await project.tryBuild()).code).toBe(1)
+  expect((await project.tryBuildInNewProcess()).code).toBe(1)
   expect([project.files(), leftovers(project)]).toEqual([{ ...fresh, '.git/HEAD': 'ref' }, []])
 })
 

@@ -15,6 +15,7 @@ import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { onTestFinished } from 'vitest'
+import { runWarmVite } from './warm-vite.ts'
 
 export const workspace = fileURLToPath(new URL('../..', import.meta.url))
 export const fixtures = join(workspace, 'e2e/fixtures')
@@ -41,6 +42,19 @@ export function userEnvironment(extra = {}) {
     ([name]) => !/^(NODE_ENV|VITEST.*|TEST|MODE|DEV|PROD|SSR|BASE_URL|FORCE_COLOR)$/.test(name),
   )
   return { ...Object.fromEntries(kept), NO_COLOR: '1', ...extra }
+}
+
+/** For a process that reaches no other host. Node 20 parses the extra certificates at every start, which is slow. */
+export function offlineEnvironment(extra = {}) {
+  const { NODE_EXTRA_CA_CERTS: _certificates, ...kept } = userEnvironment(extra)
+  return kept
+}
+
+async function buildInWarmProcess(root, args) {
+  const printed = { stdout: '', stderr: '' }
+  const onOutput = (text, stream) => (printed[stream] += text)
+  const code = await runWarmVite(root, ['build', ...args], offlineEnvironment(), onOutput).done
+  return { code, output: printed.stderr + printed.stdout, stdout: printed.stdout }
 }
 
 /** A `vite.config.js`. `options`, `plugins` and `vite` are source text. */
@@ -104,13 +118,17 @@ export function createProject(files = {}, { copy = [], packages = [] } = {}) {
         execFile(
           process.execPath,
           args,
-          { cwd: root, env: userEnvironment(env), maxBuffer: 2 ** 26 },
+          { cwd: root, env: offlineEnvironment(env), maxBuffer: 2 ** 26 },
           (error, stdout, stderr) =>
             resolve({ code: error ? (error.code ?? error.signal) : 0, output: stderr + stdout, stdout }),
         )
       }),
-    tryBuild: (args = [], env = {}) => project.run([viteBin, 'build', ...args], env),
-    async build(args = [], env = {}) {
+    /** For a test of what a build leaves on the disk when its process exits. */
+    tryBuildInNewProcess: (args = [], env = {}) => project.run([viteBin, 'build', ...args], env),
+    /** With `env` it takes a new process, since Node and libraries read variables as they load. */
+    tryBuild: (args = [], env = undefined) =>
+      env ? project.tryBuildInNewProcess(args, env) : buildInWarmProcess(root, args),
+    async build(args = [], env = undefined) {
       const { code, output } = await project.tryBuild(args, env)
       if (code !== 0) throw new Error(`The build failed:\n${output}`)
       return output

@@ -3,39 +3,51 @@ import { once } from 'node:events'
 import { existsSync, readFileSync, statSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { extname, join } from 'node:path'
-import { userEnvironment, viteBin } from './project.ts'
+import { offlineEnvironment, userEnvironment } from './project.ts'
+import { runWarmVite } from './warm-vite.ts'
 
-/** Runs a Node script that prints its address. */
-export async function startServer(root, args, env = {}) {
-  const child = spawn(process.execPath, args, { cwd: root, env: userEnvironment(env) })
-  const exited = once(child, 'exit')
+/** Waits for a server to print its address. `start(onOutput)` gives `{ done, stop }`. */
+async function whenListening(start) {
   let output = ''
+  let running
   const url = await new Promise((resolve, reject) => {
-    const onData = (data) => {
-      output += data
+    running = start((text) => {
+      output += text
       const address = /http:\/\/127\.0\.0\.1:\d+\S*(?=\s)/.exec(output)
       if (address) resolve(address[0])
-    }
-    child.stdout.on('data', onData)
-    child.stderr.on('data', onData)
-    exited.then(() => reject(new Error(`The server stopped:\n${output}`)))
+    })
+    running.done.then(() => reject(new Error(`The server stopped:\n${output}`)))
   })
   return {
     /** With the base, and a slash at the end. */
     url,
     output: () => output,
-    async close() {
-      child.kill()
-      await exited
-    },
+    close: () => running.stop(),
   }
 }
 
-/** `command` is `dev` or `preview`. */
-export function startVite(project, command) {
+/** Runs a Node script that prints its address. */
+export function startServer(root, args, env = {}) {
+  return whenListening((onOutput) => {
+    const child = spawn(process.execPath, args, { cwd: root, env: userEnvironment(env) })
+    for (const stream of [child.stdout, child.stderr]) stream.on('data', onOutput)
+    const done = once(child, 'exit')
+    return {
+      done,
+      async stop() {
+        child.kill()
+        await done
+      },
+    }
+  })
+}
+
+/** `command` is `dev` or `preview`, and `more` are further arguments for Vite. */
+export function startVite(project, command, more = []) {
   // Vite takes the next port if this one is in use.
   const port = String(20_000 + Math.floor(Math.random() * 10_000))
-  return startServer(project.root, [viteBin, command, '--host', '127.0.0.1', '--port', port])
+  const args = [command, '--host', '127.0.0.1', '--port', port, ...more]
+  return whenListening((onOutput) => runWarmVite(project.root, args, offlineEnvironment(), onOutput))
 }
 
 /** The dev server, or a build and its preview. */
