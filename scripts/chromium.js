@@ -21,7 +21,7 @@ export function findChromium() {
   return setting || [...onPath, chromium.executablePath()].find((file) => existsSync(file))
 }
 
-export function launchChromium() {
+export function launchChromium(flags = []) {
   const executablePath = findChromium()
   if (!executablePath)
     throw new Error('Chromium was not found. Run `npm test`, which installs it, or set CHROMIUM_PATH.')
@@ -29,6 +29,6 @@ export function launchChromium() {
   const isDownloaded = executablePath === chromium.executablePath()
   return chromium.launch({
     executablePath: isDownloaded ? undefined : executablePath,
-    args: ['--disable-gpu', '--disable-quic'],
+    args: ['--disable-gpu', '--disable-quic', ...flags],
   })
 }
