@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { violations } from './support/axe.ts'
-import { useBrowser } from './support/browser.ts'
+import { connected, useBrowser } from './support/browser.ts'
 import { createProject, viteBin, viteConfig, workspace } from './support/project.ts'
 import { serve, serveStatic } from './support/servers.ts'
 
@@ -22,16 +22,19 @@ async function searchIn(page, query, options) {
   return page.evaluate((args) => window.search(...args), [query, options])
 }
 
+/**
+ * The query arrives in one piece. The dialog searches at each pause in the typing, so on a busy machine single keys
+ * would bring the results of the first letters, and a test would read those.
+ */
 async function ask(page, query) {
   await page.getByRole('button', { name: 'Search' }).click()
-  await page.keyboard.type(query)
+  await page.keyboard.insertText(query)
 }
 
 const status = (page) => expect.poll(() => page.getByRole('status').textContent())
 const selected = (page) => page.getByRole('option', { selected: true }).getAttribute('href')
 
-// One of this file's tests can fail on a loaded machine, and the cause is not known.
-describe.each(['dev', 'build'])('%s', { retry: 1 }, (mode) => {
+describe.each(['dev', 'build'])('%s', (mode) => {
   let project, server
   beforeAll(async () => {
     project = createSite()
@@ -82,7 +85,7 @@ describe.each(['dev', 'build'])('%s', { retry: 1 }, (mode) => {
     expect(await page.locator('#search button:focus').getAttribute('aria-label')).toBe('Search')
 
     await page.keyboard.press('Meta+k')
-    await page.keyboard.type('anchor')
+    await page.keyboard.insertText('anchor')
     await status(page).toBe('Pages: 2')
     expect(await selected(page)).toBe('/a/b/guide/anchoring')
     await page.keyboard.press('ArrowUp')
@@ -98,7 +101,8 @@ describe.each(['dev', 'build'])('%s', { retry: 1 }, (mode) => {
 
   test('Enter right after typing waits for the results, and an odd route is reached', async () => {
     const page = await open(server.url)
-    await ask(page, 'barnacle')
+    await page.getByRole('button', { name: 'Search' }).click()
+    await page.keyboard.type('barnacle')
     await page.keyboard.press('Enter')
     await page.waitForSelector('h1#ninety-nine')
   })
@@ -121,6 +125,7 @@ describe.each(['dev', 'build'])('%s', { retry: 1 }, (mode) => {
     await ask(page, 'anchor')
     await status(page).toBe('Pages: 2')
     await page.keyboard.press('Escape')
+    await connected(page)
     project.edit('pages/index.md', 'Welcome aboard', 'Welcome, bosun')
     onTestFinished(() => project.edit('pages/index.md', 'Welcome, bosun', 'Welcome aboard'))
     await page.getByText('Welcome, bosun').waitFor()
