@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
-import { click, expectText, hydrated, useBrowser } from './support/browser.ts'
+import { click, connected, expectText, hydrated, useBrowser } from './support/browser.ts'
 import { colorOf, EXTENSIONS, FRAMEWORKS, isFromServer, markServerNodes } from './support/frameworks.ts'
 import { createProject, findingsOf, testProject, viteConfig } from './support/project.ts'
 import { serve } from './support/servers.ts'
@@ -132,6 +132,7 @@ describe.each(cases)('%s, %s', (framework, mode) => {
     const page = await visit('demos', { viewport: { width: 900, height: 1400 } })
     await hydrated(page, '#one .demo-preview button')
     await click(page, '#two .demo-preview button')
+    await connected(page)
     project.edit('pages/demos.md', '# Demos', '# Demos\n\nA line that moves them.')
     await expectText(page, 'h1 + p').toBe('A line that moves them.')
     project.write(

@@ -1,6 +1,6 @@
 // What the dev server must notice without an edit to a module that it already knows.
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
-import { click, useBrowser } from './support/browser.ts'
+import { click, connected, useBrowser } from './support/browser.ts'
 import { colorOf } from './support/frameworks.ts'
 import { createProject, viteConfig } from './support/project.ts'
 import { startVite } from './support/servers.ts'
@@ -67,7 +67,7 @@ describe('a missing import', () => {
     await fetched(name).toMatch(/^500|<p id="word"><\/p>/)
     const page = await open(server.url + name)
     await page.waitForSelector('vite-error-overlay')
-    await page.waitForLoadState('networkidle')
+    await connected(page)
 
     for (const [file, text] of Object.entries(missing)) project.write(file, text)
     await expect.poll(() => page.locator('#word').allTextContents().catch(String)).toEqual(['found'])
@@ -138,7 +138,7 @@ describe('with Tailwind', () => {
     const page = await open(`${server.url}fresh/new`)
     const color = () => expect.poll(() => colorOf(page, '#new').catch(String))
     await color().toBe('rgb(4, 5, 6)')
-    await page.waitForLoadState('networkidle')
+    await connected(page)
     project.edit('pages/fresh/new.md', '040506', '070809')
     await color().toBe('rgb(7, 8, 9)')
   })

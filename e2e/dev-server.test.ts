@@ -1,6 +1,6 @@
 import { renameSync } from 'node:fs'
 import { afterAll, beforeAll, expect, test } from 'vitest'
-import { click, expectText, useBrowser } from './support/browser.ts'
+import { click, connected, expectText, useBrowser } from './support/browser.ts'
 import { createProject, viteConfig } from './support/project.ts'
 import { startVite } from './support/servers.ts'
 
@@ -31,12 +31,8 @@ const overlay = (page) =>
 
 /** Opens a page, and waits until it would hear of an edit. */
 async function visit(path) {
-  let connected
-  const page = await open(server.url + path, {
-    before: (opened) =>
-      void (connected = opened.waitForEvent('console', (message) => message.text().includes('connected'))),
-  })
-  await connected
+  const page = await open(server.url + path)
+  await connected(page)
   return page
 }
 

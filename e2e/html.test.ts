@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
-import { click, expectText, useBrowser } from './support/browser.ts'
+import { click, connected, expectText, useBrowser } from './support/browser.ts'
 import { colorOf, EXTENSIONS, FRAMEWORKS, isFromServer, markServerNodes } from './support/frameworks.ts'
 import { createProject, viteConfig } from './support/project.ts'
 import { serve } from './support/servers.ts'
@@ -51,7 +51,7 @@ describe.each(MODES)('html components with no adapter, %s', (mode) => {
   test('an edit to a layout or a component arrives without a reload', async () => {
     const page = await open(`${site.server.url}docs/setup`)
     await expect.poll(() => page.requested.some((url) => url.includes('@vite/client'))).toBe(true)
-    await page.waitForTimeout(300)
+    await connected(page)
     site.project.edit('components/Card.html.ts', '<h2>', '<h2>Card: ')
     await expectText(page, '.card h2').toBe('Card: a < b')
     site.project.edit('pages/docs/layout.html.js', '<article>', '<article>Edited')

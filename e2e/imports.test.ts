@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
-import { click, expectText, hydrated, useBrowser } from './support/browser.ts'
+import { click, connected, expectText, hydrated, useBrowser } from './support/browser.ts'
 import { frameworkProject, FRAMEWORKS, isFromServer, markServerNodes } from './support/frameworks.ts'
 import { createProject, viteConfig } from './support/project.ts'
 import { serve, startVite } from './support/servers.ts'
@@ -86,6 +86,7 @@ describe.each(FRAMEWORKS)('an imported document in %s', (framework) => {
       onTestFinished(server.close)
       const page = await open(server.url)
       await expectLiveDocument(page)
+      await connected(page)
       project.edit('doc.md', 'An item with', 'An edited item with')
       await expectText(page, 'li').toContain('An edited item')
       expect(await click(page, '#in-item')).toBe('count 6')

@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
-import { click, expectText, hydrated, useBrowser } from './support/browser.ts'
+import { click, connected, expectText, hydrated, useBrowser } from './support/browser.ts'
 import {
   colorOf,
   EXTENSIONS,
@@ -185,10 +185,14 @@ describe.each(cases)('%s, %s', (framework, mode) => {
   })
 
   test.each(['Panel', 'Counter'])('islands nest, and each mounts once when %s comes last', async (late) => {
-    const delay = (route) => setTimeout(() => route.continue(), 400)
+    const holdBack = (opened) =>
+      opened.route(new RegExp(`${late}[^?]*$`), async (route, request) => {
+        if (request.resourceType() === 'script')
+          await hydrated(opened, late === 'Panel' ? '#in-shown' : '#shown')
+        await route.continue()
+      })
     const page = await visit('nesting', {
-      before: (opened) =>
-        Promise.all([markServerNodes(opened), opened.route(new RegExp(`${late}[^?]*$`), delay)]),
+      before: (opened) => Promise.all([markServerNodes(opened), holdBack(opened)]),
     })
     await hydrated(page, '#shown')
     expect(await click(page, '#in-shown')).toBe('count 1')
@@ -212,7 +216,7 @@ describe.each(cases)('%s, %s', (framework, mode) => {
   test('an async component is awaited on the server, and hydrates', async () => {
     expect(await (await fetch(`${server.url}slow`)).text()).not.toContain('waiting')
     const page = await visit('slow')
-    await page.waitForTimeout(100)
+    await hydrated(page, '#slow')
     await hydrated(page, '#quick')
     await expect
       .poll(() => page.click('#slow').then(() => page.textContent('#slow')))
@@ -258,6 +262,7 @@ describe.each(cases)('%s, %s', (framework, mode) => {
   test('edits arrive without a reload: to prose, to an island, to a static component, to CSS and to a layout', async () => {
     const page = await visit('counters')
     await click(page, '#first')
+    await connected(page)
     project.edit('pages/counters.md', '# Counters', '# Counters\n\nNew words.')
     await expectText(page, 'main > p').toBe('New words.')
     project.edit(`components/Host.${extension}`, 'Inside:', 'Within:')
@@ -284,7 +289,7 @@ describe.each(cases)('%s, %s', (framework, mode) => {
   test('an edit to the scoped CSS of a static component arrives', async () => {
     const page = await visit('')
     await expect.poll(() => requests(page, '@vite/client').length).toBe(1)
-    await page.waitForTimeout(300)
+    await connected(page)
     project.edit(
       extension === 'tsx' ? 'components/Badge.module.css' : `components/Badge.${extension}`,
       '100',

@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
-import { click, expectText, useBrowser } from './support/browser.ts'
+import { click, connected, expectText, useBrowser } from './support/browser.ts'
 import { EXTENSIONS, FRAMEWORKS, isFromServer, markServerNodes } from './support/frameworks.ts'
 import { createProject, viteConfig } from './support/project.ts'
 import { serve } from './support/servers.ts'
@@ -74,6 +74,7 @@ ${FRAMEWORKS.map((framework) => `<Counter${framework} name="${framework}" />\n\n
     expect(page.loads).toBe(1)
 
     if (mode === 'build') return
+    await connected(page)
     project.edit('solid/Counter.tsx', 'count {', 'solid {')
     await expectText(page, '#solid').toContain('solid')
     project.edit('react/Counter.tsx', 'count {', 'react {')

@@ -109,7 +109,13 @@ const answer = 42
     for (const url of urls) {
       expect([url, (await fetch(url)).status]).toEqual([url, 200])
       if (!url.endsWith('/')) continue
-      await page.goto(url, { waitUntil: 'networkidle' })
+      await page.goto(url)
+      // Whatever the page loads late has then been asked for, and has met the policy.
+      await page.waitForFunction(
+        () =>
+          customElements.get('void-search') && !document.querySelector('[data-island]:not([data-hydrated])'),
+      )
+      await page.$$eval('img', (images) => Promise.all(images.map((image) => image.decode())))
       const policy = await page.getAttribute('meta[http-equiv=Content-Security-Policy]', 'content')
       expect(policy).toContain("connect-src 'self' https://api.example.org")
       expect(policy).not.toContain('unsafe-inline')

@@ -3,9 +3,9 @@ import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { splitStartArguments } from '../scripts/start-arguments.js'
-import { expectText, useBrowser } from './support/browser.ts'
-import { createProject, userEnvironment, viteBin, workspace } from './support/project.ts'
-import { startServer } from './support/servers.ts'
+import { connected, expectText, useBrowser } from './support/browser.ts'
+import { createProject, userEnvironment, workspace } from './support/project.ts'
+import { startVite } from './support/servers.ts'
 
 const open = useBrowser()
 
@@ -49,17 +49,7 @@ test.for([
 // The script itself would rebuild the packages that other tests are using, so the release tests run it, in a copy.
 describe('the config of npm start -- <folder>', () => {
   async function serveFolder(folder) {
-    const port = String(20_000 + Math.floor(Math.random() * 10_000))
-    const config = join(workspace, 'scripts/folder.config.js')
-    const server = await startServer(folder.root, [
-      viteBin,
-      '--config',
-      config,
-      '--host',
-      '127.0.0.1',
-      '--port',
-      port,
-    ])
+    const server = await startVite(folder, 'dev', ['--config', join(workspace, 'scripts/folder.config.js')])
     onTestFinished(server.close)
     return server
   }
@@ -78,7 +68,7 @@ describe('the config of npm start -- <folder>', () => {
     await page.waitForURL('**/first')
     await page.click('.void-md a[href="/guide/second"]')
     await expectText(page, 'h1').toContain('Second')
-    await page.waitForLoadState('networkidle')
+    await connected(page)
     folder.write('guide/second.md', '# Changed\n')
     await expectText(page, 'h1').toContain('Changed')
     await page.close()
