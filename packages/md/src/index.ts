@@ -7,16 +7,17 @@ export type { Frontmatter, Heading, MdPage } from './model/page.ts'
 
 const fallback = createFrontmatterFallback()
 
-/** The frontmatter of the page being shown. */
+/** Gives the frontmatter of the page being shown, in a layout, a component or an island. `T` is not checked. */
 export function useFrontmatter<T = Frontmatter>(): T {
   return fallback.get() as T
 }
 
 /**
- * For a host that provides the frontmatter itself. Where a framework provides values by a call, call it while a
- * component is set up, for that component's children. Where it has provider elements, it holds outside all of them.
+ * Sets what `useFrontmatter()` gives, for an app that shows imported Markdown itself. In a framework that provides
+ * context by a call, call it while a component is set up, and that component's children get the value. In a framework
+ * with provider elements, the value holds wherever no provider is above.
  */
 export const setFrontmatter: (value: Frontmatter) => void = fallback.set
 
-/** The framework's own handle: a context or a key. The adapters export it typed. */
+/** The framework's context, or context key, behind `useFrontmatter()`. Each adapter exports it with its own type. */
 export const FrontmatterContext: unknown = Symbol.for('void-md.frontmatter')

@@ -2,7 +2,7 @@
 import { fileURLToPath } from 'node:url'
 import type { Plugin, UserConfig } from 'vite'
 import { packagesOf, type Framework } from '../islands/framework.ts'
-import { demosOf } from '../model/demo-id.ts'
+import { demoIdPattern } from '../model/demo-id.ts'
 import { normalizePath } from '../system/paths.ts'
 import { optionType, validateOptions, type OptionType } from '../util/validate.ts'
 import { BUILT_IN, HTML_FRAMEWORK } from './built-in.ts'
@@ -133,7 +133,7 @@ export function frameworksConfig(frameworks: Framework[]): UserConfig {
   if (react && otherJsx.length > 0)
     config.oxc = {
       jsxRefreshExclude: [
-        ...otherJsx.flatMap(({ name, include }) => [include ?? [], demosOf(name)]),
+        ...otherJsx.flatMap(({ name, include }) => [include ?? [], demoIdPattern(name)]),
         react.exclude ?? [],
       ].flat(),
     }

@@ -11,7 +11,7 @@ export const SPELLS_BOOLEANS = /^(?:aria-|data-|(?:contenteditable|draggable|spe
 
 export type Attributes = Record<string, string | number | boolean | null | undefined>
 
-/** For text and for double-quoted attributes, in HTML and in XML. */
+/** Escapes text for an element's content or a double-quoted attribute, in HTML and in XML. */
 export function escapeHtml(text: string): string {
   return text.replace(/[&<>"\r]/g, (character) => ENTITIES[character] ?? character)
 }
@@ -33,12 +33,12 @@ export function renderAttributes(attributes: Attributes): string {
   return html
 }
 
-/** JSON that no content can make end its `<script>`. */
+/** Prints JSON in a `<script>` element, with `<` escaped so that no string in it can close the element. */
 export function jsonScript(json: string, attributes: Attributes): string {
   return `<script type="application/json"${renderAttributes(attributes)}>${json.replaceAll('<', '\\u003c')}</script>`
 }
 
-/** So that no content ends its element. Each escape means `<` in that element's language. */
+/** Escapes the content of a `<script>`, `<style>` or `<noscript>` in its own language, so that it cannot close it. */
 export function escapeContent(tag: string, content: string): string {
   if (tag === 'script') return content.replace(/<(?=\/script|!--)/gi, '\\u003c')
   return tag === 'style'

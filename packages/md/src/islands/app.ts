@@ -1,18 +1,18 @@
-// Runs the module that an adapter's option `app` names, for each root, on the server and in the browser.
+// Runs the module that an adapter's option `app` names, for each root, in SSR and in the browser.
 import type { Props } from '../model/props.ts'
 import type { Layer, Mounter, PageScope, Renderer, SetUpRoot } from './renderer.ts'
 
 /** What an `app` module can do to a root: a layout, a static component or an island. */
 export interface AppRoot {
-  /** Puts a provider around it. The first is the outermost. */
+  /** Puts a provider component around the root. The provider of the first call is the outermost. */
   wrap(component: unknown, props?: Props): void
-  /** On the server: `collect` is called once the whole page has been rendered, and gives tags for its head. */
+  /** Adds HTML to the page's head. `collect` is called after the whole page has been rendered, and only in SSR. */
   head(collect: () => string | Promise<string>): void
-  /** The one value that all roots of a page have for this key. */
+  /** Gives a value that all roots of a page share, such as a store. `create` runs once for each page and key. */
   perPage<Value>(key: string, create: () => Value): Value
 }
 
-/** A framework that has an app object of its own passes that first. The `AppRoot` comes last. */
+/** The default export of an `app` module. It gets the framework's own app object, if any, and then the `AppRoot`. */
 export type AppModule = (...args: unknown[]) => unknown
 
 function bind(app: AppModule, { values, collectors }: PageScope): SetUpRoot {

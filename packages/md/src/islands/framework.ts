@@ -3,30 +3,31 @@
  * that can be imported from the project.
  */
 export interface Framework<Module = string> {
-  /** In lower case, as messages show it. */
+  /** The framework's name in lower case, as messages show it. */
   name: string
-  /** The endings of its components' files, each with its dot: `['.tsx', '.jsx']`. */
+  /** The suffixes of the framework's component files, each with its dot: `['.tsx', '.jsx']`. */
   extensions: string[]
-  /** The module whose default export is its `Renderer`. */
+  /** The module whose default export is the `Renderer`, which turns components into HTML. */
   renderer: Module
-  /** The module whose default export is its `Mounter`. Without one, its components are always static. */
+  /** The module whose default export is the `Mounter`. Without one, the framework's components are always static. */
   mounter?: Module
-  /** The module that its files get for `@void/md`: `useFrontmatter`, `setFrontmatter` and `FrontmatterContext`. */
+  /** The module that components get for `@void/md`. It exports `useFrontmatter`, `setFrontmatter` and `FrontmatterContext`. */
   hooks: Module
   /** The module that exports `defineDocument`. Without one, an imported `.md` file is a string of HTML. */
   document?: Module
-  /** The module whose default export is its `Composer`. Without one, every tag is a root of its own. */
+  /** The module whose default export is the `Composer`. Without one, every tag is a root of its own. */
   composer?: Module
-  /** The user's module that sets up each root, from the project's root. */
+  /** The path, from the project's root, of the user's module that wraps each layout and island in providers. */
   app?: string
-  /** The packages that these modules import in the browser. Vite's scanner would find them too late. */
+  /** The packages that the modules above import in the browser. Vite would find them late, and reload the page. */
   prebundle?: string[]
-  /** For the server of the option `server`: modules that need Node or a browser, and those that do the same anywhere. */
+  /** Aliases for the built server, from a module that needs Node or a browser to one that runs anywhere. */
   portableModules?: Record<string, string>
   /** In dev, a module that must run before any component. */
   preamble?: Module
-  /** The files that are this framework's. Needed where the extension does not tell, as with two that use JSX. */
+  /** The files that belong to this framework. Set it when two frameworks share a suffix, such as `.tsx`. */
   include?: FilePattern
+  /** The files that do not belong to this framework, although their suffix or `include` fits. */
   exclude?: FilePattern
 }
 
@@ -38,7 +39,7 @@ export function packageNameOf(specifier: string): string {
   return specifier.split('/', specifier.startsWith('@') ? 2 : 1).join('/')
 }
 
-/** The packages that a framework is made of. */
+/** The names of the npm packages that a framework runs on. */
 export function packagesOf({ prebundle = [] }: Framework): string[] {
   return prebundle.map(packageNameOf)
 }

@@ -1,15 +1,16 @@
 import { renderAttributes } from '../html/escape.ts'
 
+/** The element around an island, whose attributes tell the browser what to mount there and when. */
 export interface Marker {
-  /** The component's root-relative path without extension. */
+  /** The component's root-relative path, without its suffix. */
   id: string
   strategy: string
-  /** Serialised. */
+  /** The props as `serialize()` writes them. */
   props: string
   inline: boolean
   /** What the loader imports to mount the island. */
   entry?: string
-  /** Only on an island that the server rendered, which the browser then hydrates. */
+  /** The prefix of the ids that the framework made in SSR. Without it, the browser renders and does not hydrate. */
   idPrefix?: string
 }
 
@@ -28,7 +29,7 @@ export function islandMarker(marker: Marker, html: string): string {
   return `<${tag}${attributes}>${html}</${tag}>`
 }
 
-/** Carries children that the server did not render to the browser. */
+/** Holds the children that an island did not show in SSR, so that it can show them later in the browser. */
 export function slotTemplate(name: string, html: string): string {
   return `<template${renderAttributes({ 'data-slot': name })}>${html}</template>`
 }

@@ -1,7 +1,8 @@
 import type { Props } from '../model/props.ts'
 import type { ComponentRef, RootContext } from './renderer.ts'
 
-// A framework renders these tags where something else belongs. They never reach a page.
+// A framework renders these tags as placeholders: for an island, for its children, and around a component page.
+// They are replaced before the page is written.
 export const DEFERRED_TAG = 'void-deferred'
 export const PART_TAG = 'void-part'
 export const PAGE_TAG = 'void-page'
@@ -79,7 +80,7 @@ export function parseTemplate(html: string): Template {
   return root
 }
 
-/** Tells a component page from the layouts that were rendered in one tree with it. */
+/** Cuts a component page's own HTML, `content`, out of the `body` in which it was rendered with its layouts. */
 export function splitPage(html: string): { content: string; body: string } {
   const pieces = html.split(new RegExp(`</?${PAGE_TAG}\\b[^>]*>`))
   return { content: pieces[1] ?? '', body: pieces.join('') }

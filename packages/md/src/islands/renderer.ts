@@ -1,43 +1,48 @@
 import type { Fragment, Frontmatter } from '../model/page.ts'
 import type { Props } from '../model/props.ts'
 
+/** The route of the page that is being shown, as `useRoute()` gives it. */
 export interface Route {
-  /** Decoded, without base or trailing slash. */
+  /** The page's path, such as `/guide/setup`: decoded, and without the base or a trailing slash. */
   path: string
+  /** The parameters of a dynamic route: `{ tag: 'news' }` for `tags/[tag].md`. */
   params: Record<string, string>
+  /** Vite's `base`, which starts and ends with a slash. */
   base: string
+  /** Whether the URLs of the site's pages end with a slash. */
   trailingSlash: boolean
 }
 
 /** What the hooks give to components. */
 export interface PageContext {
-  /** Absent outside a site. */
+  /** The page's route. It is absent for a `.md` file that an ordinary app imports. */
   route?: Route
   frontmatter: Frontmatter
 }
 
-/** The value of a root's context. */
+/** The value that an adapter provides, as its framework's context, to all components of a root. */
 export interface RootContext extends PageContext {
-  /** Only in static HTML on the server. Each method returns the key of a placeholder, to be filled in later. */
+  /** Set only while static HTML is rendered. Each method returns the key of a placeholder, to be filled in later. */
   host?: {
     island(component: ComponentRef, strategy: string, props: Props): string
     document(document: DocumentRef): string
   }
 }
 
+/** A loaded component, with what is needed to render it and to mount it. */
 export interface ComponentRef {
-  /** The marker's `data-island`. */
+  /** The component's path from the project's root, without its suffix. Pages show it as `data-island`. */
   id: string
-  /** Its name. */
+  /** The name of the component's framework. */
   framework: string
   renderer: Renderer
-  /** Undefined where every use is `only`, since such a module may not run on the server. */
+  /** The component itself. It is undefined when every use is an `only` island, whose module never runs in SSR. */
   component: unknown
-  /** The module that mounts it in the browser, if its framework can. */
+  /** The module that mounts the component in the browser. It is absent if the framework has no mounter. */
   entry?: string
 }
 
-/** An imported `.md` file, as the server sees it. */
+/** An imported `.md` file, as SSR sees it. */
 export interface DocumentRef {
   body: Fragment
   components: Record<string, ComponentRef>
@@ -47,6 +52,7 @@ export interface DocumentRef {
   scripts: string[]
 }
 
+/** One of the nested components of a root: a provider, a layout, the page or an island. */
 export interface Layer {
   component: unknown
   props: Props
@@ -55,14 +61,14 @@ export interface Layer {
 /** What the roots of one page share. */
 export interface PageScope {
   values: Map<string, unknown>
-  /** Absent in the browser. */
+  /** The functions that `AppRoot.head()` was given. It is absent in the browser. */
   collectors?: Array<() => string | Promise<string>>
 }
 
 /** Runs the user's `app` module with these arguments, and gives the layers that go around all others. */
 export type SetUpRoot = (...own: unknown[]) => Promise<Layer[]>
 
-/** What a root's framework needs for its tree, on the server and in the browser alike. */
+/** What a root's framework needs for its tree, in SSR and in the browser alike. */
 export type RootTree = Pick<Root, 'layers' | 'slots' | 'context'>
 
 /** HTML that belongs at the end of another element of the page. */
@@ -72,10 +78,11 @@ export interface Portal {
   html: string
 }
 
+/** One tree of components that a framework renders by itself: layouts, a static component or an island. */
 export interface Root {
-  /** Outermost first; each is the children of the one before. */
+  /** The nested components, outermost first. Each is the children of the one before. */
   layers: Layer[]
-  /** Opaque HTML for the innermost layer. */
+  /** HTML for the innermost layer, by the slot's name. Children are the slot `default`. */
   slots: Record<string, string>
   context: RootContext
   idPrefix: string
@@ -83,6 +90,7 @@ export interface Root {
   setUp?: SetUpRoot
 }
 
+/** The HTML that a `Renderer` has made of a root. */
 export interface Rendered {
   html: string
   /** Tags for the document's `<head>`. Equal strings are written once. */
@@ -90,7 +98,7 @@ export interface Rendered {
   portals?: Portal[]
 }
 
-/** A framework's part on the server. */
+/** Renders a framework's components to HTML. An adapter's `server` module exports one as its default. */
 export interface Renderer {
   render(root: Root): Promise<Rendered>
   /** Makes the component that a `with { island }` import gives to one of this framework's files. */
@@ -101,18 +109,20 @@ export interface Renderer {
   acceptedProps?(component: unknown, data: Props): Props
 }
 
+/** What a `Mounter` gets besides the component: the island's element, its props and its children's HTML. */
 export interface Mounting {
   element: HTMLElement
   props: Props
   slots: Record<string, string>
   context: RootContext
   idPrefix: string
-  /** Whether the element holds the component's HTML from the server. */
+  /** Whether the element holds the component's HTML from SSR. If not, the component is rendered afresh. */
   hydrate: boolean
   setUp?: SetUpRoot
 }
 
+/** Removes a mounted island from the page. */
 export type Unmount = () => void
 
-/** A framework's part in the browser. Resolves once the component is live. */
+/** Starts an island in the browser, and resolves once it is live. An adapter's `client` module exports one. */
 export type Mounter = (component: unknown, mounting: Mounting) => Promise<Unmount>

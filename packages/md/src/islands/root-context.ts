@@ -6,12 +6,13 @@ import { baseUrl } from './route.ts'
 /** The id of the JSON that carries a page's context to the browser. */
 export const CONTEXT_ID = 'void-md-context'
 
-/** The context that the server left in this page, for code that runs outside any of our roots. */
+/** Reads the context that SSR wrote into the page as JSON, for code that runs outside any of our roots. */
 export function embeddedContext(): PageContext {
   const json = globalThis.document?.getElementById(CONTEXT_ID)?.textContent
   return json ? (deserialize(json) as unknown as PageContext) : { frontmatter: {} }
 }
 
+/** The route in a root's context. Outside a site there is none, and the browser's location stands in for it. */
 export function routeOf(context: RootContext | null | undefined): Route {
   const base = baseUrl()
   return (
@@ -24,7 +25,7 @@ export function routeOf(context: RootContext | null | undefined): Route {
   )
 }
 
-/** For frameworks whose context is set by an element alone: what `useFrontmatter()` gives outside a provider. */
+/** Holds what `useFrontmatter()` gives outside any provider, for frameworks in which only an element sets context. */
 export function createFrontmatterFallback(): { get(): Frontmatter; set(value: Frontmatter): void } {
   let fallback: Frontmatter | undefined
   return {
@@ -35,7 +36,7 @@ export function createFrontmatterFallback(): { get(): Frontmatter; set(value: Fr
   }
 }
 
-/** The root inside the providers of the user's `app` module. `own` is what that gets before the `AppRoot`. */
+/** Adds the providers of the user's `app` module around a root. The module gets `own`, and then the `AppRoot`. */
 export async function withProviders<Tree extends Pick<Root, 'layers' | 'setUp'>>(
   root: Tree,
   ...own: unknown[]

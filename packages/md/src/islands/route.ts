@@ -22,7 +22,7 @@ export function addBase(url: string, style: UrlStyle): string {
   )
 }
 
-/** In bundled code: Vite's base, with its slash. `BASE_URL` is as the config wrote it. */
+/** Vite's `base` with a closing slash, which `BASE_URL` lacks if the config does. It works only in bundled code. */
 export function baseUrl(): string {
   return (import.meta.env?.BASE_URL ?? '/').replace(/\/?$/, '/')
 }

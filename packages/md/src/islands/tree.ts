@@ -5,6 +5,7 @@ import type { Props } from '../model/props.ts'
 export const TREE_PROP = 'void-tree'
 export const SLOT_PREFIX = 'void-slot-'
 
+/** A component's tag inside a compound. */
 export interface ComponentNode {
   /** The tag's name. */
   name: string
@@ -15,7 +16,7 @@ export interface ComponentNode {
 
 export interface ElementNode {
   tag: string
-  /** Named as in HTML. */
+  /** The attributes by their HTML names, such as `class`. */
   attributes: Record<string, string | true>
   children: TreeNode[]
 }
@@ -25,12 +26,13 @@ export interface SlotNode {
   slot: string
 }
 
+/** A node of a compound's tree: text, a component, an HTML element or a slot of finished HTML. */
 export type TreeNode = string | ComponentNode | ElementNode | SlotNode
 
 /** Makes the component that renders trees of these components, which are given by the names of their tags. */
 export type Composer = (components: Record<string, unknown>) => unknown
 
-/** The tree in the props of a compound. */
+/** Takes the tree out of a compound's props. The remaining props become those of the tree's outermost component. */
 export function treeOf({ [TREE_PROP]: tree, ...given }: Props): ComponentNode {
   const props = Object.entries(given).filter(([name]) => !name.startsWith(SLOT_PREFIX))
   return { ...(tree as ComponentNode), props: Object.fromEntries(props) }

@@ -8,12 +8,12 @@ export function demoId(file: string, key: string, suffix: string, framework?: st
   return `${file}.void-demo-${key}${framework ? `.${framework}` : ''}.${suffix}`
 }
 
-/** The file that a module was written in. A demo has the same lines as that. */
+/** The file in which a module's code was written: for a demo, its Markdown file, whose line numbers it keeps. */
 export function writtenIn(id: string): string {
   return id.replace(DEMO_SUFFIX, '')
 }
 
-/** Matches the demos that name this framework. */
-export function demosOf(framework: string): RegExp {
+/** A pattern for the ids of the demos that are marked `framework=<this name>`. */
+export function demoIdPattern(framework: string): RegExp {
   return new RegExp(String.raw`\.void-demo-[\w-]+\.${framework}\.\w+$`)
 }

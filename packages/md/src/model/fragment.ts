@@ -15,7 +15,7 @@ export function componentUses(fragment: Fragment): ComponentUse[] {
   return [...holesOf(fragment)].filter((hole) => hole.type === 'component')
 }
 
-/** A URL as it must be written into its hole. */
+/** Escapes a URL for the place of its hole: an HTML attribute, CSS in an attribute, or a `<style>` element. */
 export function printUrl({ inCss }: UrlHole, url: string): string {
   const text = inCss
     ? url.replace(/[\s"'()<\\]/g, (character) => `%${character.charCodeAt(0).toString(16).padStart(2, '0')}`)
@@ -29,7 +29,7 @@ function fragmentsOf(use: ComponentUse): Fragment[] {
   return fragments
 }
 
-/** A use with each of the fragments directly inside it replaced. */
+/** Copies a component's use, passing the fragments of its slots and props through `change`. */
 export function mapFragments(use: ComponentUse, change: (fragment: Fragment) => Fragment): ComponentUse {
   const inProp = (prop: PropValue): PropValue => {
     if ('attributes' in prop) return { attributes: change(prop.attributes) }

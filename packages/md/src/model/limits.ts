@@ -1,4 +1,4 @@
-/** Far above real use. Past them a page is refused, where it would otherwise exhaust time or memory. */
+/** A page that exceeds one of these limits is refused, before it can exhaust time or memory. Real pages are far below. */
 export const LIMITS = {
   /** Characters in a page, with all that it includes. */
   sourceLength: 10_000_000,
@@ -6,7 +6,7 @@ export const LIMITS = {
   nesting: 100,
   /** Includes in a page, at any depth. */
   includes: 1000,
-  /** Braces, tags and statements in an MDX file that never end. Each is searched for to the end of the file, and later ones are text. */
+  /** Unclosed braces, tags and statements in an MDX file. Each costs a search to the file's end, so any more are text. */
   unendedSearches: 200,
   /** Values in the frontmatter, with aliases expanded. */
   frontmatterValues: 100_000,

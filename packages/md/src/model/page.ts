@@ -1,11 +1,15 @@
 import type { Diagnostic, Location } from './diagnostic.ts'
 
+/** The keys and values of the block at the top of a page, as plain JSON. It is `{}` for a page without one. */
 export type Frontmatter = Record<string, unknown>
 
+/** A heading of a page, as a table of contents needs it. */
 export interface Heading {
+  /** The level: 1 for `#`, up to 6. */
   depth: number
   /** The heading's `id` in the page. */
   slug: string
+  /** The heading as plain text, without markup. */
   text: string
 }
 
@@ -19,7 +23,7 @@ export interface PageMetadata {
 
 /** An entry of `@void/md/pages`. */
 export interface MdPage extends PageMetadata {
-  /** The route, without base. */
+  /** The page's route, such as `/guide/setup`, without Vite's `base`. */
   path: string
 }
 
@@ -32,31 +36,31 @@ export type Fragment = Array<string | UrlHole | ImageSizeHole | ComponentUse>
 /** One local URL inside a double-quoted attribute, or in CSS. `file` is what a relative URL starts from. */
 export interface UrlHole extends Location {
   type: 'url'
-  /** `link` is navigated to, and `media` is loaded by the page. So are the other two, after they have been bundled. */
+  /** A `link` is navigated to, and `media` is loaded as it is. A `module` or `stylesheet` is bundled first. */
   role: 'link' | 'media' | 'module' | 'stylesheet'
   /** Set where the URL is in CSS: that of a `style` attribute, or of a `<style>` element. */
   inCss?: 'attribute' | 'element'
   /** Set where something other than the site is likely to serve it, as with a form's `action`. */
   optional?: true
-  /** Set where it may publish no file but an image of the pages folder. */
+  /** Set for a URL from text that the author did not write. It may publish only an image of the pages folder. */
   untrusted?: true
   /** Set for the `src` of an image that may get a `srcset`. */
   isResponsive?: true
-  /** Free of HTML entities; percent-encoding is the author's or the parser's. */
+  /** The URL with its HTML entities decoded. Percent-encoding is left as it is. */
   url: string
 }
 
 /** The place in a local `<img>` for ` width="…" height="…"`, and with the option `images` for a `srcset`. */
 export interface ImageSizeHole {
   type: 'size'
-  /** Set with that option. */
+  /** Set only with the option `images`. */
   responsive?: {
     src: UrlHole
     /** The width that the tag gives, in pixels. */
     width?: number
-    /** Whether the tag must get no width and height. */
+    /** Whether the author may have sized the image, as with a class, so that no `width` and `height` are added. */
     isSized: boolean
-    /** Whether it has its own `sizes`. */
+    /** Whether the tag has its own `sizes` attribute. */
     hasSizes: boolean
   }
   /** The height that the tag gives, in pixels. Only the width is then missing. */
@@ -73,7 +77,7 @@ export type PropValue =
   | { from: string; path: Array<string | number> }
   | { list: PropValue[] }
   | { record: Record<string, PropValue> }
-  /** Those of an element in a compound component, each as ` name="value"`. */
+  /** The attributes of an element inside a compound component, each as ` name="value"`. */
   | { attributes: Fragment }
 
 /** A name that the page script imports. `line` is the import's. */
@@ -89,9 +93,9 @@ export interface PageImport extends Location {
 export interface ComponentImport extends PageImport {
   /** The properties that lead from the export to the component: `Title` for `<Card.Title>`. */
   members?: string[]
-  /** Set where the options name it. Its `source` then starts from the project's root, and `line` is its first use. */
+  /** Set for one of the option `components`. `source` then starts from the project's root, and `line` is its first use. */
   siteWide?: true
-  /** The module's code, which starts on `line`, and the page that shows it. `source` is then a name that no file has. */
+  /** Set for a demo: its code, which starts on `line`, and the page that shows it. `source` is then a virtual id. */
   demo?: { code: string; page: string }
 }
 
@@ -106,7 +110,7 @@ export interface ComponentUse extends Location {
   slots: Record<string, Fragment>
   /** The slots that were written as one element. */
   elementSlots?: string[]
-  /** Set once the tags inside it have been joined to its tree: the component that renders that tree. */
+  /** Set once this tag and the tags inside it have become one compound: the name of the component that renders it. */
   compound?: string
   /** Whether the tag stands among text, where only phrasing content is allowed. */
   inline: boolean
@@ -117,7 +121,7 @@ export interface ComponentUse extends Location {
 /** Browser behaviour or CSS that the page's markup needs. */
 export type Feature = 'code' | 'copy' | 'tabs' | 'diagram'
 
-/** Plain JSON, so that it can be cached. */
+/** What the compiler makes of one Markdown file. It is plain JSON, so that it can be cached. */
 export interface CompiledPage extends PageMetadata {
   body: Fragment
   components: ComponentImport[]

@@ -4,15 +4,16 @@ import { mapValues } from '../util/records.ts'
 import { fail } from './diagnostic.ts'
 import type { ComponentUse, ImageSizeHole, PropValue, UrlHole } from './page.ts'
 
+/** The props of a component, by name. */
 export type Props = Record<string, unknown>
 
-/** What props read, besides their own literals. */
+/** The values that a prop's expression can read. */
 export interface PropSources {
   frontmatter: unknown
   data?: unknown
   /** The page's `values`, by name. */
   values?: Props
-  /** `inTree` is for an element that a framework renders, as part of a compound component. */
+  /** Gives the HTML for a hole. `inTree` is set when its element is rendered by a framework, inside a compound. */
   fill?(hole: UrlHole | ImageSizeHole, inTree?: boolean): string
 }
 
@@ -60,7 +61,7 @@ export function recordOf(record: Record<string, PropValue>): PropValue {
   return isPlain ? { value: mapValues(record, (item) => (item as { value: unknown }).value) } : { record }
 }
 
-/** Only own properties are followed, so that no path leads to a function of JavaScript's. */
+/** Only own properties are followed, so that a path such as `constructor` cannot reach a built-in. */
 export function valueAt(start: unknown, path: Array<string | number>): unknown {
   return path.reduce(
     (owner: unknown, key) =>

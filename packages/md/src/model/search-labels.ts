@@ -11,5 +11,5 @@ export const SEARCH_LABELS = {
   searchError: 'Search could not be loaded.',
 }
 
-/** The id of the JSON with those that a page has in other words. */
+/** The id of the JSON element that carries a page's translations of these labels. */
 export const SEARCH_LABELS_ID = 'void-md-search'

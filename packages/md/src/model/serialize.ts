@@ -1,7 +1,7 @@
 import { parse, stringify } from 'devalue'
 import type { Props } from './props.ts'
 
-/** JSON where that loses nothing, else devalue's format, which starts with `[`. Throws on what cannot travel. */
+/** Writes JSON if that loses nothing, else devalue's format, which starts with `[`. Throws on a function or a class. */
 export function serialize(record: object): string {
   return isJson(record) ? JSON.stringify(record) : stringify(record)
 }

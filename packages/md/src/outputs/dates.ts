@@ -15,7 +15,7 @@ export function parseDate(value: unknown): string | undefined {
   const time = TIME.exec(text)
   const [, hour = '0', minute = '0', second = '0', half, sign, zoneHours = '0', zoneMinutes = '0'] =
     time ?? []
-  // A zone's name alone, such as CST, stands for several.
+  // A zone that is given only by its name is refused, since a name such as CST stands for several zones.
   if (time && !sign && /\s(?!utc|gmt)[a-z]{3,4}$/i.test(text)) return undefined
   const [year, month, day] = readDay(text.slice(0, time?.index)) ?? []
   if (
@@ -37,7 +37,7 @@ export function parseDate(value: unknown): string | undefined {
   ).toJSON()
 }
 
-/** Year, month and day. Nothing where day and month could be either way round. */
+/** Gives the year, month and day, or `undefined` for a date such as 3/4/2031, whose day and month could be swapped. */
 function readDay(text: string): number[] | undefined {
   const numbers = /^(\d+)([-/.])(\d\d?)\2(\d+)$/.exec(text)
   if (numbers) {

@@ -14,7 +14,7 @@ export function feedPath({ path }: FeedOptions): string {
   return posix.join(routePath(`${path}/`), 'feed.xml').slice(1)
 }
 
-/** Atom, since it can say that a title is plain text, where RSS leaves readers to guess. */
+/** Writes the feed as Atom, which can say that a title is plain text, where RSS leaves feed readers to guess. */
 export function feed(options: FeedOptions, site: string, config: OutputConfig): Output {
   const folder = routePath(`${options.path}/`)
   const absolute = (url: string): string => new URL(url, site).href

@@ -37,7 +37,7 @@ export function llms(config: OutputConfig, content: Content, routes: RouteTable)
           const name = outputFile(path, config.trailingSlash).replace(/html$/, 'md')
           const url = published(config.base + encodePath(name))
           const body = (await content.expand(file, replaceUrls(urls, published))).trim()
-          // A title from the frontmatter would be lost with it.
+          // The copy has no frontmatter, so a page without a heading of its own gets its title as one.
           const markdown = `${/^# /m.test(body.slice(0, 500)) ? '' : `# ${inline(title)}\n\n`}${body}\n`
           sink.write(name, markdown)
           links.push(`- [${inline(title)}](${url})${description ? `: ${inline(description)}` : ''}`)

@@ -7,17 +7,17 @@ export interface OutputSink {
   report(diagnostic: Diagnostic): void
 }
 
-/** Files that an option derives from all the pages. The dev server runs it when one of them is asked for. */
+/** Makes files from all the pages, such as the sitemap. The dev server runs an output when one of its files is asked for. */
 export interface Output {
-  /** Whether it may write this path of the output folder. */
+  /** Whether this path in the output folder is one that the output may write. */
   owns(path: string): boolean
-  /** Such an output is also given the pages that are rendered on demand. */
+  /** Set if the output needs no page's content. It is then also given the pages that are rendered on demand. */
   listsOnlyUrls?: boolean
   start(sink: OutputSink, pageCount: number): OutputRun | Promise<OutputRun>
 }
 
 export interface OutputRun {
-  /** Called for each page but the 404 page, one at a time, in the order of their routes. Keep little of it. */
+  /** Called for each page but the 404 page, in the order of their routes. Keep little of a page: large sites have many. */
   add(page: RenderedPage): void | Promise<void>
   /** Always called, also after a page failed. */
   finish(): void | Promise<void>

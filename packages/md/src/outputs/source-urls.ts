@@ -3,7 +3,7 @@ import type { MarkdownBody } from '../render/page/markdown-body.ts'
 import { decodeUrlPart } from '../util/url.ts'
 
 const CODE_SPAN = /(`+).*?\1/
-/** After `](`, after a definition's label, or alone at the start of a link's second line. */
+/** A link's URL in Markdown: after `](`, after a definition's label, or alone at the start of a link's second line. */
 const DESTINATION =
   /(\]\(\s*|^[\s>]*\[[^\]]+\]:\s*|^\s*(?=[^\s[\]]+(?:\s+["'].*)?\)))(<[^>]*>|(?:\\.|\([^\s()]*\)|[^\s()])+)/
 /** A whole attribute value, or one URL of a `srcset` or of CSS. */
@@ -11,8 +11,8 @@ const IN_HTML = /(=\s*["']?|url\(["']?|,\s*)((?<=["'])[^"'(]*(?=["'])(?<!\s[\d.]
 const WRITTEN_URL = new RegExp([CODE_SPAN, DESTINATION, IN_HTML].map(({ source }) => source).join('|'), 'g')
 
 /**
- * Puts the URLs that a page was published with into its Markdown, which is read from another place. Only the lines
- * on which the parser found a URL are touched, so code stays as it is.
+ * Puts a page's published URLs into its Markdown copy, where the author's relative paths would lead nowhere. Only the
+ * lines on which the parser found a URL are touched, so code stays as it is.
  */
 export function replaceUrls(urls: MarkdownBody['urls'], spell: (url: string) => string): EditLine {
   const byLine = new Map<string, Map<string, string>>()

@@ -2,7 +2,7 @@ import { escapeHtml } from '../html/escape.ts'
 
 export const XML_DECLARATION = '<?xml version="1.0" encoding="utf-8"?>'
 
-/** Control characters have no spelling in XML at all. */
+/** Escapes text, and drops the control characters that XML cannot hold even as entities. */
 export function escapeXml(text: string): string {
   return escapeHtml(text.replace(/[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, ''))
 }

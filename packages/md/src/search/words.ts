@@ -12,7 +12,7 @@ export function hasUnspacedScript(text: string): boolean {
   return text.search(RUN) >= 0
 }
 
-/** `lang` is the language of the page. */
+/** Puts spaces between the words of unspaced scripts, unless Pagefind does so itself for the page's `lang`. */
 export function spaceWords(text: string, lang: string): string {
   if (SPLIT_BY_PAGEFIND.test(lang)) return text
   return text.replace(RUN, (run) => {
@@ -21,7 +21,7 @@ export function spaceWords(text: string, lang: string): string {
   })
 }
 
-/** Takes those spaces out of a text that is shown. It may hold `<mark>`. */
+/** Takes the spaces that `spaceWords` added out of a result's text, which may hold `<mark>`. */
 export function joinWords(text: string): string {
   return text.replace(SPACE_INSIDE, '')
 }

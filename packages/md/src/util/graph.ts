@@ -1,4 +1,4 @@
-/** What can be reached from `starts`, each after all that it leads to. A node without `next` is left out. */
+/** Lists the nodes that `starts` reach, in post-order. A node for which `next` gives `undefined` is left out. */
 export function walk<Node>(starts: Node[], next: (node: Node) => Iterable<Node> | undefined): Node[] {
   const seen = new Set<Node>()
   const ordered: Node[] = []

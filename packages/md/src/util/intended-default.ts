@@ -1,6 +1,6 @@
 /**
- * The default export that a package meant before it was compiled to CommonJS. Node gives the whole of `exports` in its
- * place, and code may have been written for that, so those properties can still be read from it.
+ * Gives `exports.default` of an ES module that was compiled to CommonJS, where Node would give all of `exports`. Some
+ * code is written for Node's answer, so the properties of `exports` can still be read from the result.
  */
 export function intendedDefault(exports: { __esModule?: boolean; default?: unknown } | undefined): unknown {
   const intended = exports?.__esModule ? exports.default : undefined

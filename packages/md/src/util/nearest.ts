@@ -15,7 +15,7 @@ export function nearest(word: string, candidates: Iterable<string>): string | un
 
 const MOST_LISTED = 30
 
-/** A hint for a name that was not found: the nearest one, and what exists. */
+/** Writes the hint for a name that was not found: the likeliest candidate, if any, and then the list of them. */
 export function suggest(word: string, candidates: readonly string[], plural: string): string {
   if (candidates.length === 0) return `There are no ${plural}.`
   const match = nearest(word, candidates)

@@ -1,4 +1,4 @@
-// For normalised paths and for routes, where `node:path` cannot be used.
+// `dirname` and `basename` for paths with forward slashes, in code that also runs without Node.
 
 export function folderOf(path: string): string {
   return path.slice(0, Math.max(0, path.lastIndexOf('/')))

@@ -19,7 +19,7 @@ async function buildWithoutWriting(root: string): Promise<SiteReport> {
 
   let builder: Vite.ViteBuilder
   try {
-    // No `root`, which would override the one in the config.
+    // No `root` is passed, since that would override the one in the project's config.
     builder = await vite.createBuilder({ logLevel: 'silent', build: { write: false } }, null)
   } catch (error) {
     return { pages: 0, diagnostics: diagnoseBuildError(error, root, 'config-failed'), notes: [] }
@@ -30,7 +30,7 @@ async function buildWithoutWriting(root: string): Promise<SiteReport> {
     return refusal('no-plugin', 'There is no Vite config with voidMarkdown() among its plugins.')
 
   let result = refusal('no-site', 'There is no site to check: voidMarkdown() builds no folder of pages here.')
-  // A site is a custom app. Any other would only fail for want of an index.html, or be built in vain.
+  // The plugin sets `appType: 'custom'` when it builds a site. Any other app has no pages to check.
   if (client.config.appType !== 'custom') return result
   api.onResult = (built) => (result = built)
   try {
@@ -42,7 +42,7 @@ async function buildWithoutWriting(root: string): Promise<SiteReport> {
   }
 }
 
-// Without its parent, nobody would read the result.
+// If the parent process ends, nobody reads the result, so this process ends too.
 process.on('disconnect', () => process.exit())
 process.channel?.unref()
 process.send?.(await buildWithoutWriting(normalizePath(process.cwd())), () => process.exit())

@@ -43,7 +43,7 @@ export async function check(args: string[]): Promise<number> {
   return diagnostics.length > 0 ? 1 : 0
 }
 
-/** A build runs the user's code, which may print, exit or leave a timer running. None of that reaches our output. */
+/** Builds in a child process, since the user's code may print into our JSON, exit, or leave a timer running. */
 async function buildInChild(root: string): Promise<SiteReport> {
   const child = fork(new URL('check-build.js', import.meta.url), {
     cwd: root,

@@ -5,9 +5,9 @@ import { UsageError } from './errors.ts'
 type Options = Record<string, { type: 'string' | 'boolean'; short?: string }>
 type Values<T extends Options> = { [Name in keyof T]?: T[Name]['type'] extends 'string' ? string : boolean }
 
-/** The options of a command, and the one folder that it may be given. */
+/** Reads the options of a command, and the one folder that it may be given. */
 export function parseArguments<T extends Options>(args: string[], options: T): Values<T> & { dir?: string } {
-  // Not strict, since Node's own messages do not name the nearest right option.
+  // The options are checked here and not by `strict`, since Node's messages do not suggest the right option.
   const { values, positionals, tokens } = parseArgs({ args, options, strict: false, tokens: true })
   for (const token of tokens) {
     if (token.kind !== 'option') continue

@@ -10,7 +10,7 @@ import { isMarkdownPath, markdownStem } from '../../util/url.ts'
 export interface ExistingPages {
   folder: string
   count: number
-  /** Set where Vite would not find it by itself. */
+  /** The folder of static files. It is set only if Vite would not find that folder by itself. */
   publicDir: string | undefined
   isVitePress: boolean
   hasDiagrams: boolean
@@ -20,12 +20,12 @@ export interface ExistingPages {
 }
 
 const USUAL_FOLDERS = ['pages', 'docs']
-/** Any repository has these, so they make no site. */
+/** Any repository has these Markdown files, so they do not make a folder a site. */
 const REPOSITORY_FILE =
   /^(?:readme|change(?:log|s)|history|licen[cs]e|contributing|code[-_]of[-_]conduct|security|agents)(?:[.-][a-z]{2}(?:[-_][a-z]+)?|-mit|-apache)?$/i
 const DIAGRAM_FENCE = /^[ \t>]*(?:`{3,}|~{3,})[ \t]*mermaid\b/m
 const SPECIFICATION = /(?:^|[\s{,])["']?openapi["']?\s*:\s*["']?3\./
-const COMPONENT_ENDINGS = [...new Set(BUILT_IN.flatMap(({ extensions }) => extensions))]
+const COMPONENT_SUFFIXES = [...new Set(BUILT_IN.flatMap(({ extensions }) => extensions))]
 
 /** Gives `undefined` for a folder that holds no site. */
 export function findExistingPages(root: string): ExistingPages | undefined {
@@ -39,7 +39,7 @@ export function describePages(root: string, folder: string): ExistingPages {
   const isVitePress = [folder, '.'].some((name) => existsSync(join(root, name, '.vitepress')))
   const publicDir = posix.join(folder, 'public')
   const hasOwnPublic = existsSync(join(root, publicDir)) && (isVitePress || !existsSync(join(root, 'public')))
-  const endings = COMPONENT_ENDINGS.filter((ending) => files.some((name) => name.endsWith(ending)))
+  const suffixes = COMPONENT_SUFFIXES.filter((suffix) => files.some((name) => name.endsWith(suffix)))
   return {
     folder,
     count: pages.length,
@@ -50,7 +50,7 @@ export function describePages(root: string, folder: string): ExistingPages {
       (name) =>
         /\.(?:json|ya?ml)$/.test(name) && SPECIFICATION.test(readFileSync(join(root, name), 'latin1')),
     ),
-    components: endings.map((ending) => `**/*${ending}`),
+    components: suffixes.map((suffix) => `**/*${suffix}`),
   }
 }
 
@@ -63,7 +63,7 @@ function findPagesFolder(root: string): string | undefined {
   if (marked) return marked
 
   const settings = isFile(join(root, 'docs.json')) ? readText(join(root, 'docs.json')) : undefined
-  // Such a folder is only a part of the site where the home page is above it, or the navigation names it.
+  // `pages/` or `docs/` is just a section of the site if the home page is above it, or if the navigation names it.
   const hasHome = pages.some((name) => markdownStem(name) === 'index')
   const whole = inner.find((folder) => !hasHome && !settings?.includes(`"${folder}/`))
   if (whole) return whole

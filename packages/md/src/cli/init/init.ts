@@ -9,7 +9,7 @@ import { findExistingPages } from './existing-pages.ts'
 import { chooseFramework } from './frameworks.ts'
 import { dependenciesOf, readPackageJson, type PackageJson } from './manifest.ts'
 import { nextSteps, printSteps, type NextSteps } from './next-steps.ts'
-import { chooseTemplate, ownPackagesOf, type SitePlan } from './site-plan.ts'
+import { chooseTemplate, listOwnPackages, type SitePlan } from './site-plan.ts'
 import { findSource, isFromRegistry, type PackageSpecs } from './source.ts'
 import { NPM_SETTINGS, packageJson, pnpmSettings, registryPackages, tsconfig } from './starter.ts'
 import { templateFiles } from './template-files.ts'
@@ -34,10 +34,10 @@ export async function init(args: string[]): Promise<number> {
   return 0
 }
 
-/** `sourceOf` says where our packages come from. It is called once the command line and the folder are found sound. */
+/** Writes a site. `locatePackages` says where our packages come from, and runs only after all input has been checked. */
 export async function setUpSite(
   args: string[],
-  sourceOf: (target: string, names: string[]) => PackageSpecs,
+  locatePackages: (target: string, names: string[]) => PackageSpecs,
 ): Promise<WrittenSite> {
   const options = parseArguments(args, {
     framework: { type: 'string' },
@@ -55,10 +55,10 @@ export async function setUpSite(
 
   const manifest = readPackageJson(target)
   refuseRegistry(manifest)
-  const { specs, approvals } = sourceOf(target, ownPackagesOf(plan))
+  const { specs, approvals } = locatePackages(target, listOwnPackages(plan))
   const packages = { ...specs, ...registryPackages(plan) }
 
-  // The config is an ES module, which in a CommonJS package only its name can say.
+  // The config is an ES module, so in a CommonJS package its name must end in `.mts`.
   const configName = manifest && manifest.type !== 'module' ? 'vite.config.mts' : 'vite.config.ts'
   const hasCode = !existing || plan.framework || template === 'plain'
   console.log(`${describe(plan)} in ${target}\n`)

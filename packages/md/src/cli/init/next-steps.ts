@@ -6,7 +6,7 @@ import { SCRIPTS } from './starter.ts'
 
 /** Command lines, in the order in which to run them. */
 export interface NextSteps {
-  /** From the working folder into the site's, if they differ. */
+  /** The `cd` into the site's folder, unless that is the working folder. */
   enter: string[]
   install: string[]
   serve: string
@@ -44,7 +44,7 @@ export function printSteps(notes: string[], steps: string[]): void {
 }
 
 function packageManager(target: string, packages: Record<string, string>): string {
-  // No other installs one folder of a git repository.
+  // Only pnpm can install a package from a subfolder of a git repository.
   if (Object.values(packages).some((spec) => /[#&]path:/.test(spec))) return 'pnpm'
   const managers = Object.entries(LOCK_FILES)
   const found =

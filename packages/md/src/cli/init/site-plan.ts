@@ -10,7 +10,7 @@ export type TemplateName = (typeof TEMPLATES)[number]
 export interface SitePlan {
   template: TemplateName
   framework: BuiltIn | undefined
-  /** With these, no sample is written. */
+  /** The pages that the folder has already. If there are any, no sample pages are written. */
   existing: ExistingPages | undefined
 }
 
@@ -21,6 +21,6 @@ export function chooseTemplate(given = 'docs'): TemplateName {
 }
 
 /** Our packages that the site needs, without their scope. */
-export function ownPackagesOf({ template, framework }: SitePlan): string[] {
+export function listOwnPackages({ template, framework }: SitePlan): string[] {
   return ['md', ...(template === 'docs' ? ['docs'] : []), ...(framework ? [framework.name] : [])]
 }

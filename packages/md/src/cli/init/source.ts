@@ -24,16 +24,16 @@ interface Origin {
 const OUR_PART = /(?<=void-)md(?=-\d[^/\\]*\.tgz)|(?<=packages[/\\])md(?=\/?(?:&|$))/
 const LOCAL = /^(file:|link:|(?=\.{0,2}\/))(.*)/
 
-/** Anything with a protocol or a path is not: `^1.0.0`, `latest` and `npm:` are. */
+/** Whether a dependency comes from the registry, as `^1.0.0`, `latest` and `npm:…` do, and not from a URL or a path. */
 export function isFromRegistry(spec: string): boolean {
   return spec.startsWith('npm:') || !/[:/]/.test(spec)
 }
 
-/** `names` are without the scope. `ownFolder` is where `@void/md` is installed. */
+/** Finds the source of the packages `names`, given without their scope. `ownFolder` is where `@void/md` is installed. */
 export function findSource(target: string, names: string[], ownFolder = OWN_FOLDER): PackageSpecs {
   const { folder, spec } = findOrigin(target, resolve(ownFolder))
   const id = spec.includes('path:') ? lockedId(folder) : undefined
-  // Pinned, since pnpm's approval is for one commit, and the packages must be of the same one.
+  // A git source is pinned to one commit, since pnpm approves a build for one commit, and all packages must share it.
   const commit = id && /\b[\da-f]{40}\b/.exec(id)?.[0]
   const pinned = commit && !spec.includes(commit) ? spec.replace(/#.*?(path:[^&]*).*/, `#${commit}&$1`) : spec
   return {

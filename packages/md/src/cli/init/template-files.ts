@@ -12,7 +12,7 @@ export function templateFiles({ template, framework, existing }: SitePlan): Reco
     FRAMEWORK: framework?.starter.title,
     EXTENSION: framework?.extensions[0]?.slice(1),
   }
-  // Packing would leave out a file named .gitignore.
+  // A template's `_gitignore` becomes `.gitignore`, since packing would leave out a file with that name.
   const placeOf = (name: string): string =>
     name.startsWith('pages/')
       ? posix.join(existing?.folder ?? 'pages', name.slice('pages/'.length))

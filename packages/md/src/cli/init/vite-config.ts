@@ -1,6 +1,6 @@
 import type { SitePlan } from './site-plan.ts'
 
-/** The text of a site's Vite config. Nothing in it is the user's text: each folder's name is one of ours. */
+/** Prints a site's Vite config. Nothing needs escaping, since every name in it comes from a fixed list. */
 export function viteConfig(plan: SitePlan): string {
   const { template, framework, existing } = plan
   const options = markdownOptions(plan).join(', ')
@@ -26,7 +26,7 @@ function markdownOptions({ template, existing }: SitePlan): string[] {
     return template === 'plain' ? [`head: { link: [{ rel: 'icon', href: '/favicon.svg' }] }`] : []
   const { folder, isVitePress, components } = existing
   const options = isVitePress ? [`slugify: 'vitepress'`] : []
-  // In pages/, a component is meant as a page or a layout.
+  // Components in pages/ are meant as pages or layouts, so they are excluded only in other folders.
   if (folder === 'pages') return options
   const globs = components.map((glob) => `'${glob}'`).join(', ')
   return [`pages: '${folder}'`, ...options, ...(globs ? [`exclude: [${globs}]`] : [])]

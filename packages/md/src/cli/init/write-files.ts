@@ -3,11 +3,11 @@ import { dirname, join } from 'node:path'
 import { BUILT_IN, HTML_FRAMEWORK } from '../../frameworks/built-in.ts'
 
 const NEEDED_SETTINGS = /^(?:vite\.config\.|pnpm-workspace\.yaml|\.npmrc)/
-const CONFIG_ENDINGS = ['js', 'mjs', 'ts', 'cjs', 'mts', 'cts']
-const PAGE_ENDINGS = [
+const CONFIG_SUFFIXES = ['js', 'mjs', 'ts', 'cjs', 'mts', 'cts']
+const PAGE_SUFFIXES = [
   '.md',
   ...[...BUILT_IN, HTML_FRAMEWORK].flatMap(({ extensions }) =>
-    extensions.flatMap((ending) => [ending, `.island${ending}`]),
+    extensions.flatMap((suffix) => [suffix, `.island${suffix}`]),
   ),
 ]
 
@@ -29,11 +29,11 @@ export function writeMissingFiles(target: string, files: Record<string, string>)
   return notes
 }
 
-/** The file, and those that already do its job: a second config would hide the first, and two pages share a route. */
+/** Lists the names that would clash with `name`: a second config would hide the first, and two pages share one route. */
 function equivalentFiles(name: string): string[] {
   const stem = name.replace(/(?:\.html)?\.\w+$/, '')
-  if (stem.endsWith('.config')) return CONFIG_ENDINGS.map((ending) => `${stem}.${ending}`)
+  if (stem.endsWith('.config')) return CONFIG_SUFFIXES.map((suffix) => `${stem}.${suffix}`)
   if (!/\.(?:md|html\.ts)$/.test(name)) return [name]
   const stems = stem === 'pages/index' ? [stem] : [stem, `${stem}/index`]
-  return stems.flatMap((equivalent) => PAGE_ENDINGS.map((ending) => equivalent + ending))
+  return stems.flatMap((equivalent) => PAGE_SUFFIXES.map((suffix) => equivalent + suffix))
 }

@@ -2,7 +2,7 @@ import type * as Pagefind from 'pagefind'
 import { hash } from '../../cache/hash.ts'
 import type { DiskStore } from '../../cache/store.ts'
 
-/** Pagefind itself skips navigation, labels, scripts and templates, and reads no attributes or generated text. */
+/** Elements to keep out of the index, besides the navigation, labels, scripts and templates that Pagefind skips. */
 const NOT_CONTENT = [
   'button',
   'div[class^="language-"] > .lang',
@@ -11,7 +11,7 @@ const NOT_CONTENT = [
   '.footnote-backref',
   'void-search',
 ]
-/** Pagefind's own search boxes. */
+/** The files of Pagefind's own search boxes, which are not published, since we have our own dialog. */
 const UNUSED_FILE = /^pagefind-(?:(?:\w+-)?ui|highlight)\.(?:js|css)$/
 
 export interface IndexCache {
@@ -22,7 +22,7 @@ export interface IndexCache {
 export interface IndexedPage {
   url: string
   html: string
-  /** Called with each reason for which Pagefind has refused it. */
+  /** Called with each reason for which Pagefind has refused the page. */
   onError(reason: string): void
 }
 
@@ -33,7 +33,7 @@ export class IndexPart {
   readonly #pagefind: typeof Pagefind
   readonly #cache: IndexCache | undefined
   readonly #hashes: string[] = []
-  /** As bytes, which are outside the heap. Not as a `Buffer`, which would keep the whole of a shared pool alive. */
+  /** The waiting pages. Their HTML is bytes, to stay off the heap, but no `Buffer`, which would pin Node's shared pool. */
   readonly #held: Array<Omit<IndexedPage, 'html'> & { html: Uint8Array }> = []
   readonly #added: Array<Promise<unknown>> = []
   #index: Promise<Pagefind.PagefindIndex> | undefined
@@ -50,7 +50,7 @@ export class IndexPart {
     else this.#held.push({ url, html: new TextEncoder().encode(html), onError })
   }
 
-  /** From now on Pagefind reads the pages as they come, in its own process. */
+  /** Sends the waiting pages to Pagefind's process, and later pages as they come. */
   start(): Promise<Pagefind.PagefindIndex> {
     if (this.#index) return this.#index
     this.#index = this.#pagefind.createIndex({ excludeSelectors: NOT_CONTENT }).then((response) => {
@@ -69,7 +69,7 @@ export class IndexPart {
       return this.#cached(key) ?? (await this.#make(key))
     } finally {
       this.#held.length = 0
-      // Not close(): other builds in this process share the service, and idle it keeps no process alive.
+      // Pagefind is not closed, since other builds in this process share it. While idle, it lets the process exit.
       await (await this.#index)?.deleteIndex()
     }
   }
@@ -81,7 +81,7 @@ export class IndexPart {
         this.#hasErrors ||= errors.length > 0
         errors.forEach(onError)
       })
-    // It is awaited only at the end, and must not end the process if it fails sooner.
+    // The promise is awaited only at the end, so an earlier failure would be an unhandled rejection.
     added.catch(() => {})
     this.#added.push(added)
   }
@@ -92,7 +92,7 @@ export class IndexPart {
     const files: IndexFiles = checked(await index.getFiles()).files.flatMap(({ path, content }) =>
       UNUSED_FILE.test(path) ? [] : [[path.replaceAll('\\', '/'), content]],
     )
-    // The next build must report the same errors.
+    // An index with errors is not cached, so that the next build reports them again.
     const store = this.#hasErrors ? undefined : this.#cache?.store
     store?.set(key, JSON.stringify(files.map(([path, { length }]) => [path, length])))
     store?.set(`${key} files`, Buffer.concat(files.map(([, content]) => content)))

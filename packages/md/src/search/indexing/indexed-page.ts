@@ -1,4 +1,4 @@
-// What Pagefind is given of a page.
+// Makes the reduced HTML of a page that Pagefind indexes.
 import { renderAttributes } from '../../html/escape.ts'
 import { createDiagnostic, type Diagnostic } from '../../model/diagnostic.ts'
 import type { RenderedPage } from '../../render/page/render-page.ts'
@@ -25,7 +25,7 @@ export function indexLanguage({ lang }: RenderedPage): string {
 export function indexedHtml(page: RenderedPage): string {
   const { section, scope } = page.search || {}
   const lang = indexLanguage(page)
-  // Twice, for the tokens and then for their lines.
+  // The first pass unwraps the tokens of highlighted code, and the second the lines around them.
   const plain = page.content.replace(TOKEN, '$1').replace(TOKEN, '$1')
   const content = hasUnspacedScript(plain)
     ? plain.replace(/<[^>]*>|[^<]+/g, (piece) => (piece.startsWith('<') ? piece : spaceWords(piece, lang)))

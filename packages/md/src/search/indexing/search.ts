@@ -15,14 +15,14 @@ const FOLDER = 'pagefind/'
 /** Pagefind needs a quarter of a megabyte for each page of an index, so a larger site has several, made in turn. */
 const MOST_PAGES_IN_ONE = 2000
 const PAGES_IN_A_PART = 1500
-/** The first part's engine searches all parts. */
+/** Pagefind's script and WebAssembly. Only the first part's copies are published, and they search all parts. */
 const ENGINE_FILE = /\.js$|^wasm\./
 
 export interface SearchSetup {
   /** Where Pagefind is looked for. */
   folders: string[]
   cache: IndexCache | undefined
-  /** Whether the cache is unlikely to have the index, which is then begun before that is known. */
+  /** Whether pages have probably changed. Indexing then starts at once, without waiting to look in the cache. */
   expectsChanges: boolean
 }
 
@@ -48,7 +48,8 @@ export function search({ folders, cache, expectsChanges }: SearchSetup): Output 
           if (flagOf(page.frontmatter, 'search') === false || page.search === false) return
           const { file, url } = page
           const lang = indexLanguage(page).toLowerCase()
-          // By its URL, so that an edit changes one part. The first has every language, since browsers start from it.
+          // A page's URL decides its part, so that an edit changes one part. But the first page of each language goes
+          // into the first part, from which browsers start.
           const part =
             parts[titleWords.has(lang) ? Number.parseInt(hash(url).slice(0, 8), 16) % parts.length : 0]
           const words = titleWords.get(lang) ?? new Set()
@@ -76,7 +77,7 @@ export function search({ folders, cache, expectsChanges }: SearchSetup): Output 
   }
 }
 
-/** A function of its own, since a closure beside the page would keep all of it in memory. */
+/** This is a function of its own, since a closure made beside the page would keep the whole page in memory. */
 function refusalReporter(sink: OutputSink, file: string): (reason: string) => void {
   return (reason) => {
     const message = `The page is not in the search index: ${reason}`
@@ -84,7 +85,7 @@ function refusalReporter(sink: OutputSink, file: string): (reason: string) => vo
   }
 }
 
-/** In place of Pagefind's module, and with its exports. */
+/** Writes a `pagefind.js` that has the exports of Pagefind's own, and searches all parts of the index. */
 function writeJoiner(sink: OutputSink, languages: string[][]): void {
   // The site gets the module without its source map, so the comment that names the map must go.
   const parts = readText(ownFile('search/browser/parts.js')).replace(/^\/\/# sourceMappingURL=.*/m, '')
