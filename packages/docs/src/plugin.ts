@@ -2,8 +2,8 @@ import { posix } from 'node:path'
 import {
   declareLabels,
   extensionPlugin,
+  fail,
   isFile,
-  MarkdownError,
   normalizePath,
   readText,
   type ExtensionParts,
@@ -92,11 +92,7 @@ function findStylesheets({ settings, folder, locate }: LoadedSettings): string[]
   return css.map((name, index) => {
     const file = posix.join(folder, normalizePath(name))
     if (isFile(file)) return file
-    throw new MarkdownError({
-      code: 'missing-file',
-      message: `${file} does not exist.`,
-      ...locate(['css', index]),
-    })
+    fail('missing-file', `${file} does not exist.`, locate(['css', index]))
   })
 }
 

@@ -1,4 +1,4 @@
-import { MarkdownError, type KeyPath } from '@void/md/extension'
+import { createDiagnostic, MarkdownError, type KeyPath } from '@void/md/extension'
 import { isLocalUrl } from '@void/md/extension/runtime'
 import type { LoadedSettings } from '../settings/read.ts'
 import type { MenuItem } from '../settings/types.ts'
@@ -26,7 +26,7 @@ function checkedPattern(pattern: string, path: KeyPath, locate: Locate): string 
     return new RegExp(pattern).source
   } catch (cause) {
     throw new MarkdownError(
-      { code: 'invalid-setting', message: `"${pattern}" is no regular expression.`, ...locate(path) },
+      createDiagnostic('error', 'invalid-setting', `"${pattern}" is no regular expression.`, locate(path)),
       { cause },
     )
   }

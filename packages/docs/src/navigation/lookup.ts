@@ -1,5 +1,12 @@
 // Turns the links and icons of settings into URLs and SVG, and reports those that lead nowhere.
-import { nearest, type Diagnostic, type ExtensionSite, type Locale, type Location } from '@void/md/extension'
+import {
+  createDiagnostic,
+  nearest,
+  type Diagnostic,
+  type ExtensionSite,
+  type Locale,
+  type Location,
+} from '@void/md/extension'
 import { addLocale, isLocalUrl, parseLocalUrl } from '@void/md/extension/runtime'
 import type { Icon } from '../icons/icon.ts'
 import { ICON_HINT, type IconSets } from '../icons/icon-sets.ts'
@@ -65,7 +72,7 @@ export class Lookup {
   }
 
   warn(message: string, at: Location, hint?: string): void {
-    this.diagnostics.push({ severity: 'warning', code: 'missing-page', message, hint, ...at })
+    this.diagnostics.push(createDiagnostic('warning', 'missing-page', message, at, hint))
   }
 
   icon(setting: IconSetting | undefined, at: () => Location): Icon | undefined {
@@ -73,7 +80,7 @@ export class Lookup {
     const icon = this.#icons.icon(setting, at())
     if (icon) return icon
     const message = `There is no icon "${typeof setting === 'string' ? setting : setting.name}", so none is shown.`
-    this.diagnostics.push({ severity: 'note', code: 'unknown-icon', message, hint: ICON_HINT, ...at() })
+    this.diagnostics.push(createDiagnostic('note', 'unknown-icon', message, at(), ICON_HINT))
     return undefined
   }
 }

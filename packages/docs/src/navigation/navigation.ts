@@ -1,5 +1,5 @@
 // Reads the navigation of every locale, and gives each page its place.
-import type { Locale } from '@void/md/extension'
+import { createDiagnostic, type Locale } from '@void/md/extension'
 import { addLocale, localeOf, rootLocale } from '@void/md/extension/runtime'
 import type { LoadedSettings } from '../settings/read.ts'
 import type { Entry } from './entry.ts'
@@ -162,13 +162,14 @@ function noteUnlisted(pages: DocsPage[], root: NavItem, lookup: Lookup): void {
   for (const { path, pathInLocale, file, hidden, isStandalone } of pages) {
     if (hidden || isStandalone || pathInLocale === '/' || inMenus.has(path)) continue
     const hint = 'Add it there, or write `hidden: true` in its frontmatter.'
-    lookup.diagnostics.push({
-      severity: 'note',
-      code: 'unlisted-page',
-      message: 'This page is built, but is not in the navigation.',
-      hint,
-      file,
-      line: 1,
-    })
+    lookup.diagnostics.push(
+      createDiagnostic(
+        'note',
+        'unlisted-page',
+        'This page is built, but is not in the navigation.',
+        { file, line: 1 },
+        hint,
+      ),
+    )
   }
 }

@@ -2,6 +2,7 @@
 import { existsSync } from 'node:fs'
 import { posix } from 'node:path'
 import {
+  fail,
   MarkdownError,
   nearest,
   normalizePath,
@@ -56,11 +57,11 @@ export class Catalog {
           locate([...path, 'openapi', ...(Array.isArray(owner.openapi) ? [index] : [])])
         const clean = normalizePath(directory).replace(/^\.?\/|\/$/g, '')
         if (/(?:^|\/)[._]|[[\]:?#*]/.test(clean))
-          throw new MarkdownError({
-            code: 'invalid-setting',
-            message: `"${directory}" cannot be the folder of pages. Write a path such as "reference/api".`,
-            ...at(),
-          })
+          fail(
+            'invalid-setting',
+            `"${directory}" cannot be the folder of pages. Write a path such as "reference/api".`,
+            at(),
+          )
         this.named.push({
           specification: this.#open(this.#findFile(source, [], at), at),
           directory: clean,
@@ -173,12 +174,7 @@ export class Catalog {
    */
   #findFile(source: string, near: string[], at: () => Location): string {
     if (!isLocalUrl(source) && !/^[a-z]:[\\/]/i.test(source))
-      throw new MarkdownError({
-        code: 'invalid-openapi',
-        message: `${source} is remote, and a build uses no network.`,
-        hint: REMOTE_HINT,
-        ...at(),
-      })
+      fail('invalid-openapi', `${source} is remote, and a build uses no network.`, at(), REMOTE_HINT)
     const { pagesDir, root } = this.project
     const name = normalizePath(source)
     const suffixes = /\.(?:json|ya?ml)$/i.test(name) ? [''] : ['.json', '.yaml', '.yml']

@@ -1,14 +1,7 @@
 // Reads a specification and the files that it refers to. References are followed where they are used, and never
 // copied in, so a schema cannot multiply here, and each value keeps its line.
 import { posix } from 'node:path'
-import {
-  isFile,
-  lineCounter,
-  MarkdownError,
-  readText,
-  type ExtensionProject,
-  type Location,
-} from '@void/md/extension'
+import { fail, isFile, lineCounter, readText, type ExtensionProject, type Location } from '@void/md/extension'
 import { isLocalUrl, parseLocalUrl } from '@void/md/extension/runtime'
 import { parseJson, type DataFile } from '../util/parse-json.ts'
 import { asRecord } from '../util/values.ts'
@@ -23,8 +16,8 @@ const DATA_KEY = /^(?:example|default|const|enum|value|dataValue|x-(?!webhooks$|
 const NAMES_KEY =
   /^(?:properties|patternProperties|\$defs|definitions|schemas|responses|parameters|headers|examples|requestBodies|securitySchemes|callbacks|webhooks|pathItems|links)$/
 
-function fail(message: string, at: Location, hint?: string): never {
-  throw new MarkdownError({ code: 'invalid-openapi', message, hint, ...at })
+function failSpecification(message: string, at: Location, hint?: string): never {
+  fail('invalid-openapi', message, at, hint)
 }
 
 export class SpecFiles {
@@ -46,14 +39,14 @@ export class SpecFiles {
     const version = root.own('openapi')
     if (!version.exists) this.#roots.delete(file)
     if (root.own('swagger').exists)
-      fail(
+      failSpecification(
         'This is a specification of version 2.0, and only versions 3.0 to 3.2 can be read.',
         root.own('swagger').at(),
         'Convert it: npx swagger2openapi old.yaml -o openapi.yaml',
       )
     // In YAML, `3.0` is the number 3.
     if (!/^3(?:\.[0-2](?:\..*)?)?$/.test(String(version.value)))
-      fail(
+      failSpecification(
         'This is no OpenAPI specification of version 3.0 to 3.2.',
         version.at(),
         'It needs a key such as `openapi: 3.1.0`.',
@@ -83,15 +76,14 @@ export class SpecFiles {
     const known = this.#roots.get(file)
     if (known) return known
     if (!this.#project.canRead(file, isWhole))
-      throw new MarkdownError({
-        code: 'file-refused',
-        message: `Reading ${file} is not allowed.`,
-        hint: 'A specification must be among the files of the project.',
-        ...at(),
-      })
+      fail(
+        'file-refused',
+        `Reading ${file} is not allowed.`,
+        at(),
+        'A specification must be among the files of the project.',
+      )
     if (!this.asked.includes(file)) this.asked.push(file)
-    if (!isFile(file))
-      throw new MarkdownError({ code: 'missing-file', message: `${file} does not exist.`, ...at() })
+    if (!isFile(file)) fail('missing-file', `${file} does not exist.`, at())
     const data = this.#parse(readText(file), file, isWhole)
     const source: SpecFile = { ...data, file, follow: (ref, place) => this.#follow(ref, file, place) }
     const root = new SpecNode(source, data.value)
@@ -125,13 +117,13 @@ export class SpecFiles {
     const at = (offset: number): Location => ({ file, line: lineAt(offset) })
     const document = parseDocument(text, { merge: true, prettyErrors: false, uniqueKeys: false })
     const [error] = document.errors
-    if (error) fail(`This is not valid YAML: ${error.message}.`, at(error.pos[0]))
+    if (error) failSpecification(`This is not valid YAML: ${error.message}.`, at(error.pos[0]))
     let value: unknown
     try {
       // The limit on aliases can be off: an alias shares its value, and nothing here walks a value twice.
       value = document.toJS({ maxAliasCount: -1 })
     } catch (cause) {
-      fail(`This is not valid YAML: ${(cause as Error).message}.`, at(0))
+      failSpecification(`This is not valid YAML: ${(cause as Error).message}.`, at(0))
     }
     return {
       value,
@@ -156,7 +148,7 @@ export class SpecFiles {
     const known = this.#targets.get(key)
     if (known) return known
     if (!isLocalUrl(ref))
-      fail(`The reference ${ref} is remote, and a build uses no network.`, at(), REMOTE_HINT)
+      failSpecification(`The reference ${ref} is remote, and a build uses no network.`, at(), REMOTE_HINT)
     const { path, anchor: fragment } = parseLocalUrl(ref)
     const root = this.#read(path ? posix.join(posix.dirname(from), path) : from, at)
     const steps = fragment
@@ -166,7 +158,7 @@ export class SpecFiles {
     const target = /^[^/]/.test(fragment)
       ? anchorIn(root, fragment)
       : steps.reduce((node, step) => node.own(Array.isArray(node.value) ? Number(step) : step), root)
-    if (!target?.exists) fail(`The reference ${ref} leads nowhere.`, at())
+    if (!target?.exists) failSpecification(`The reference ${ref} leads nowhere.`, at())
     this.#targets.set(key, target)
     return target
   }

@@ -1,4 +1,4 @@
-import { MarkdownError, requireOptional, type Location } from '@void/md/extension'
+import { fail, requireOptional, type Location } from '@void/md/extension'
 import type * as Sampler from 'openapi-sampler'
 import type * as Yaml from 'yaml'
 import { ownFile } from '../util/own-file.ts'
@@ -16,10 +16,10 @@ export function requireLibrary<Name extends keyof Libraries>(
 ): Libraries[Name] {
   const found = requireOptional<Libraries[Name]>(name, root, ownFile('..'))
   if (found) return found
-  throw new MarkdownError({
-    code: 'missing-package',
-    message: `OpenAPI pages need the package "${name}".`,
-    hint: 'Install it: npm install -D openapi-sampler yaml',
-    ...at,
-  })
+  fail(
+    'missing-package',
+    `OpenAPI pages need the package "${name}".`,
+    at,
+    'Install it: npm install -D openapi-sampler yaml',
+  )
 }

@@ -1,5 +1,5 @@
 // A value in a specification, which knows where it stands and follows references as they are read.
-import { MarkdownError, type KeyPath, type Location } from '@void/md/extension'
+import { fail, type KeyPath, type Location } from '@void/md/extension'
 import { asText } from '@void/md/extension/runtime'
 import type { DataFile } from '../util/parse-json.ts'
 import { asRecord } from '../util/values.ts'
@@ -45,11 +45,7 @@ export class SpecNode {
     const chain: SpecNode[] = [this]
     for (let next = this.target; next; next = next.target) {
       if (chain.some(({ value }) => value === next?.value))
-        throw new MarkdownError({
-          code: 'invalid-openapi',
-          message: 'This reference leads only to itself.',
-          ...this.at(),
-        })
+        fail('invalid-openapi', 'This reference leads only to itself.', this.at())
       chain.push(next)
     }
     return chain

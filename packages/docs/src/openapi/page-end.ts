@@ -1,5 +1,11 @@
 // Puts the operation that a page's frontmatter names under its prose.
-import { printFence, type PageEnd, type PageEndUse, type TagPart } from '@void/md/extension'
+import {
+  type DiagnosticCode,
+  printFence,
+  type PageEnd,
+  type PageEndUse,
+  type TagPart,
+} from '@void/md/extension'
 import { asText, fieldOf } from '@void/md/extension/runtime'
 import { createTranslate } from '../markup/labels.ts'
 import { EXAMPLE_END, EXAMPLE_START } from '../markup/placeholders.ts'
@@ -37,7 +43,12 @@ export function pageEnd(page: PageEndUse, catalog: Catalog): PageEnd | undefined
   const found = catalog.find(written, page.file)
   for (const { files } of found.searched) files.forEach(page.dependOn)
   if (!('operation' in found))
-    return void page.warn('missing-operation', found.problem, 'openapi', found.hint)
+    return void page.warn(
+      'missing-operation' satisfies DiagnosticCode<'warning'>,
+      found.problem,
+      'openapi',
+      found.hint,
+    )
   const { operation } = found
   const context: OperationContext = {
     translate: createTranslate(page.labels),

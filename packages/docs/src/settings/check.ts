@@ -1,6 +1,7 @@
 import {
   checkSchema,
-  MarkdownError,
+  createDiagnostic,
+  fail,
   nearest,
   type Diagnostic,
   type KeyPath,
@@ -15,16 +16,10 @@ export function checkSettings(settings: unknown, locate: (path: KeyPath) => Loca
     const at = locate(problem.path)
     if (problem.kind !== 'unknown-key') {
       const fault = problem.kind === 'missing-key' ? `needs "${problem.key}".` : problem.message
-      throw new MarkdownError({ code: 'invalid-setting', message: `${subject} ${fault}`, ...at })
+      fail('invalid-setting', `${subject} ${fault}`, at)
     }
     const match = nearest(String(problem.path.at(-1)), problem.known)
     const hint = match && `Did you mean "${match}"?`
-    return {
-      severity: 'note',
-      code: 'setting-ignored',
-      message: `${subject} has no effect here.`,
-      hint,
-      ...at,
-    }
+    return createDiagnostic('note', 'setting-ignored', `${subject} has no effect here.`, at, hint)
   })
 }

@@ -1,5 +1,5 @@
 // Tags that arrange prose: callouts, steps, accordions, figures and the entries of a changelog.
-import type { StockTag, TagUse } from '@void/md/extension'
+import type { DiagnosticCode, StockTag, TagUse } from '@void/md/extension'
 import { asFlag, asText } from '@void/md/extension/runtime'
 import { html } from '@void/md/html'
 import type { IconSets } from '../icons/icon-sets.ts'
@@ -17,7 +17,7 @@ function callout(fallback: string): StockTag {
       const type = asText(use.props.type)?.toLowerCase() ?? fallback
       if (!CALLOUTS.includes(type))
         use.note(
-          'unknown-prop',
+          'unknown-prop' satisfies DiagnosticCode<'note'>,
           `<${use.name}> has no type "${type}".`,
           `The types are: ${CALLOUTS.join(', ')}.`,
         )

@@ -1,4 +1,4 @@
-import type { StockTag } from '@void/md/extension'
+import type { DiagnosticCode, StockTag } from '@void/md/extension'
 import { asFlag, asText } from '@void/md/extension/runtime'
 import { aroundChildren, CHILDREN } from '../markup/children.ts'
 import { fieldHtml } from '../markup/field.ts'
@@ -15,7 +15,7 @@ const field: StockTag = {
     const name = asText(props[place ?? 'name'])
     if (!name)
       use.warn(
-        'invalid-prop',
+        'invalid-prop' satisfies DiagnosticCode<'warning'>,
         `<${use.name}> needs a name, in one of these props: ${PLACES.join(', ')}, name.`,
       )
     const described = {

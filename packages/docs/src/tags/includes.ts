@@ -1,6 +1,6 @@
 // Tags that show another file.
 import { posix } from 'node:path'
-import { isFile, MarkdownError, type TagUse } from '@void/md/extension'
+import { fail, isFile, type TagUse } from '@void/md/extension'
 import { asText, encodePath } from '@void/md/extension/runtime'
 import { html } from '@void/md/html'
 import { createTranslate } from '../markup/labels.ts'
@@ -18,12 +18,7 @@ function findMarkdown(places: string[]): string {
 }
 
 function missing({ name, file, line }: TagUse, prop: string): never {
-  throw new MarkdownError({
-    code: 'invalid-prop',
-    message: `<${name}> needs the prop "${prop}".`,
-    file,
-    line,
-  })
+  fail('invalid-prop', `<${name}> needs the prop "${prop}".`, { file, line })
 }
 
 export const includeTags: Tags = {

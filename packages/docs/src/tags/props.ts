@@ -1,5 +1,5 @@
 // What the stock tags share: reading props, and writing them as HTML.
-import type { StockTag, TagUse } from '@void/md/extension'
+import type { DiagnosticCode, StockTag, TagUse } from '@void/md/extension'
 import { asText, renderCodeSpans } from '@void/md/extension/runtime'
 import { html, unsafeHtml, type Html } from '@void/md/html'
 import { iconHtml } from '../icons/icon.ts'
@@ -49,6 +49,11 @@ export function iconProp(use: TagUse, icons: IconSets, severity: 'note' | 'warn'
   if (markup) return html`<span class="vd-icon" aria-hidden="true">${markup}</span>`
   const name = asText(use.props.icon)
   const icon = name ? icons.icon(name, use) : undefined
-  if (name && !icon) use[severity]('unknown-icon', `There is no icon "${name}", so none is shown.`, ICON_HINT)
+  if (name && !icon)
+    use[severity](
+      'unknown-icon' satisfies DiagnosticCode,
+      `There is no icon "${name}", so none is shown.`,
+      ICON_HINT,
+    )
   return iconHtml(icon, (image) => image)
 }

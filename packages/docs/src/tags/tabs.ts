@@ -1,5 +1,5 @@
 // Tags for the core's tabs and code groups, and the rule by which groups switch together.
-import type { ExtensionSyntax, StockTag } from '@void/md/extension'
+import type { DiagnosticCode, ExtensionSyntax, StockTag } from '@void/md/extension'
 import { asText } from '@void/md/extension/runtime'
 import type { IconSets } from '../icons/icon-sets.ts'
 import { EXAMPLE_END, EXAMPLE_START } from '../markup/placeholders.ts'
@@ -36,7 +36,7 @@ export function tabTags(icons: IconSets): Tags {
     props: ['title', 'label', 'value', 'icon'],
     render(use) {
       const label = ['title', 'label', 'value'].map((name) => plainProp(use, name)).find(Boolean)
-      if (!label) use.warn('invalid-prop', `<${use.name}> needs a title.`)
+      if (!label) use.warn('invalid-prop' satisfies DiagnosticCode<'warning'>, `<${use.name}> needs a title.`)
       return { before: [{ tab: label ?? '…', icon: iconProp(use, icons)?.toString() }] }
     },
   }

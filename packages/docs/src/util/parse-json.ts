@@ -1,5 +1,5 @@
 // Reads JSON, with comments and trailing commas, and finds the line of a value in it.
-import { lineCounter, MarkdownError, type KeyPath, type Location } from '@void/md/extension'
+import { lineCounter, fail, type DiagnosticCode, type KeyPath, type Location } from '@void/md/extension'
 import {
   findNodeAtLocation,
   getNodeValue,
@@ -14,7 +14,7 @@ export interface DataFile {
 }
 
 /** For text that is not JSON, it throws an error with the diagnostic code `code`. */
-export function parseJson(text: string, file: string, code: string): DataFile {
+export function parseJson(text: string, file: string, code: DiagnosticCode<'error'>): DataFile {
   const lineAt = lineCounter(text, 1)
   const at = (offset: number): Location => ({ file, line: lineAt(offset) })
   const errors: ParseError[] = []
@@ -24,7 +24,7 @@ export function parseJson(text: string, file: string, code: string): DataFile {
     const reason = printParseErrorCode(error.error)
       .replace(/(?<=.)[A-Z]/g, ' $&')
       .toLowerCase()
-    throw new MarkdownError({ code, message: `This is not valid JSON: ${reason}.`, ...at(error.offset) })
+    fail(code, `This is not valid JSON: ${reason}.`, at(error.offset))
   }
   return {
     get value() {

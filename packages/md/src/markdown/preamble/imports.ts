@@ -1,6 +1,6 @@
 import { parse, type Import } from 'es-module-lexer'
 import { parseImportClause } from '../../js/imports.ts'
-import { fail, MarkdownError } from '../../model/diagnostic.ts'
+import { createDiagnostic, fail, MarkdownError } from '../../model/diagnostic.ts'
 import { nearest } from '../../util/nearest.ts'
 import { lineCounter } from '../../util/text.ts'
 import { parseStrategy } from './strategy.ts'
@@ -69,7 +69,7 @@ function lex(code: string, file: string, lineAt: (offset: number) => number): re
     const offset = cause instanceof Error && 'idx' in cause ? Number(cause.idx) : 0
     const line = lineAt(Math.min(offset, code.length))
     throw new MarkdownError(
-      { code: 'script-syntax', message: 'The script has a syntax error.', file, line },
+      createDiagnostic('error', 'script-syntax', 'The script has a syntax error.', { file, line }),
       { cause },
     )
   }
