@@ -1,3 +1,4 @@
+// The entry point `@void/md/compile`: Markdown to HTML, without Vite, routes or a framework.
 import { resolve } from 'node:path'
 import { BUILT_IN } from './frameworks/built-in.ts'
 import { createPageCompiler } from './markdown/compiler.ts'
@@ -18,47 +19,56 @@ export { extractScript, type PageScript } from './markdown/preamble/preamble.ts'
 export type { Labels, MarkdownOptions, SiteComponent, Slugify } from './markdown/core/options.ts'
 export type { Frontmatter, Heading, PageMetadata } from './model/page.ts'
 
-/** Text, or a file's bytes in UTF-8 or in UTF-16 with a byte-order mark. */
+/** A page's Markdown: a string, or a file's bytes in UTF-8, or in UTF-16 with a byte-order mark. */
 export type MarkdownSource = string | Uint8Array
 
+/** The options that differ from page to page. */
 export interface PageOptions {
-  /** Where the source is from, absolute or from `root`: for messages and relative paths. Default: `page.md`. */
+  /**
+   * The source's path, absolute or from `root`. Messages name it, and relative paths start from it. Default: `page.md`.
+   */
   file?: string
 }
 
+/** The options of `compile()` and `extractMetadata()`. */
 export interface CompileOptions extends MarkdownOptions, PageOptions {}
 
+/** A compiled page: its HTML, its metadata, and what was reported about it. */
 export interface CompileResult extends PageMetadata {
+  /** The page's content, followed by the inline scripts that its copy buttons and tabs need. */
   html: string
-  /** In the order of their markers in `html`. */
+  /** The components that hydrate in the browser, in the order of their markers in `html`. */
   islands: Island[]
-  /** The page script without its component imports, or `''`. */
+  /** The code of the page's `<script>` that runs in the browser, without its component imports. `''` if none. */
   clientCode: string
   /** The absolute paths of the other files that the page read. */
   dependencies: string[]
-  /** Warnings. An error rejects with a `MarkdownError`. */
+  /** The page's warnings. An error is not listed: it rejects the promise with a `MarkdownError`. */
   diagnostics: Diagnostic[]
-  /** What may not be what the author meant. */
+  /** Hints about things that the author may not have meant. The output may still be right. */
   notes: Diagnostic[]
 }
 
+/** Compiles any number of pages with the same options. `createCompiler()` makes one. */
 export interface Compiler {
+  /** Turns one page into HTML. Rejects with a `MarkdownError` if the page has an error. */
   compile(source: MarkdownSource, page?: PageOptions): Promise<CompileResult>
+  /** Returns a page's frontmatter, title and headings, without highlighting or rendering it. */
   extractMetadata(source: MarkdownSource, page?: PageOptions): PageMetadata
 }
 
 const pageOptionTypes = { file: optionType.string }
 
-/** A compiler for many pages, which loads each grammar once. */
+/** Creates a compiler for many pages. It is faster than `compile()` for each, since it loads each grammar once. */
 export function createCompiler(options: MarkdownOptions = {}): Compiler {
   validateOptions(options, markdownOptionTypes)
   const root = normalizePath(resolve(options.root ?? ''))
-  const extensions = BUILT_IN.flatMap((framework) => framework.extensions)
+  const suffixes = BUILT_IN.flatMap((framework) => framework.extensions)
   const allowsScripts = options.html !== false
-  // Without its script, the button would do nothing.
+  // `html: false` leaves out the inline scripts, and without its script the copy button would do nothing.
   const compiler = createPageCompiler(
     { ...options, root, copyButton: options.copyButton ?? allowsScripts },
-    { demoLanguages: [...new Set(extensions)].map((extension) => extension.slice(1)) },
+    { demoLanguages: [...new Set(suffixes)].map((suffix) => suffix.slice(1)) },
   )
 
   function open(source: MarkdownSource, page: PageOptions): [text: string, file: string] {
@@ -72,7 +82,7 @@ export function createCompiler(options: MarkdownOptions = {}): Compiler {
       const [text, file] = open(source, pageOptions)
       const page = await compiler.compile(text, file)
       const { html, islands, diagnostics } = flatten(page, file, {
-        idOf: (component) => componentId(component, root, extensions),
+        idOf: (component) => componentId(component, root, suffixes),
         values: Object.fromEntries(page.values.map((value) => [value.name, importedValue(value, root)])),
       })
       const scripts = allowsScripts ? inlineScriptTags(page.features) : ''
@@ -95,7 +105,7 @@ export function createCompiler(options: MarkdownOptions = {}): Compiler {
   }
 }
 
-/** Turns one page into HTML. */
+/** Turns one page of Markdown into HTML. Rejects with a `MarkdownError` if the page has an error. */
 export async function compile(source: MarkdownSource, options: CompileOptions = {}): Promise<CompileResult> {
   const [compiler, page] = forOnePage(options)
   return compiler.compile(source, page)

@@ -9,7 +9,10 @@ import type { Mark } from './core/marks.ts'
 import type { PageState } from './core/page-state.ts'
 import { rewriteCss, rewriteTag } from './urls/rewrite-tag.ts'
 
-/** Most tags are lower case and have no attributes, so they hold no URL or id and are skipped. So are permalinks, which cannot be dead. */
+/**
+ * The starts of the tags that can hold a URL or an id, or need a check. For speed it skips lower-case tags without
+ * attributes, which most are, and the permalinks of headings, which cannot be dead.
+ */
 const NOTABLE_TAG =
   /<(?!a class="header-anchor" href="#)(?:!--|[A-Z]|[a-z][\w:-]*[\s/]|script|style|textarea|\/?picture)/g
 const NOTABLE_TAG_OR_PARAGRAPH = new RegExp(`${NOTABLE_TAG.source}|</?[pP]>`, 'g')

@@ -7,19 +7,19 @@ import { normalizePath } from '../system/paths.ts'
 import { normalizeText } from '../system/read.ts'
 import { countLineBreaks, detached, matchAt } from '../util/text.ts'
 import { assemble } from './assemble.ts'
-import { endOf } from './components/page-end.ts'
+import { requestPageEnd } from './components/page-end.ts'
 import type { MarkdownOptions } from './core/options.ts'
 import { createEnv, PageState, type Env, type Mode } from './core/page-state.ts'
 import { resolveSettings, type CompilerHost } from './core/settings.ts'
 import { checkSize } from './files/dependency.ts'
 import { expandSource, type EditLine } from './files/expand.ts'
 import { createParser } from './parser.ts'
-import { clientCodeOf } from './preamble/client-code.ts'
+import { extractClientCode } from './preamble/client-code.ts'
 import { parseFrontmatter } from './preamble/frontmatter.ts'
 import { splitPreamble, type PageScript } from './preamble/preamble.ts'
 import { highlightFences } from './rules/fences.ts'
 import { slugAnchorsWithinPage } from './rules/headings/anchors.ts'
-import { rawTitleOf } from './rules/headings/raw-title.ts'
+import { findRawTitle } from './rules/headings/raw-title.ts'
 
 export interface ScannedPage extends PageMetadata {
   dependencies: string[]
@@ -28,22 +28,22 @@ export interface ScannedPage extends PageMetadata {
 /** What navigation needs of a page. */
 export type PageSummary = Omit<ScannedPage, 'headings'>
 
-/** Pages share no state, so any number may be in progress at once. */
+/** Compiles the pages of one site. Pages share no state, so any number of them may be in progress at once. */
 export interface PageCompiler {
   compile(source: string, file: string): Promise<CompiledPage>
-  /** As `compile` with plain code, for a caller that wants the page's modules and will not wait for grammars. */
+  /** Like `compile`, but leaves code plain. It is for a caller that needs only the page's modules, and no grammars. */
   compileUncolored(source: string, file: string): Promise<CompiledPage>
   /** The same metadata as `compile` gives, without highlighting or rendering. */
   scan(source: string, file: string): Promise<ScannedPage>
-  /** As `scan` without the headings, for which most pages need not be parsed. */
+  /** Like `scan`, but without the headings, so that most pages need not be parsed. */
   summarize(source: string, file: string): Promise<PageSummary>
-  /** As `scan`, where `transform` is not asynchronous. */
+  /** Like `scan`, but synchronous. It throws if the option `transform` returns a promise. */
   scanSync(source: string, file: string): ScannedPage
   /** The page's Markdown without frontmatter and script, with snippets and includes filled in. */
   expand(source: string, file: string, editLine?: EditLine): Promise<string>
 }
 
-/** An h1 at the very top, with no reference, tag or expression whose meaning the rest of the page could change. */
+/** An h1 at the very top, without links, tags or expressions. The rest of the page cannot change such a title. */
 const OPENING_HEADING = /\n*# [^\n[<{]*\n/y
 
 interface ParsedPage {
@@ -92,18 +92,18 @@ export function createPageCompiler(options: MarkdownOptions = {}, host: Compiler
     return parse(options.transform ? ((await transform(source, file)) ?? source) : source, file, mode)
   }
 
-  function metadataOf({ page, tokens }: ParsedPage): ScannedPage {
+  function collectMetadata({ page, tokens }: ParsedPage): ScannedPage {
     const { frontmatter, headings, dependencies } = page
     const written = fieldOf(frontmatter, 'title')
     const title =
       (typeof written === 'string' && written) ||
-      (rawTitleOf(tokens) ?? headings.find(({ depth }) => depth === 1)?.text ?? '')
+      (findRawTitle(tokens) ?? headings.find(({ depth }) => depth === 1)?.text ?? '')
     return { frontmatter, title, headings, dependencies: [...dependencies] }
   }
 
   async function summarize(source: string, file: string): Promise<PageSummary> {
     const scan = async (text: string): Promise<PageSummary> => {
-      const { frontmatter, title, dependencies } = metadataOf(await load(text, file, 'scan'))
+      const { frontmatter, title, dependencies } = collectMetadata(await load(text, file, 'scan'))
       return { frontmatter, title: detached(title), dependencies }
     }
     if (options.transform || options.markdown) return scan(source)
@@ -119,7 +119,7 @@ export function createPageCompiler(options: MarkdownOptions = {}, host: Compiler
   async function compile(source: string, file: string, highlights: boolean): Promise<CompiledPage> {
     const parsed = await load(source, file, 'compile')
     const { page, env, tokens, script } = parsed
-    const metadata = metadataOf(parsed)
+    const metadata = collectMetadata(parsed)
     try {
       if (highlights) await highlightFences(tokens, page)
       const assembled = assemble(md.renderer.render(tokens, md.options, env), page)
@@ -131,7 +131,7 @@ export function createPageCompiler(options: MarkdownOptions = {}, host: Compiler
         ...assembled,
         components: page.names.orderedComponents(),
         values: [...page.names.values.values()],
-        ...withBareImports(script ? clientCodeOf(script, page.names.used) : '', script?.line, page),
+        ...withBareImports(script ? extractClientCode(script, page.names.used) : '', script?.line, page),
         clientLang: script?.lang ?? 'js',
         features: [...page.features].sort(),
         ...(page.firstDiagram && { firstDiagram: page.firstDiagram }),
@@ -146,16 +146,16 @@ export function createPageCompiler(options: MarkdownOptions = {}, host: Compiler
     compile: (source, file) => compile(source, file, true),
     compileUncolored: (source, file) => compile(source, file, false),
     summarize,
-    scan: async (source, file) => metadataOf(await load(source, file, 'scan')),
+    scan: async (source, file) => collectMetadata(await load(source, file, 'scan')),
     scanSync(source, file) {
       const text = transform(source, file) ?? source
       if (text instanceof Promise)
         throw new TypeError('extractMetadata() cannot wait for an asynchronous "transform".')
-      return metadataOf(parse(text, file, 'scan'))
+      return collectMetadata(parse(text, file, 'scan'))
     },
     async expand(source, file, editLine = (text) => text) {
       const { page } = await load(source, file, 'expand')
-      const end = settings.html ? endOf(page)?.markdown() : undefined
+      const end = settings.html ? requestPageEnd(page)?.markdown() : undefined
       return `${expandSource(page.root, editLine)}${end ? `\n\n${end}` : ''}\n`
     },
   }
@@ -166,7 +166,7 @@ function withDependencies(error: unknown, page: PageState): unknown {
   return error
 }
 
-/** A file that is included twice is still reported once. */
+/** Sorts the diagnostics by file and line. Those of a file that is included twice are listed once. */
 function inReadingOrder({ diagnostics, sources }: PageState): Diagnostic[] {
   const files = [...new Set(sources.map(({ file }) => file))]
   const distinct = new Map(
@@ -177,7 +177,7 @@ function inReadingOrder({ diagnostics, sources }: PageState): Diagnostic[] {
   )
 }
 
-/** Those of the page itself keep their lines. */
+/** Appends MDX's `import './a.css'` lines to the client code. Each of the page's own keeps its line, for errors. */
 function withBareImports(
   code: string,
   firstLine: number | undefined,

@@ -1,3 +1,4 @@
+// Makes plain HTML of a compiled page, for `compile()`, which has no site around it.
 import { posix, relative } from 'node:path'
 import { islandMarker } from '../islands/marker.ts'
 import { createDiagnostic, fail, type Diagnostic } from '../model/diagnostic.ts'
@@ -16,9 +17,9 @@ import { isFile, isInside, normalizePath, realPath } from '../system/paths.ts'
 import { readText } from '../system/read.ts'
 import { encodePath, parseLocalUrl, withoutMarkdownSuffix } from '../util/url.ts'
 import { resolveDependency } from './files/dependency.ts'
-import { exportOfJson } from './files/json.ts'
+import { readJsonExport } from './files/json.ts'
 
-/** One use of a component as an island. */
+/** One use of a component that hydrates in the browser. The HTML has a marker in its place. */
 export interface Island {
   /** The marker's `data-island`: the component's path from `root` without suffix, or a package's specifier. */
   id: string
@@ -30,13 +31,17 @@ export interface Island {
   exportName: string
   /** The properties that lead from that export to the component: `Title` for `<Card.Title>`. */
   members?: string[]
-  /** For a demo: its module, which no file holds. */
+  /** For a `::: demo` that does not run an existing file: the source code of its component. */
   code?: string
+  /** When the component hydrates: `load`, `idle`, `visible`, `only` or `media:(query)`. */
   strategy: string
+  /** The values of the tag's props. */
   props: Record<string, unknown>
 }
 
-/** Fills a page's holes where there are no routes, assets or renderers: a component gives its children alone. */
+/**
+ * Fills a page's holes without routes, assets or frameworks. A component that is no island leaves only its children.
+ */
 export function flatten(
   page: CompiledPage,
   file: string,
@@ -84,7 +89,7 @@ export function flatten(
   return { html: flattenFragment(page.body), islands, diagnostics }
 }
 
-/** An island's id, where no bundler resolves its import: the path from `root`, or the package, without suffix. */
+/** An island's id without a bundler to resolve its import: the path from `root`, or the package, without suffix. */
 export function componentId(
   { source: specifier, file, siteWide }: ComponentImport,
   root: string,
@@ -97,17 +102,19 @@ export function componentId(
   return /^\.[cm]?[jt]sx?$/.test(ext) || suffixes.includes(ext) ? path.slice(0, -ext.length) : path
 }
 
-/** What a prop reads of an import, where no bundler loads it: the data of a JSON file, or an image's path as written. */
+/** The value of an import without a bundler to load it: the data of a JSON file, or an image's path as written. */
 export function importedValue({ source, exportName, ...at }: PageImport, root: string): unknown {
   if (!/\.json$/i.test(source)) return source
   const file = resolveDependency(source, at, { root })
   if (isSecret(file) || !isInside(realPath(root), realPath(file)))
     fail('file-refused', `Reading ${file} is not allowed.`, at)
   if (!isFile(file)) fail('missing-file', `${file} does not exist.`, at)
-  return exportOfJson(readText(file), { source, exportName, ...at })
+  return readJsonExport(readText(file), { source, exportName, ...at })
 }
 
-/** The URL as the page at `file` must spell it, which differs if it was written in an included file. */
+/**
+ * The URL as the page at `file` must spell it. A relative URL from an included file is rebased to the page's folder.
+ */
 function urlFrom(file: string, hole: UrlHole): string {
   const folder = relativePath(posix.dirname(file), posix.dirname(hole.file))
   const { path, suffix } = parseLocalUrl(hole.url)

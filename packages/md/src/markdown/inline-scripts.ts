@@ -12,7 +12,7 @@ export function inlineScriptTags(features: readonly Feature[]): string {
     .join('')
 }
 
-/** Each is the name of a file in `client/inline`. */
+/** Those of `features` that need a script. Each is also the name of its script's file in `client/inline`. */
 export function scriptedFeatures(features: readonly Feature[]): Feature[] {
   return SCRIPTED.filter((name) => features.includes(name))
 }

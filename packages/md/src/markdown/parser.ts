@@ -20,7 +20,7 @@ import { pageOf, type PageParser } from './core/page-state.ts'
 import { tokenAt, type Rule } from './core/rule.ts'
 import type { Settings } from './core/settings.ts'
 import { foreignUrls } from './lint/foreign-urls.ts'
-import { leftovers } from './lint/other-syntax.ts'
+import { otherSyntax } from './lint/other-syntax.ts'
 import { strayFrontmatter } from './lint/stray-frontmatter.ts'
 import { unclosedHtml } from './lint/unclosed-html.ts'
 import { mdx } from './mdx/mdx.ts'
@@ -45,8 +45,8 @@ import { taskLists } from './rules/task-lists.ts'
 import { toc } from './rules/toc.ts'
 
 /**
- * The language beyond CommonMark. A rule's passes over the tokens run in this order: those on blocks just before
- * the inline text is parsed, the others after it.
+ * Everything that the language adds to CommonMark, with the settings that turn each rule on. Block passes run in this
+ * order just before the inline text is parsed, and text passes in this order after that.
  */
 const listRules = ({ html, ...settings }: Settings): Array<Rule | false> => [
   // What the others build on.
@@ -60,7 +60,7 @@ const listRules = ({ html, ...settings }: Settings): Array<Rule | false> => [
   html && snippets,
 
   // Blocks.
-  html && pageEnd, // first, since it writes those of the others
+  html && pageEnd, // first, since the later rules must see the blocks that it adds
   strayFrontmatter,
   html && componentBlocks,
   mdx, // after components, whose tags it leaves alone; before scripts, which reads its HTML
@@ -88,10 +88,10 @@ const listRules = ({ html, ...settings }: Settings): Array<Rule | false> => [
   attributes,
   html && components, // after attributes, which can keep a paragraph in place
   html && unclosedHtml, // after components, whose slots are written as <template>
-  html && unknownComponents, // after unclosedHtml, which must not see the closing tags that it adds
+  html && unknownComponents, // after unclosedHtml, which must not see the closing tags that this rule adds
   fileTrees,
   foreignUrls,
-  leftovers,
+  otherSyntax,
 
   // What needs the finished text.
   headings,
@@ -110,7 +110,10 @@ export function createParser(settings: Settings, addPlugins: MarkdownOptions['ma
   return md
 }
 
-/** Goes around the plugins' render rules, so that they see real URLs and plain HTML. */
+/**
+ * Puts a mark with the file and line before each link, image and piece of raw HTML. It wraps the render rules after
+ * plugins have set theirs, so that no plugin sees a mark.
+ */
 function markLocations(md: MarkdownExit): void {
   const { renderer } = md
   for (const type of ['link_open', 'image', 'html_inline', 'html_block']) {

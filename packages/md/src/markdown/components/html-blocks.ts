@@ -65,7 +65,7 @@ function parseToBlankLine(state: StateBlock, start: number, endLine: number): vo
   state.line = line
 }
 
-/** Adds those lines as HTML tokens. A component that shares its line with HTML is cut out, and parsed as inline text. */
+/** Adds the lines as HTML tokens. A component that shares its line with HTML is cut out and parsed as inline text. */
 function pushHtml(state: StateBlock, from: number, to: number): void {
   const page = pageOf(state)
   const html = state.getLines(from, to, state.blkIndent, true)

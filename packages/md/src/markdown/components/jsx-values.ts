@@ -9,7 +9,7 @@ import { isMedia } from '../../system/access.ts'
 import { encodePath } from '../../util/url.ts'
 import type { PageState } from '../core/page-state.ts'
 import { readDependency } from '../files/dependency.ts'
-import { exportOfJson } from '../files/json.ts'
+import { readJsonExport } from '../files/json.ts'
 import { constantAt, resolveImport } from '../files/mdx-scope.ts'
 
 const LONGEST_QUOTED_CODE = 60
@@ -36,7 +36,7 @@ function importedValueAt(name: string, path: Array<string | number>, page: PageS
   if (!imported || !/^(?:\.|\/|(?:@site|@|~)\/)/.test(imported.source)) return undefined
   const file = resolveImport({ ...imported, source: imported.source.replace(/\?.*/, '') }, page.settings)
   if (/\.json$/i.test(file))
-    return toPropValue(valueAt(exportOfJson(readDependency(file, imported, page), imported), path))
+    return toPropValue(valueAt(readJsonExport(readDependency(file, imported, page), imported), path))
   // Pages written for Astro read `image.src`, since an imported image is an object there.
   const isUrl = isMedia(file) && (path.length === 0 || path.join() === 'src')
   return isUrl

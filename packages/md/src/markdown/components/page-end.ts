@@ -8,11 +8,11 @@ import { createBlockTokens } from './tag-parts.ts'
 
 /** Appends the blocks that an extension adds to the end of a page. */
 export const pageEnd = blockPass('page_end', (tokens, page) => {
-  const before = page.mode === 'compile' && endOf(page)?.parts()
+  const before = page.mode === 'compile' && requestPageEnd(page)?.parts()
   return before ? tokens.concat(createBlockTokens({ before }, { map: [0, 1], level: 0 }, page)[0]) : tokens
 })
 
-export function endOf(page: PageState): PageEnd | undefined {
+export function requestPageEnd(page: PageState): PageEnd | undefined {
   const { syntax, labels } = page.settings
   const { file, frontmatter, root, preamble } = page
   return syntax.pageEnd?.({

@@ -9,7 +9,7 @@ import type { StockTag, TagResult, TagUse } from '../core/syntax.ts'
 import { printJsx } from './jsx.ts'
 import { locatedAttributes, readProps, type LocatedTag } from './props.ts'
 
-/** The placeholder for an id that is made unique later. Its delimiters are Unicode noncharacters, which no text holds. */
+/** The placeholder for an id that is made unique later. Its delimiters are noncharacters, which no text holds. */
 const ID = /\uFDE0(\d+)\uFDE1/g
 
 export function runStockTag(

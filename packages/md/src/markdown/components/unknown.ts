@@ -62,7 +62,7 @@ export function warnOfUnknown(name: string, reason: string | undefined, at: Loca
   page.warn('unknown-component', message, at, hint)
 }
 
-/** Why the tag cannot be the HTML element of its name, if it cannot. The result completes "The HTML element <x> …". */
+/** Why the tag cannot be the HTML element of its name, if so. The result completes "The HTML element <x> …". */
 function whyNotHtml(tag: Tag): string | undefined {
   const element = tag.name.toLowerCase()
   const foreign = tag.attributes.find(({ name }) => !isHtmlAttribute(element, name.toLowerCase()))

@@ -5,7 +5,10 @@ import { titleTokens } from './containers.ts'
 const MARKER =
   /^\[!(note|tip|important|warning|caution|info|danger)\](?![([:])(?:([+-])(?![\d+-]))?[ \t]*(.*)\n?/i
 
-/** Turns a quote that opens with `[!NOTE] Title` into a callout. `[!NOTE]-` starts collapsed, and `[!NOTE]+` is collapsible. */
+/**
+ * Turns a quote that opens with `[!NOTE] Title` into a callout. `[!NOTE]-` starts collapsed, and `[!NOTE]+` is
+ * collapsible.
+ */
 export const alerts = blockPass('alerts', (tokens, { settings: { labels } }) => {
   if (!tokens.some(({ type, content }) => type === 'inline' && content.startsWith('[!'))) return tokens
   const result: Token[] = []

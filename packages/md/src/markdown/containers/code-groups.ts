@@ -14,8 +14,8 @@ interface Group {
 }
 
 /**
- * `::: code-group` and `::: tabs`. Each tab is a radio button just before its panel, so keys and CSS do the switching with no
- * script. What follows a fence belongs to its panel.
+ * Lays out `::: code-group` and `::: tabs`. Each tab is a radio button just before its panel, so the keyboard and CSS
+ * switch panels without a script. What follows a fence belongs to the fence's panel.
  */
 export const codeGroups: Rule = (md) => {
   md.use(blockPass('code_groups', withTabs))
@@ -32,7 +32,7 @@ function opensGroup({ type, info }: Token): boolean {
 
 function withTabs(tokens: Token[], page: PageState): Token[] {
   if (page.wantsMetadataOnly || !tokens.some(opensGroup)) return tokens
-  // Two imported documents can share a browser page, and radio buttons of one name would be one group.
+  // The prefix differs by page: two imported pages can share one document, where equal names would join their groups.
   const prefix = createHash('sha1').update(page.root.text).digest('hex').slice(0, 6)
   const result: Token[] = []
   const groups: Group[] = []

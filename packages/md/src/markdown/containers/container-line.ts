@@ -15,7 +15,7 @@ const BRACES = /^\{((?:[^"'{}]|"[^"]*"|'[^']*')*)\}(?=\s|$)/
 const ITEM = /([.#]|[^\s,=]+=)?(?:"([^"]*)"|'([^']*)'|([^\s,]+))/g
 const STARTS_WITH_ATTRIBUTE = /^\{\s*(?:[.#][a-z]|[\w-]+=)/i
 
-/** Reads `tip`, `tip Title`, `tip[Title]`, and each of these with attributes in braces after the name or the brackets. */
+/** Reads `tip`, `tip Title` and `tip[Title]`. Attributes in braces may follow the name or the brackets. */
 export function parseContainerLine(params: string): ContainerLine | undefined {
   const text = params.trim()
   const [braced, nameInBraces] = NAME_IN_BRACES.exec(text) ?? []

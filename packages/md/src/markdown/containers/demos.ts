@@ -40,7 +40,7 @@ function opensDemo({ type, info }: Token): boolean {
   return type === CONTAINER_OPEN && info === 'demo'
 }
 
-/** Gives the tokens between the container's own. */
+/** Returns the new content of a demo: its caption, and in place of the fence the running component above its source. */
 function layOut(open: Token, content: Token[], number: number, page: PageState): Token[] {
   const { labels, demoLanguages } = page.settings
   const at = page.locationOf(open)
@@ -100,7 +100,7 @@ function describeModule(
   const fromHere = (file: string): string => `./${posix.relative(posix.dirname(at.file), file)}`
   if (snippet && !framework) return { source: fromHere(snippet.file), ...at }
   const { file, line } = snippet ? { file: snippet.file, line: 1 } : { file: at.file, line: at.line + 1 }
-  // Several pages may include one file, each with its own count.
+  // Each page numbers its own demos, so the key of a demo in an included file must also tell the including page.
   const key =
     file === page.file ? `${number}` : `${number}-${hash(posix.relative(file, page.file)).slice(0, 6)}`
   const source = `./${demoId(posix.basename(file), key, parseFenceInfo(fence.info).lang, framework)}`

@@ -3,7 +3,10 @@ export const PACKAGE_MANAGERS = ['npm', 'pnpm', 'yarn', 'bun'] as const
 type Manager = (typeof PACKAGE_MANAGERS)[number]
 type Other = Exclude<Manager, 'npm'>
 
-/** A command at the start of a line, after a prompt or variables, or after `&&`, `||` or `;`. Quotes hide one. */
+/**
+ * An npm command at the start of a line, after a prompt or variables, or after `&&`, `||` or `;`. Quoted text and
+ * comments match first, without groups, so that a command inside them is left alone.
+ */
 const COMMAND =
   /"[^"\n]*"|'[^'\n]*'|(?<!\S)#.*|((?:^[ \t]*(?:[$>] +)?|(?:&&|\|\||;) *)(?:\w+=[^\s;&|]* +)*(?:sudo +)?)(np[mx](?: +(?:"[^"\n]*"|'[^'\n]*'|[^\s"'#&|;])+)+)/gm
 const WORD = /(?:"[^"]*"|'[^']*'|\S)+/g
@@ -76,7 +79,7 @@ function changePackages(verb: string, args: string[], manager: Other): string[] 
     : [manager, verb, ...words]
 }
 
-/** Yarn 1 takes the version for a part of the program's name, and fetches the latest anyway. */
+/** Yarn 1 would take `@latest` for a part of the program's name, and fetches the latest version anyway. */
 function withoutLatest(word: string, manager: Other): string {
   return manager === 'yarn' ? word.replace(/@latest$/, '') : word
 }

@@ -31,8 +31,8 @@ export function endWithInnerContainer(tokens: Token[], first: number): boolean {
 
 /**
  * Called after each container. An unclosed container holds the rest of the page until that is parsed, so a page with
- * many of them would exceed the limit on nesting. When the nesting is already deep, this ends the parent container here,
- * unless a later line of colons is left over to close it.
+ * many of them would exceed the limit on nesting. When the nesting is already deep, this ends the parent container
+ * here, unless a later line of colons is left over to close it.
  */
 export function limitUnclosedNesting(state: StateBlock, closingLine: string): void {
   const { openBlocks, source } = pageOf(state)

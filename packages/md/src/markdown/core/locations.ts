@@ -23,7 +23,7 @@ export function inlineLocation(state: StateInline, offset = state.pos): Location
 /** Parses the inline text, and notes where each URL and each piece of raw HTML is written. */
 export const locations: Rule = (md) => {
   md.inline.State = locatedState(md.inline.State as typeof StateInline) as unknown as typeof md.inline.State
-  // The definitions of links are needed until the inline text is parsed, and are taken out there.
+  // `strip_references` would drop the tokens of link definitions, whose lines `takeReferences` still needs.
   md.core.ruler.disable('strip_references')
   md.core.ruler.at('inline', parseInlines)
 }
@@ -42,7 +42,7 @@ function locatedState(State: typeof StateInline<Parser>): typeof StateInline<Par
     override push(type: string, tag: string, nesting: Nesting): Token {
       const token = super.push(type, tag, nesting)
       if (type === 'link_open') this.#link = token
-      // A link's URL stands at its end, which can be lines below its start.
+      // A link is located when it closes, since its URL stands at its end, which can be lines below its start.
       const located =
         type === 'link_close' ? this.#link : type === 'image' || type === 'html_inline' ? token : null
       if (located) this.#page.locations.set(located, inlineLocation(this))
@@ -56,11 +56,11 @@ function parseInlines(state: StateCore): void {
   const page = pageOf(state)
   const referencesOf = takeReferences(state)
   const shared = env.references
-  // A plugin could build headings from any text.
+  // For metadata, only the text of headings is parsed. With plugins all text is, since one could make headings of it.
   const headingsOnly = page.mode !== 'compile' && page.mode !== 'detached' && !page.settings.hasPlugins
   let line = 0
   let parent = ''
-  // A raw <h1> gives the title, and its text may stand in paragraphs.
+  // A raw `<h1>` can give the title, and Markdown may split its text into paragraphs, so those are parsed too.
   let inRawHeading = false
   for (const token of state.tokens) {
     // Table cells have no map, but their row has.
@@ -86,7 +86,7 @@ function parseInlines(state: StateCore): void {
   if (shared) env.references = shared
 }
 
-/** The URL of `[text][label]` is written where the label is defined. */
+/** Locates each `[text][label]` at the definition of its label, since that is where its URL is written. */
 function moveToDefinitions(tokens: Token[], references: Record<string, Reference>, page: PageState): void {
   for (const token of tokens) {
     const label: unknown =
@@ -96,7 +96,7 @@ function moveToDefinitions(tokens: Token[], references: Record<string, Reference
   }
 }
 
-/** Every file sees the definitions of all, but its own come first. */
+/** Takes the link definitions out of the tokens. Each file can use those of all files, but its own come first. */
 function takeReferences(state: StateCore): (source: SourceText) => Record<string, Reference> | undefined {
   const all: Record<string, Reference> | undefined = state.env.references
   if (!all) return () => undefined

@@ -2,19 +2,25 @@ import type { Location } from '../../model/diagnostic.ts'
 import type { ComponentUse } from '../../model/page.ts'
 
 export type Mark =
-  /** Where the HTML that follows was written. If it is `raw`, its line breaks are the author's. */
+  /**
+   * Where the HTML that follows was written. `raw` HTML has the author's line breaks, so lines can be counted in it.
+   */
   | { type: 'location'; at: Location; raw: boolean; untrusted?: boolean }
-  /** HTML of our own that holds no URL, and need not be looked through. */
+  /** HTML that a rule made and that holds no URL, so it need not be searched for tags. */
   | { type: 'html'; html: string }
   | { type: 'component'; use: ComponentUse; empty: boolean }
   | { type: 'slot'; name: string }
   /** Closes the last component or slot. */
   | { type: 'end' }
 
-/** Render rules can only return strings, so all else that they have to say travels as marks in the HTML. */
+/**
+ * Render rules can return only strings. So a rule stores anything else, such as a component, here, and writes a mark
+ * into its HTML. `assemble` splits the HTML at those marks.
+ */
 export class Marks {
   readonly #marks: Mark[] = []
-  // Source holds no NUL, but a decoded URL or a TeX command can make one. The random part cannot be written.
+  // A page's source has no NUL, but a decoded URL or TeX can make one. The random part keeps a page from forging a
+  // mark.
   readonly #delimiter = `\0${Math.random().toString(36).slice(2, 10)}\0`
 
   add(mark: Mark): string {

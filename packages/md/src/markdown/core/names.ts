@@ -23,14 +23,14 @@ type Imported = ImportBinding & Location
 
 const MEMBERS = /^(?:\.[\p{ID_Start}_$][\p{ID_Continue}$]*)+$/u
 
-/** What the tags and props of a page can name, and what they have named. */
+/** Resolves the names in a page's tags and props to its imports, and records which of them the page uses. */
 export class PageNames {
-  /** By the name that a use has. */
+  /** The components that the page uses, by the `name` of their `ComponentUse`. */
   readonly components = new Map<string, ComponentImport>()
   readonly values = new Map<string, PageImport>()
   /** The imports that a tag or a prop has used. */
   readonly used = new Set<string>()
-  /** By file, the page's own first. An included file sees the page's imports after its own. */
+  /** The imports of each file, the page's own first. An included file sees its own imports, and then the page's. */
   readonly #scopes = new Map<string, Map<string, Imported>>()
   syntax: ExtensionSyntax = {}
   /** The stock tags that the page imports, by the names that it gives them. */
@@ -55,7 +55,7 @@ export class PageNames {
     ]
   }
 
-  /** For the file that is being parsed. */
+  /** Adds imports to the file that is being parsed. */
   addImports(bindings: ImportBinding[]): void {
     const file = this.#currentFile()
     const scope = this.#scopes.get(file) ?? new Map<string, Imported>()
@@ -85,7 +85,7 @@ export class PageNames {
     return Object.hasOwn(tags, name) && !this.isComponent(tag) ? tags[name] : undefined
   }
 
-  /** Notes that the page has this tag. Gives the name for its use, and the strategy that it was imported with. */
+  /** Records that the page uses this component. Returns its key in `components`, and the strategy of its import. */
   useComponent(tag: string, at: Location): { name: string; strategy: string | null } {
     const binding = this.#bindingOf(tag)
     if (!binding) throw new Error(`<${tag}> is no component.`)
@@ -105,7 +105,7 @@ export class PageNames {
     return { name: register(this.components, tag, imported), strategy: binding.strategy }
   }
 
-  /** If a prop can read this name, notes that the page needs it, and gives the name of the value. */
+  /** If `name` is an imported JSON or media file, records that the page needs it, and returns its key in `values`. */
   useValue(name: string): string | undefined {
     const binding = this.importOf(name)
     const path = binding?.source.replace(/\?.*/, '') ?? ''
@@ -115,7 +115,7 @@ export class PageNames {
     return register(this.values, name, { source, exportName, file, line })
   }
 
-  /** In the order of their imports, which is that of their CSS. Those of the whole site come first. */
+  /** The components in the order of their imports, which decides the order of their CSS. Site-wide ones come first. */
   orderedComponents(): ComponentImport[] {
     const ranks = new Map(this.#imports().map(({ name }, index) => [name, index]))
     const rankOf = ({ name, siteWide }: ComponentImport): number =>
@@ -154,7 +154,7 @@ export function createComponentUse(
   return { type: 'component', name, strategy, props, slots: {}, inline: false, inParagraph: false, ...at }
 }
 
-/** Two files of a page may import different things under one name. The second then gets a number. */
+/** Adds an entry and returns its key. If another file of the page has taken that name, the key gets a number. */
 function register<Entry extends ComponentImport>(
   entries: Map<string, Entry>,
   wanted: string,

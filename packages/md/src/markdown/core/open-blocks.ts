@@ -40,7 +40,8 @@ export const openBlocks: Rule = (md) => {
 
 /**
  * Wraps the rule for paragraphs or underlined headings. Those rules take any next line that is indented by four columns
- * or more, without asking other rules. The wrapper stops them at an indented closing line, or in MDX at an indented block.
+ * or more, without asking other rules. The wrapper stops them at an indented closing line, or in MDX at an indented
+ * block.
  */
 function upToClosingLine(readText: RuleBlock): RuleBlock {
   return (state, line, endLine, silent) => {
@@ -82,15 +83,18 @@ function keepCodeInFence(state: StateBlock, line: number, endLine: number): bool
   return false
 }
 
-/** Whether a line is a direct child of an open block, and is indented no more than earlier children. It is then not indented code. */
+/**
+ * Whether a line is a direct child of an open block, and is indented no more than earlier children. It is then not
+ * indented code.
+ */
 export function linesUpWithContent(state: StateBlock, line: number): boolean {
   const block = pageOf(state).openBlocks.at(-1)
   return block?.level === state.level && (state.sCount[line] ?? 0) <= block.indent
 }
 
 /**
- * The first block rule. At a closing line it marks the open block as ended. It then skips to `endLine` each time that it
- * is called, so that the lists and quotes inside that block end too, and `parseToClosingLine` gets control back.
+ * The first block rule. At a closing line it marks the open block as ended. It then skips to `endLine` each time that
+ * it is called, so that the lists and quotes inside that block end too, and `parseToClosingLine` gets control back.
  */
 function endOpenBlock(state: StateBlock, line: number, endLine: number, silent: boolean): boolean {
   const page = pageOf(state)
@@ -170,7 +174,7 @@ export function parseToClosingLine(
   if (!block.end) return false
 
   const { line, closed } = block.end
-  // A list that was open at the closing line has counted the lines that `endOpenBlock` skipped, so its `map` is cut back.
+  // A list that was open at the closing line has counted the lines that `endOpenBlock` skipped, so its `map` is cut.
   for (const { map } of state.tokens.slice(firstToken)) if (map && map[1] > line) map[1] = line
   const text = state.src.slice(lineStart(state, line), state.eMarks[line])
   const moreTags = closed && text.startsWith('<') ? restOfLine(text, text.indexOf('>') + 1) : ''

@@ -9,7 +9,7 @@ import { Marks } from './marks.ts'
 import { PageNames } from './names.ts'
 import type { Settings } from './settings.ts'
 
-/** The page's own text, or that of one include. */
+/** The text of the page itself, or of one included file. */
 export interface SourceText {
   file: string
   text: string
@@ -18,17 +18,17 @@ export interface SourceText {
   constants: Map<string, PropValue>
   /** The lines of `text` that are code or comments, and no part of the page. */
   omitted: Set<number>
-  /** What is added to the `map` of its tokens, so that one number tells both the file and the line. */
+  /** Added to the `map` of this source's tokens. No two sources overlap, so a line of `map` also tells its file. */
   offset: number
   /** The file's line for each line of `text`, where they differ. */
   lines?: number[]
   /** What its snippet and include lines stand for, by line of `text`. */
   insertions: Map<number, SourceText | Token>
-  /** The names of its closing tags, once a tag has asked. */
+  /** The names of all closing tags in `text`. Computed on first use. */
   closedTags?: Set<string>
-  /** How often the end of a tag or an expression has been looked for in vain. */
+  /** How many searches for the end of a tag, statement or expression have failed. */
   unendedSearches?: number
-  /** The offset of the last `:::` that ends a line, once a container has asked. */
+  /** The offset of the last `:::` that ends a line. Computed on first use. */
   lastClosingMarker?: number
   /** For each line, how many lines of colons from there on close a container that was opened before it. */
   spareClosingLines?: number[]
@@ -49,8 +49,9 @@ export interface OpenBlock {
 }
 
 /**
- * How much of the work is wanted. `scan` is for metadata, and `outline` is the same without includes. `detached`
- * is a plugin's own call of `md.render()`, whose result must be plain HTML.
+ * What a page is parsed for. `compile` makes HTML, and `expand` Markdown with its includes filled in. `scan` reads the
+ * metadata, and `outline` does so without includes. `detached` is a plugin's own call of `md.render()`, whose result
+ * must be plain HTML.
  */
 export type Mode = 'compile' | 'expand' | 'scan' | 'outline' | 'detached'
 
@@ -70,7 +71,9 @@ export class PageState {
   readonly preamble: string
   frontmatter: Frontmatter = {}
   headings: Heading[] = []
-  /** What stock tags want ids for. Once the headings have theirs, these are the ids. */
+  /**
+   * The texts that stock tags have asked ids for. After the headings get their ids, each text is replaced by its id.
+   */
   tagIds: string[] = []
   firstDiagram: Location | undefined
   readonly names: PageNames = new PageNames(() => this.source.file)
@@ -85,7 +88,7 @@ export class PageState {
   readonly marks = new Marks()
   readonly diagnostics: Diagnostic[] = []
   dependencies = new Set<string>()
-  /** Characters read so far. */
+  /** The size of the page and of the files that it has read so far, which `checkSize` limits. */
   size: number
 
   /** `start` is the offset in `source` at which the content starts, after the frontmatter and the script. */

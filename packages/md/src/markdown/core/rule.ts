@@ -1,3 +1,4 @@
+// The type of a rule, and the helpers that rules share.
 import {
   Token,
   type MarkdownExit,
@@ -61,10 +62,13 @@ export function renderWith(
       render(tokenAt(tokens, index), pageOf({ env, md }))
 }
 
-/** For a block that may start without a blank line before it. */
+/** The options of a block rule whose block may start without a blank line before it. */
 export const INTERRUPTS = { alt: ['paragraph', 'reference', 'blockquote', 'list'] }
 
-/** A rule that is already installed, for wrapping it. The ruler has no public way to ask, so package.json names one exact version. */
+/**
+ * Returns an installed rule, so that it can be wrapped. This reads a private field of markdown-exit, which has no
+ * public way to ask, so package.json pins that package to one version.
+ */
 export function installedRule<T extends (...args: never[]) => unknown>(ruler: Ruler<T>, name: string): T {
   const { __rules__: rules } = ruler as unknown as { __rules__: Array<{ name: string; fn: T }> }
   const found = rules.find((entry) => entry.name === name)
@@ -92,7 +96,7 @@ export function inlineToken(content: string, line: number, level: number): Token
   return createToken('inline', '', 0, { content, map: [line, line + 1], children: [], block: true, level })
 }
 
-/** Gives the token that a render rule is called for. */
+/** The token at `index`, which must exist. */
 export function tokenAt(tokens: Token[], index: number): Token {
   const token = tokens[index]
   if (!token) throw new RangeError(`There is no token at ${index}.`)
@@ -127,7 +131,7 @@ export function textOfToken({ type, content }: Token): string {
   return /^(?:text|text_special|code_inline|emoji|math_inline)$/.test(type) ? content : ''
 }
 
-/** Runs block rules as if the enclosing block started where this line does, so that the line is no code. */
+/** Calls `run` as if the enclosing block were indented as far as this line, so that the line is not indented code. */
 export function atOwnIndentation<Result>(state: StateBlock, line: number, run: () => Result): Result {
   const { blkIndent } = state
   state.blkIndent = state.sCount[line] ?? blkIndent

@@ -5,29 +5,31 @@ import { siteBindings, type SiteBinding } from './names.ts'
 import { DEFAULT_LABELS, type Labels, type MarkdownOptions } from './options.ts'
 import type { ExtensionSyntax } from './syntax.ts'
 
-/** What the surroundings of a compiler may decide. */
+/** What the program that creates a compiler decides, as opposed to the user's options. */
 export interface CompilerHost {
   /** Default: Shiki in this thread, loaded with the first fence. */
   highlighter?: Highlighter
-  /** Whether a page may read a file, whose links are resolved. Default: if it is inside `root`. */
+  /**
+   * Whether a page may read a file. Symbolic links in the path are already resolved. Default: if it is inside `root`.
+   */
   canRead?(realFile: string): boolean
   /** Whether `mermaid` fences can be drawn. Default: `false`. */
   diagrams?: boolean
-  /** The languages of the fences that a demo can run: the extensions of components, without their dot. Default: none. */
+  /** The fence languages that a demo can run: the suffixes of component files, without their dot. Default: none. */
   demoLanguages?: string[]
   /** Where an MDX import that starts with `/` is looked for. Default: `root`. */
   pagesDir?: string
-  /** Set where no file changes while the compiler is in use. Default: `false`. */
+  /** Whether no file changes while the compiler is in use, as in a build. Default: `false`. */
   filesAreFixed?: boolean
-  /** Whether tables and indented code can take the focus. Default: `false`, which is the markup of the specs. */
+  /** Whether tables and indented code get `tabindex="0"`. Default: `false`, which gives the HTML of the specs. */
   scrollRegions?: boolean
-  /** The option `images`. */
+  /** Whether images get a `srcset`, as the option `images` asks. Default: `false`. */
   responsiveImages?: boolean
-  /** What extensions add. */
+  /** The syntax that extensions add. */
   syntax?: ExtensionSyntax
   /** Where optional packages are looked for after `root`. */
   packageFolders?: string[]
-  /** Told the text of each dependency, as `readText` gave it. */
+  /** Called with the text of each file that a page reads. */
   onRead?(file: string, text: string): void
 }
 

@@ -1,3 +1,4 @@
+// Reads the other files that a page needs, such as snippets and includes, and records them as its dependencies.
 import { existsSync, readdirSync, statSync } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
 import { fail, type Location } from '../../model/diagnostic.ts'
@@ -19,7 +20,7 @@ export function resolveDependency(path: string, at: Location, { root }: Pick<Set
 
 /** Reads a file that a page asks for at `at`, if the host allows it. */
 export function readDependency(file: string, at: Location, page: PageState): string {
-  // Asked before anything else, so that no message tells what exists where a page may not look.
+  // Access is checked before existence, so that no message reveals which files exist outside the project.
   if (isSecret(file)) {
     const hint =
       'Keys, files of secrets and .git are never shown. Copy the harmless part to a file such as .env.example.'
@@ -32,9 +33,9 @@ export function readDependency(file: string, at: Location, page: PageState): str
   return readTrustedDependency(file, at, page)
 }
 
-/** Reads a file that the options name. */
+/** Reads a file without checking access, for a path that the site's options name and no page chose. */
 export function readTrustedDependency(file: string, at: Location, page: PageState): string {
-  // Registered first: creating a missing file must repair the page.
+  // The file is registered before it is read, so that creating a missing file compiles the page again.
   page.dependencies.add(file)
   const stats = existsSync(file) ? statSync(file) : undefined
   if (!stats?.isFile()) {

@@ -1,3 +1,4 @@
+// Selects parts of a file for a snippet or an include: a `#region`, or a range of lines.
 import { fail, type Location } from '../../model/diagnostic.ts'
 import { countLineBreaks } from '../../util/text.ts'
 
@@ -56,7 +57,7 @@ export function selectRegion(lines: Line[], name: string, file: string): Line[] 
   return selected
 }
 
-/** Both ends count, and either may be left open. */
+/** The lines `from` to `to`, both included. A missing end stands for the start or the end of the file. */
 export function selectRange(
   lines: Line[],
   from: number | undefined,

@@ -14,7 +14,7 @@ export function expandSource(
     const insertion = insertions.get(index)
     if (!insertion && omitted.has(index)) return []
     if (!insertion) return edit(line, { file, line: numbers?.[index] ?? index + 1 })
-    // The markers of the lists and quotes around the line.
+    // `prefix` holds the markers of the lists and quotes that the line is in, such as `> - `.
     const prefix = line.slice(0, line.indexOf('<'))
     const indent = prefix.replace(/[^>\s]/g, ' ')
     const isInclude = 'insertions' in insertion

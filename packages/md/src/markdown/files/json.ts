@@ -3,7 +3,10 @@ import type { PageImport } from '../../model/page.ts'
 import { valueAt } from '../../model/props.ts'
 
 /** What an import gets from the text of a JSON file. */
-export function exportOfJson(text: string, { source, exportName, ...at }: Omit<PageImport, 'name'>): unknown {
+export function readJsonExport(
+  text: string,
+  { source, exportName, ...at }: Omit<PageImport, 'name'>,
+): unknown {
   let data: unknown
   try {
     data = JSON.parse(text)

@@ -29,7 +29,7 @@ export function parseOutline(file: string, text: string, reader: PageState): Out
 }
 
 /** The `map` of the block that has this id: from `{#id}`, or as an element that starts a block of HTML. */
-export function linesOfBlock(id: string, { tokens, page }: Outline): [number, number] | undefined {
+export function findBlockLines(id: string, { tokens, page }: Outline): [number, number] | undefined {
   for (const token of tokens) {
     if (!token.map) continue
     if (token.attrGet('id') === id) return token.map

@@ -7,7 +7,7 @@ const FILE_URL = /^(?:file:|[a-z]:(?:[\\/]|%5c))/i
 /** What is left of a link that the parser refused for its scheme. */
 const REFUSED_LINK = /(?:\]\(\s*<?|^\[[^\]]+\]:\s*<?|<)((?:file:\/|javascript:)[^\s)>]*)/im
 
-/** The parser leaves a link to `file:` or `javascript:` as text. This says so. */
+/** Reports links to `file:` and `javascript:` URLs, which markdown-exit refuses and leaves as text. */
 export const foreignUrls = textPass('foreign_urls', (tokens, page) => {
   for (const token of tokens) {
     if (!token.children || !/file:|javascript:/i.test(token.content)) continue
@@ -21,7 +21,7 @@ export const foreignUrls = textPass('foreign_urls', (tokens, page) => {
   }
 })
 
-/** For a URL with a scheme or a host, which the link check does not follow. */
+/** Reports a `file:` or `javascript:` URL. The link check would miss it, since it follows only local URLs. */
 export function checkForeignUrl(url: string, at: Location, page: PageState): void {
   if (FILE_URL.test(url)) {
     const hint = 'Link to the file by a relative path, and it is published with the site.'

@@ -5,7 +5,7 @@ import { lineCounter } from '../../util/text.ts'
 import type { PageState } from '../core/page-state.ts'
 import { textPass } from '../core/rule.ts'
 
-/** Other tools act on these. Each has what it is, and what to do here. */
+/** Syntax that other tools act on: its pattern, its name in the message, and what to write here instead. */
 const IN_TEXT: Array<[pattern: RegExp, subject: string, hint: string]> = [
   [
     /^import\s(?:[^\n]*?\bfrom\s*)?["'][^"'\n]+["']/m,
@@ -28,7 +28,7 @@ const MAY_HAVE_ONE = /^import\s|\{[%{/]|\s(?:v-bind)?:[a-z-]+=/m
 const BINDING = /^(?:v-bind)?:[a-z]/
 
 /** Notes the syntax of other tools in a `.md` file, which is shown as it is written. */
-export const leftovers = textPass('leftovers', (tokens, page) => {
+export const otherSyntax = textPass('leftovers', (tokens, page) => {
   if (page.mode !== 'compile') return
   if (!page.sources.some(({ isMdx, text }) => !isMdx && MAY_HAVE_ONE.test(text))) return
   let line = 0
@@ -41,7 +41,8 @@ export const leftovers = textPass('leftovers', (tokens, page) => {
 })
 
 function checkText({ content }: Token, { file, line }: Location, page: PageState): void {
-  // The source, since Markdown makes emphasis of a comment's stars. Code, comments and escapes are meant as they are.
+  // The source is searched, since the tokens have lost the stars of `{/* */}` to emphasis. Code, HTML comments and
+  // escapes are blanked out, since their text is meant literally.
   const text = content.replace(
     /(`+)[^]*?\1|<(pre|code|script|style)\b[^]*?<\/\2>|<!--[^]*?-->|\\./g,
     (code) => code.replace(/[^\n]/g, ' '),

@@ -16,7 +16,9 @@ const MESSAGE = 'This looks like frontmatter, but it is shown as text, and its k
 const HINT =
   'Frontmatter comes once, before any text or comment, and is not indented. Put YAML between two lines "---", TOML between two lines "+++", or JSON between "---json" and "---".'
 
-/** Reports text that looks like frontmatter but was not read as such. If it says `draft: true`, a draft gets published. */
+/**
+ * Reports text that looks like frontmatter but was not read as such. If it says `draft: true`, a draft gets published.
+ */
 export const strayFrontmatter: Rule = (md) =>
   md.core.ruler.after('block', 'stray_frontmatter', toCoreRule(checkBlocks))
 
@@ -34,7 +36,7 @@ function checkBlocks(tokens: Token[], page: PageState, { src, inlineMode }: Stat
       const isAtTop = isFirst && line === start
       if (!isAtTop && !FENCE.test(lines[line] ?? '')) continue
       const run = readRun(lines, line, isAtTop)
-      const severity = severityOf(run, isAtTop)
+      const severity = chooseSeverity(run, isAtTop)
       if (severity) page[severity]('unread-frontmatter', MESSAGE, page.at(line), HINT)
       checked = severity ? run.end + 1 : run.end
     }
@@ -42,7 +44,10 @@ function checkBlocks(tokens: Token[], page: PageState, { src, inlineMode }: Stat
   }
 }
 
-/** Whether misplaced frontmatter could have become this block. Indented code counts only at the top: later it is an example. */
+/**
+ * Whether misplaced frontmatter could have become this block. Indented code counts only at the top: later it is an
+ * example.
+ */
 function mayBeMeantAsData({ type, markup }: Token, isFirst: boolean): boolean {
   if (type === 'code_block') return isFirst
   return type === 'hr' || type === 'paragraph_open' || (type === 'heading_open' && !markup.startsWith('#'))
@@ -85,7 +90,7 @@ function readRun(lines: string[], start: number, isAtTop: boolean): Run {
  * Prose can look like frontmatter, as a horizontal rule before "Note: …" does. So only strong signs give a warning:
  * `draft: true`, or a fence at the top of the page with a common key such as `title`. Weaker signs give a note.
  */
-function severityOf({ opening, keyLines, isClosed }: Run, isAtTop: boolean): 'warn' | 'note' | undefined {
+function chooseSeverity({ opening, keyLines, isClosed }: Run, isAtTop: boolean): 'warn' | 'note' | undefined {
   if (keyLines.length === 0 || !(isAtTop || isClosed)) return undefined
   if (keyLines.some((line) => flagOf({ draft: DRAFT_VALUE.exec(line)?.[1] }, 'draft'))) return 'warn'
   const hasCommonKey = keyLines.some((line) => COMMON_KEY.test(line))

@@ -2,13 +2,13 @@ import type { Token } from 'markdown-exit'
 import type { PageState } from '../core/page-state.ts'
 import { textPass } from '../core/rule.ts'
 
-/** Up to their closing tag, browsers show nothing that follows these as part of the page. */
+/** Elements whose content a browser does not show as part of the page. Unclosed, they hide all that follows. */
 const SWALLOWS =
   /^<(\/?)(script|style|title|textarea|template|iframe|noscript|noembed|noframes|select|xmp|plaintext)[\s/>]/i
 const OPENS_BLOCK = /^\s*<(?:!--|(script|style|textarea)(?=[\s>]|$))/i
 const HINT = 'Close it, or put it in backticks to show it as code.'
 
-/** Prose such as "use a <script> tag" would otherwise hide the rest of the page, and of its layout. */
+/** Reports unclosed tags such as the one in "use a <script> tag", which would hide the rest of the page and layout. */
 export const unclosedHtml = textPass('unclosed_html', (tokens, page) => {
   for (const token of tokens) {
     if (token.children) showUnclosedTags(token.children, page)
@@ -35,7 +35,7 @@ function showUnclosedTags(tokens: Token[], page: PageState): void {
   }
 }
 
-/** CommonMark says what such a block is, so it stays. */
+/** An unclosed HTML block is only reported, and not shown as text, since CommonMark defines it as HTML. */
 function checkBlock(token: Token, page: PageState): void {
   const [opening, name] = OPENS_BLOCK.exec(token.content) ?? []
   if (!opening || token.content.toLowerCase().includes(name ? `</${name.toLowerCase()}` : '-->')) return

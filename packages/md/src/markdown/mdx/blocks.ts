@@ -86,7 +86,7 @@ function endOfTags(text: string, page: PageState): number | undefined {
   return onlyTagsFollow(text, end) && !startsWithWholeComponent(text, end) ? end : 0
 }
 
-/** Whether an element both opens and closes on the rest of the line. `<div><Card /></div>` is left to the inline rules. */
+/** Whether an element opens and closes on the rest of the line. `<div><Card /></div>` is left to the inline rules. */
 function startsWithWholeComponent(text: string, offset: number): boolean {
   const rest = restOfLine(text, offset)
   const tag = parseJsxTag(rest, 0)

@@ -8,7 +8,7 @@ import type { PageScript } from './preamble.ts'
  * The part of a page script that runs in the browser: all but the imports that only `tags` use, with each line where
  * it was. Gives `''` if nothing is left to run.
  */
-export function clientCodeOf(script: PageScript, tags: ReadonlySet<string>): string {
+export function extractClientCode(script: PageScript, tags: ReadonlySet<string>): string {
   const usedInCode = new Set(tokenize(replaceStatements(script, () => '')).map(({ text }) => text))
   const isNeeded = ({ name, strategy }: ImportBinding): boolean =>
     usedInCode.has(name) || (strategy === null && !tags.has(name))

@@ -6,7 +6,7 @@ export interface FrontmatterBlock {
   language: 'yaml' | 'json' | 'toml'
   /** `---` or `+++`. */
   fence: string
-  /** What stands between the fences. It starts with the opening line's line break, so its line 0 is the opening line. */
+  /** The text between the fences. It starts with the opening line's line break, so its line 0 is the opening line. */
   text: string
   /** The line of the opening fence in the file. */
   line: number

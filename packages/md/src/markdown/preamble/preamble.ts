@@ -6,13 +6,17 @@ import { findFrontmatter, type FrontmatterBlock } from './frontmatter-block.ts'
 import { findKeyLine } from './frontmatter.ts'
 import { parseImports, type ImportBinding, type ImportStatement } from './imports.ts'
 
+/** The `<script>` at the top of a page, which imports its components and runs in the browser. */
 export interface PageScript {
   /** All that stands between the tags. */
   code: string
   /** The line that `code` starts on: that of the opening tag's `>`. */
   line: number
+  /** The script's language, from its `lang` attribute. Default: `'js'`. */
   lang: 'js' | 'ts'
+  /** Each name that the script imports. */
   imports: ImportBinding[]
+  /** The script's import statements, with their offsets in `code`. */
   statements: ImportStatement[]
 }
 

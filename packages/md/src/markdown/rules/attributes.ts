@@ -10,7 +10,7 @@ import {
 import { matchAt } from '../../util/text.ts'
 import { createToken, installedRule, type Rule } from '../core/rule.ts'
 
-/** Utility classes are spelt in many ways: `px-2.5`, `2xl:w-1/2`, `!w-[3px]`, `w-(--side)`. `.5` and `.tar.gz` are text. */
+/** Utility classes have many forms: `px-2.5`, `2xl:w-1/2`, `!w-[3px]`, `w-(--side)`. `.5` and `.tar.gz` are text. */
 const CLASS_START = String.raw`[!@]?[\p{L}_-]|\d+\p{L}+:`
 const CLASS_PART = String.raw`[\p{L}\p{N}_:/-]|(?<=\d)\.(?=\d)|(?<=:)[!@]|(?<=[:/-])(?:\[[^\s"'{}[\]]+\]|\(--[\w-]+\))`
 const CLASS_OR_ID = String.raw`\.(?:${CLASS_START})(?:${CLASS_PART})*(?:(?<!:)!)?|#[\p{L}\p{N}_][\p{L}\p{N}_:.-]*`
@@ -24,7 +24,7 @@ const HAS_LISTS = Symbol('has attribute lists')
  * `{.class #id key=value}`, where every item has one of these forms. A list belongs to the code, emphasis, link or
  * image that it touches, or else to the block that it ends.
  *
- * markdown-it-attrs finds that block. It takes any braces for its own and is slow, so it is shown only those lists,
+ * markdown-it-attrs finds that block. It is slow and treats any braces as attributes, so it is shown only such lists,
  * and runs only on the pages that have one.
  */
 export const attributes: Rule = (md, { html }) => {
@@ -36,7 +36,7 @@ export const attributes: Rule = (md, { html }) => {
     const found = matchAt(list, state.src, state.pos)?.[0]
     const text = found && state.pos + found.length <= state.posMax ? found : '{'
     state.pos += text.length
-    // Any other brace becomes the kind of token that an escaped one is, which the library passes over.
+    // Any other brace becomes a `text_special` token, as an escaped brace does, so markdown-it-attrs ignores it.
     if (text === found) pushAttributeList(state, text, matchAt(END_OF_BLOCK, state.src, state.pos) !== null)
     else state.push('text_special', '', 0).content = text
     return true
@@ -58,7 +58,7 @@ export function pushAttributeList(state: StateInline, content: string, endsBlock
   state.env[HAS_LISTS] = true
 }
 
-/** Tells whether a list is left for the block. */
+/** Applies each attribute list to the inline element that it touches. Returns whether any is left for the block. */
 function applyInline(tokens: Token[], isAlternativeText = false): boolean {
   const open: Token[] = []
   let touched: Token | undefined
@@ -88,7 +88,10 @@ function applyInline(tokens: Token[], isAlternativeText = false): boolean {
   return isLeft
 }
 
-/** On a line of its own below an item's text, attributes are for the whole list. The library would search back for that from each item. */
+/**
+ * Attributes on their own line below an item's text belong to the whole list. markdown-it-attrs would search back for
+ * that list from each item, which takes quadratic time.
+ */
 function applyBelowItems(tokens: Token[]): void {
   const lists: Token[] = []
   tokens.forEach((token, index) => {
@@ -117,8 +120,8 @@ function loadLibraryRule(): RuleCore {
 }
 
 /**
- * The library splices out each paragraph that it has used up, which moves all the tokens after it. It is given an
- * array that leaves gaps instead, and those are closed in one pass.
+ * markdown-it-attrs splices out each paragraph that it has used up, which moves all later tokens and so takes quadratic
+ * time. It is given an array whose `splice` leaves gaps instead, and those are closed in one pass.
  */
 function withoutSplicing(run: RuleCore): RuleCore {
   const gap = createToken('gap')
@@ -131,7 +134,9 @@ function withoutSplicing(run: RuleCore): RuleCore {
   }
 }
 
-/** The library also looks for braces in fence info, and in the source of whole paragraphs. */
+/**
+ * markdown-it-attrs also looks for braces in fence info and in the source of paragraphs, so those are hidden from it.
+ */
 function withOnlyListsVisible(state: StateCore, list: RegExp, run: RuleCore): void {
   const endsInItsOnlyList = (text: string): boolean =>
     matchAt(list, text, text.indexOf('{')) !== null && list.lastIndex === text.length

@@ -9,7 +9,7 @@ const ENDS_TEXT = Uint8Array.from({ length: 128 }, (_, code) =>
 const LETTER_W = 0x77
 const SCHEME_BEFORE = /(?<![a-z])(?:https?|ftp)$/i
 const DOMAIN = /[\p{L}\p{N}_-]+(?:\.[\p{L}\p{N}_-]+)*/uy
-// Unlike GFM, CJK punctuation ends a link too: no space follows it.
+// Unlike in GFM, CJK punctuation ends a link too, since CJK text has no space after it.
 const PATH = /[^\s<、。，！？：；（）「」『』]*/y
 const MAILBOX_BEFORE = /(?:mailto:|xmpp:)?[a-z\d][\w.+-]*$/i
 const MAIL_DOMAIN = /@[\w-]+(?:\.[\w-]+)+/y
@@ -22,7 +22,7 @@ export const autolinks: Rule = (md) => {
   md.inline.ruler.at('linkify', bareLink)
 }
 
-/** Also stops before `www.`. */
+/** Replaces markdown-exit's rule for plain text by one that also stops before `www.`, so that `bareLink` sees it. */
 const plainText: RuleInline = (state, silent) => {
   const { src, posMax } = state
   let end = state.pos
@@ -37,7 +37,7 @@ const plainText: RuleInline = (state, silent) => {
 }
 
 /** `before` is the part of the link that was already taken for text. */
-interface Found {
+interface BareLink {
   before: string
   rest: string
   scheme: string
@@ -62,7 +62,7 @@ const bareLink: RuleInline = (state, silent) => {
   return true
 }
 
-function findUrl({ src, pos }: StateInline): Found | undefined {
+function findUrl({ src, pos }: StateInline): BareLink | undefined {
   const isWww = src[pos] === 'w'
   const before = isWww
     ? ''
@@ -94,7 +94,7 @@ function trimEnd(url: string): string {
   }
 }
 
-function findAddress({ src, pos }: StateInline): Found | undefined {
+function findAddress({ src, pos }: StateInline): BareLink | undefined {
   let rest = matchAt(MAIL_DOMAIN, src, pos)?.[0]
   const before = rest && MAILBOX_BEFORE.exec(src.slice(Math.max(0, pos - LONGEST_MAILBOX), pos))?.[0]
   if (!rest || !before) return undefined
@@ -106,7 +106,7 @@ function findAddress({ src, pos }: StateInline): Found | undefined {
   return { before, rest, scheme: before.includes(':') ? '' : 'mailto:' }
 }
 
-/** Removes `text` from the end of what was parsed. An `_` in an address has made tokens of it already. */
+/** Removes `text` from the end of what has been parsed. With an `_` in it, that text already spans several tokens. */
 function takeBack(state: StateInline, text: string): boolean {
   let parsed = state.pending
   let first = state.tokens.length

@@ -3,7 +3,7 @@ import { parseFenceInfo } from '../../highlight/blocks/fence-info.ts'
 import { escapeHtml } from '../../html/escape.ts'
 import { blockPass, renderWith, type Rule } from '../core/rule.ts'
 
-/** A `mermaid` fence stays its source until the browser has drawn it. */
+/** Renders a `mermaid` fence as its source text, which a script replaces by the drawing in the browser. */
 export const diagrams: Rule = (md) => {
   md.use(blockPass('diagrams', markDiagrams))
   renderWith(md, ['diagram'], (token, page) => {

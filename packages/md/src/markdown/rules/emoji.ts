@@ -6,7 +6,7 @@ import type { Rule } from '../core/rule.ts'
 /** One or more names in a row, with neither a word nor another colon on either side. */
 const NAMES = new RegExp(`(?<!:|${WORD_CHARACTER})(?::[a-z\\d_+-]{1,60}:){1,50}(?!:|${WORD_CHARACTER})`, 'uy')
 
-/** `:tada:`. Only the library's names are used: its own rule also changes `:/` and `a::link::b`. */
+/** Turns `:tada:` into an emoji. Only markdown-it-emoji's data is used: its rule also changes `:/` and `a::link::b`. */
 export const emoji: Rule = (md) => md.inline.ruler.push('emoji', emojiNames)
 
 const emojiNames: RuleInline = (state, silent) => {

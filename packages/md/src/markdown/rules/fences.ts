@@ -9,7 +9,7 @@ import { tokenAt, type Rule } from '../core/rule.ts'
 
 /** What a fence token's `meta` holds. */
 export interface FenceMeta {
-  /** Its title is the label of a tab, and is not shown again. */
+  /** Set in a code group, where the fence's title labels its tab and is not shown again. */
   inGroup?: boolean
   /** The whole of the file that a `<<<` line shows. */
   snippet?: { file: string; text: string }
@@ -18,6 +18,7 @@ export interface FenceMeta {
 
 const GAP = /<span class="line skip" data-next="(\d+)">/g
 
+/** Renders each fence as its highlighted code, with a title, a copy button and a caption. */
 export const fences: Rule = (md, settings) => {
   // CommonMark reads escapes and entities in the language. A title keeps its backslashes, as a Windows path needs.
   md.core.ruler.before('inline', 'fence_language', ({ tokens }) => {
@@ -30,9 +31,10 @@ export const fences: Rule = (md, settings) => {
   const renderPlain = md.renderer.rules.fence
   md.renderer.rules.fence = (tokens, index, options, env, self) => {
     const page = pageOf({ env, md })
-    // A fence that a plugin renders by itself was not there to be highlighted.
+    // A fence in a plugin's own call of `md.render()` has not been highlighted, so markdown-exit renders it.
     const html = renderFence(tokenAt(tokens, index), page)
     if (html === undefined) return renderPlain?.(tokens, index, options, env, self) ?? ''
+    // A plugin may wrap this rule and edit its result, so with plugins the HTML is not hidden behind a mark.
     return settings.hasPlugins ? html : page.marks.add({ type: 'html', html })
   }
 }
@@ -90,7 +92,7 @@ function renderFence(token: Token, page: PageState): string | undefined {
     : ''
   const code = html.replace(
     GAP,
-    // An attribute, so that the text of the code stays only code.
+    // The label goes into an attribute, so that the block's text, which readers copy, is only the code.
     (gap, line: string) =>
       `${gap.slice(0, -1)} data-label="${escapeHtml(labels.skipTo.replaceAll('{line}', line))}">`,
   )

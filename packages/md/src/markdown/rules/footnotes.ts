@@ -11,7 +11,7 @@ function labelsOf(env: StateCore['env']): Record<string, number> {
   return env.footnotes?.refs ?? {}
 }
 
-/** An included file may use the same labels as the page, so its own get a second, distinct spelling. */
+/** An included file may use the same labels as the page, so its labels get its offset appended to tell them apart. */
 function scoped(label: string, source: SourceText): string {
   return source.offset === 0 ? label : `${label}\t${source.offset}`
 }
@@ -27,7 +27,10 @@ export const footnotes: Rule = (md) => {
   md.core.ruler.before('footnote_tail', 'unused_footnotes', toCoreRule(warnOfUnused))
 }
 
-/** The library copies all the page's tokens for each note, with `concat`. This list appends in place, which keeps the time linear. */
+/**
+ * markdown-it-footnote copies all the page's tokens for each note, with `concat`, which takes quadratic time. This
+ * array's `concat` appends in place.
+ */
 class GrowingList extends Array<Token> {
   override concat(more: Token | ConcatArray<Token>): Token[] {
     for (const token of more as Token[]) this.push(token)
@@ -87,7 +90,7 @@ function withScope(refer: RuleInline): RuleInline {
 function warnOfUnused(tokens: Token[], page: PageState, { env }: StateCore): void {
   if (!env.footnotes) return
   for (const { type, map, meta } of tokens) {
-    // An include can take a part of a file, and so leave out the text that refers to a note.
+    // Notes in included files are not reported, since the included part may lack the text that refers to them.
     if (type !== 'footnote_reference_open' || !map || page.sourceOf(map[0]) !== page.root) continue
     if (labelsOf(env)[`:${meta.label}`] !== -1) continue
     const message = `Nothing refers to [^${meta.label}], so it is left out.`

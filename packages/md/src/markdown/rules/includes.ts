@@ -10,13 +10,13 @@ import { pageOf, type PageState } from '../core/page-state.ts'
 import { blockPass, INTERRUPTS, lineRule, toCoreRule, type Rule } from '../core/rule.ts'
 import { readDependency, resolveDependency } from '../files/dependency.ts'
 import { dedent, regionNames, selectRange, selectRegion, toLines, type Line } from '../files/excerpt.ts'
-import { linesOfBlock, parseOutline, type Outline } from '../files/outline.ts'
+import { findBlockLines, parseOutline, type Outline } from '../files/outline.ts'
 import { splitPreamble } from '../preamble/preamble.ts'
 
 const DIRECTIVE = /^<!--\s*@include:((?:(?!-->).)*)-->$/
 const TARGET = /^(.*?)(?:#([^#/{]*))?(?:\{ *(\d*) *, *(\d*) *\})?$/
 
-/** A file that a tag stands for. */
+/** A file that is included by a tag, such as an imported `<Snippet />` in MDX, and not by a comment. */
 export interface TagInclude {
   file: string
   constants: Map<string, PropValue>
@@ -54,7 +54,7 @@ function warnOfMisplaced(tokens: Token[], page: PageState, { src }: StateCore): 
   }
 }
 
-/** `chain` is what is being included at this point, outermost first. */
+/** Replaces each `include` token by the tokens of its file. `chain` lists the includes around them, outermost first. */
 function expand(tokens: Token[], chain: string[], state: StateCore): Token[] {
   const page = pageOf(state)
   if (page.mode === 'outline' || !tokens.some(({ type }) => type === 'include')) return tokens
@@ -64,9 +64,9 @@ function expand(tokens: Token[], chain: string[], state: StateCore): Token[] {
     const byTag: TagInclude | null = token.meta
     const [, path = '', part = byTag?.part, from, to] = TARGET.exec(token.info) ?? []
     const file = byTag?.file ?? resolveDependency(path.trim(), at, page.settings)
-    // A file may include another part of itself.
+    // The section or range is part of the link, since a file may include another part of itself without a cycle.
     const link = file + (byTag?.part ? `#${byTag.part}` : token.info.slice(path.length))
-    checkChain([...chain, link], at, page)
+    checkLimits(at, page, [...chain, link])
 
     const text = readDependency(file, at, page)
     const range = from === undefined ? undefined : ([Number(from || 1), to ? Number(to) : undefined] as const)
@@ -92,11 +92,11 @@ function expand(tokens: Token[], chain: string[], state: StateCore): Token[] {
   })
 }
 
-/** For a tag among text. The file is read as the text of one paragraph. */
+/** Includes a file for a tag that stands inside a line of text. The file must hold exactly one paragraph. */
 export function includeAmongText({ file, constants }: TagInclude, state: StateInline, at: Location): void {
   const page = pageOf(state)
   if (page.mode === 'outline') return
-  checkChain([], at, page)
+  checkLimits(at, page)
   const { source: outer, inlineLine } = page
   const text = readDependency(file, at, page)
   const source = page.addSource(file, toLines(text, splitPreamble(text, file).end))
@@ -120,7 +120,7 @@ export function includeAmongText({ file, constants }: TagInclude, state: StateIn
   Object.assign(page, { source: outer, inlineLine })
 }
 
-function checkChain(chain: string[], at: Location, page: PageState): void {
+function checkLimits(at: Location, page: PageState, chain: string[] = []): void {
   if (new Set(chain).size < chain.length) {
     const names = chain.map((link) => normalizePath(relative(page.settings.root, link)))
     fail('include-cycle', `These includes form a cycle: ${names.join(' -> ')}`, at)
@@ -164,7 +164,7 @@ function selectPart(body: Line[], name: string, outline: Outline, file: string, 
   const regions = regionNames(body)
   if (regions.includes(name)) return selectRegion(body, name, file)
   const start = headings.find(({ slug }) => slug === name)
-  const block = start ? undefined : linesOfBlock(name, outline)
+  const block = start ? undefined : findBlockLines(name, outline)
   if (block) return between(body, block[0] + 1, block[1] + 1)
 
   if (!start) {

@@ -7,7 +7,7 @@ import { inlineLocation } from '../core/locations.ts'
 import { pageOf } from '../core/page-state.ts'
 import { firstCharacter, indentOf, INTERRUPTS, lineText, renderWith, type Rule } from '../core/rule.ts'
 
-/** No space inside the dollars and no digit after them, so that `$5 or $6` is money. */
+/** `$x$` may have no space just inside its dollars and no digit after them, so that `$5 or $6` stays money. */
 const INLINE = /\$\$((?:\\[^]|[^\\$`])+)\$\$|\$(?!\s)((?:\\[^]|[^\\$`])+)(?<!\s)\$(?![\d{(])/y
 
 /** `$x$` and `$$x$$` become MathML. */
@@ -52,7 +52,7 @@ const inlineMath: RuleInline = (state, silent) => {
   return true
 }
 
-/** Its lines may look like lists or headings, which is why it is a block. */
+/** A `$$` formula on lines of its own is read by a block rule, since those lines may look like lists or headings. */
 const blockMath: RuleBlock = (state, line, endLine, silent) => {
   if (firstCharacter(state, line) !== '$' || indentOf(state, line) >= 4) return false
   const first = lineText(state, line)
@@ -61,7 +61,7 @@ const blockMath: RuleBlock = (state, line, endLine, silent) => {
   let text = first.slice(2)
   while (!text.includes('$$')) {
     if (++last >= endLine || (!state.isEmpty(last) && indentOf(state, last) < 0)) return false
-    // Only `$$` alone on its line is sure enough to reach past a blank line.
+    // A formula may hold a blank line only if its opening `$$` is alone on its line, where it cannot be prose.
     if (state.isEmpty(last) && first !== '$$') return false
     text = lineText(state, last)
   }

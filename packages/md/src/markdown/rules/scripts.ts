@@ -6,7 +6,10 @@ import { isSetupScript, setupScriptWarning } from '../preamble/preamble.ts'
 
 const ISLAND_IMPORT = /(?<=['"]\s{0,9})with\s*\{\s*['"]?island['"]?\s*:/
 
-/** A `<script>` after the start of the content is plain HTML, but for two kinds that no browser could run. */
+/**
+ * A `<script>` in the content is plain HTML, apart from two kinds that no browser could run: `<script setup>` is
+ * dropped with a warning, and a script that imports an island is an error.
+ */
 export const scripts = blockPass('scripts', (tokens, page) => {
   for (const token of tokens) {
     if (token.type !== 'html_block' || !/<script/i.test(token.content)) continue

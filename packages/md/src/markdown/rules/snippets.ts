@@ -58,7 +58,7 @@ function select(lines: Line[], part: string | undefined, file: string, at: Locat
   return selectRegion(lines, part, file)
 }
 
-/** The language is the file's extension, unless the braces name another: `{2 js}`. */
+/** The info string of a snippet's fence. The file's suffix gives the language, unless braces name one: `{2 js}`. */
 function fenceInfo(file: string, options: string): string {
   let language = languageOfFile(file)
 

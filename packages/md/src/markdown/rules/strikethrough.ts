@@ -6,7 +6,7 @@ const MARKERS = [0x7e, 0x7e7e]
 
 /** As in GFM, `~one~` and `~~two~~` tildes make a `<del>`, and more make nothing. */
 export const strikethrough: Rule = (md) => {
-  // Last in the chain, so that a plugin for `~subscript~` comes first.
+  // Our rule goes last, so that a plugin for `~subscript~` gets the tildes first.
   md.inline.ruler.disable('strikethrough')
   md.inline.ruler.push('tildes', tildes)
   md.inline.ruler2.at('strikethrough', pairTildes)

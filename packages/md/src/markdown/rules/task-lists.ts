@@ -3,7 +3,7 @@ import { blockPass, createToken } from '../core/rule.ts'
 
 const MARKER = /^\[([ \txX])\](?=\s)/
 
-/** `- [x] Done` */
+/** Turns the `[x]` or `[ ]` at the start of a list item into a disabled checkbox. */
 export const taskLists = blockPass('task_lists', (tokens, { settings: { labels } }) => {
   const lists: Token[] = []
   tokens.forEach((token, index) => {

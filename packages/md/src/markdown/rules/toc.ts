@@ -8,7 +8,7 @@ export const toc: Rule = (md, { labels }) => {
   md.block.ruler.before('heading', 'toc', tocLine, INTERRUPTS)
   renderWith(md, ['toc'], (token, page) => {
     const list = renderList(nest(page.headings))
-    // Many lists of many headings would grow with the square of the source.
+    // Each list counts towards the page's size, or many `[[toc]]` lines with many headings would give quadratic output.
     checkSize((page.size += list.length + page.headings.length), page.locationOf(token))
     return `<nav class="table-of-contents" aria-label="${escapeHtml(labels.toc)}">${list}</nav>\n`
   })

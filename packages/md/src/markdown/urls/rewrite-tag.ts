@@ -7,7 +7,7 @@ import type { Fragment, ImageSizeHole, UrlHole } from '../../model/page.ts'
 import { isLocalUrl } from '../../util/url.ts'
 import type { PageState } from '../core/page-state.ts'
 import { checkForeignUrl } from '../lint/foreign-urls.ts'
-import { urlKindOf } from './url-attributes.ts'
+import { classifyUrlAttribute } from './url-attributes.ts'
 
 /** A URL in a `srcset` runs to the next space, so a `data:` URL keeps its comma. */
 const SRCSET_CANDIDATE = /([\s,]*)(\S*[^\s,])(,|[^,]*)/gy
@@ -23,7 +23,7 @@ interface TagContext {
   locate(offset: number): Location
 }
 
-/** The tag with holes for its local URLs and with the attributes that we add, or nothing if it stays as it is. */
+/** The tag with holes for its local URLs, and with defaults such as `loading="lazy"`. Nothing, if it has no URL. */
 export function rewriteTag(tag: Tag, context: TagContext, page: PageState): Fragment | undefined {
   const { html, locate, inPicture, isEager } = context
   const element = tag.name.toLowerCase()
@@ -33,7 +33,7 @@ export function rewriteTag(tag: Tag, context: TagContext, page: PageState): Frag
 
   for (const { name, value, start, end } of tag.attributes) {
     const attribute = name.toLowerCase()
-    const kind = urlKindOf(tag, element, attribute)
+    const kind = classifyUrlAttribute(tag, element, attribute)
     const text = (kind || HOLDS_CSS.test(attribute)) && value && decodeHTMLStrict(value).trim()
     if (!text) continue
     const toPart = (url: string): UrlHole | string => {
@@ -85,31 +85,34 @@ export function rewriteCss(
   return parts.length > 0 ? [...parts, print(css.slice(copied))] : undefined
 }
 
-/** None where the file's own size could change what is drawn: where CSS may set one side, or another file may be shown. */
+/**
+ * The hole for an image's `width` and `height`. There is none if the file's size could change what is drawn: if the tag
+ * or CSS may set one side, or `srcset` may show another file.
+ */
 function sizeHole(tag: Tag, { url, file }: UrlHole): ImageSizeHole[] {
   const isSized = ['width', 'srcset', 'class', 'id'].some((name) => attributeOf(tag, name))
   if (isSized || SETS_A_SIZE.test(attributeOf(tag, 'style')?.value ?? '')) return []
   const height = attributeOf(tag, 'height')
   if (!height) return [{ type: 'size', url, file }]
-  const pixels = pixelsOf(height)
+  const pixels = parsePixels(height)
   return pixels ? [{ type: 'size', url, file, height: pixels }] : []
 }
 
-/** None where the author has chosen the files. */
+/** The hole for an image's size and `srcset`. A `srcset` that the author wrote is left alone. */
 function responsiveHole(tag: Tag, src: UrlHole): ImageSizeHole[] {
   const [sized] = sizeHole(tag, src)
   if (attributeOf(tag, 'srcset')) return sized ? [sized] : []
   src.isResponsive = true
   const responsive = {
     src,
-    width: pixelsOf(attributeOf(tag, 'width')),
+    width: parsePixels(attributeOf(tag, 'width')),
     isSized: !sized,
     hasSizes: Boolean(attributeOf(tag, 'sizes')),
   }
   return [{ type: 'size', url: src.url, file: src.file, ...sized, responsive }]
 }
 
-function pixelsOf(attribute: Attribute | undefined): number | undefined {
+function parsePixels(attribute: Attribute | undefined): number | undefined {
   return Number(/^\s*(\d+)(?:px)?\s*$/.exec(attribute?.value ?? '')?.[1]) || undefined
 }
 

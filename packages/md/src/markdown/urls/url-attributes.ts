@@ -6,7 +6,7 @@ type UrlKind = Pick<UrlHole, 'role' | 'optional'>
 const kinds = (kind: UrlKind, list: string): Array<[string, UrlKind]> =>
   list.split(/,\s*/).map((key) => [key, kind])
 
-/** By element and attribute. */
+/** The attributes that hold a URL. A key is an element's name, a space, and the attribute's name. */
 const URL_ATTRIBUTES: ReadonlyMap<string, UrlKind> = new Map([
   ...kinds({ role: 'link' }, 'a href, a xlink:href, area href, iframe src'),
   ...kinds(
@@ -22,12 +22,12 @@ const URL_ATTRIBUTES: ReadonlyMap<string, UrlKind> = new Map([
 ])
 
 /** What the URL in an attribute is for, or nothing if it holds none. Both names are in lower case. */
-export function urlKindOf(tag: Tag, element: string, attribute: string): UrlKind | undefined {
+export function classifyUrlAttribute(tag: Tag, element: string, attribute: string): UrlKind | undefined {
   const kind = URL_ATTRIBUTES.get(`${element} ${attribute}`)
   const has = (name: string, pattern: RegExp): boolean => pattern.test(attributeOf(tag, name)?.value ?? '')
   if (element === 'meta' && attribute === 'content' && has('http-equiv', /^refresh$/i))
     return { role: 'link', optional: true }
-  // A classic script would mean something else as a module, so it is only copied.
+  // Only a module is bundled. A classic script is copied, since bundling it as a module would change its meaning.
   if (kind && element === 'script' && has('type', /^module$/i)) return { role: 'module' }
   if (!kind || element !== 'link' || attribute !== 'href') return kind
   if (has('rel', /\bstylesheet\b/i)) return { role: 'stylesheet' }

@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises'
 import { findImports, findImportsInMarkdown, type ModuleRequest } from '../../js/imports.ts'
 import { siteBindings } from '../../markdown/core/names.ts'
-import { clientCodeOf } from '../../markdown/preamble/client-code.ts'
+import { extractClientCode } from '../../markdown/preamble/client-code.ts'
 import { extractScript } from '../../markdown/preamble/preamble.ts'
 import { parsePageName } from '../../routing/page-names.ts'
 import { isFile, realPath } from '../../system/paths.ts'
@@ -91,7 +91,7 @@ function importedValues(imports: ModuleRequest[]): Mention[] {
 
 function mentionsInMarkdown(text: string, file: string): Mention[] {
   const script = /<script/i.test(text) ? extractScript(text, file) : undefined
-  const clientCode = script ? clientCodeOf(script, new Set(text.match(TAG_NAME))) : ''
+  const clientCode = script ? extractClientCode(script, new Set(text.match(TAG_NAME))) : ''
   const forBrowser = [
     ...importedValues(findImports(clientCode)).map(({ source }) => source),
     ...Array.from(text.matchAll(MODULE_SCRIPT), ([, source = '']) => source),

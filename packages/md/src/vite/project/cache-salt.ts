@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { hash } from '../../cache/hash.ts'
 import { markdownOptionsOf } from '../../content/config.ts'
-import { termFiles } from '../../markdown/files/glossary-files.ts'
+import { listTermFiles } from '../../markdown/files/glossary-files.ts'
 import type { SiteConfig } from '../../site/config.ts'
 import { findUp } from '../../system/find-up.ts'
 import { ownFile } from '../../system/own-file.ts'
@@ -36,7 +36,8 @@ export function cacheSalts(config: SiteConfig, diagrams: boolean): CacheSalts {
     return isData ? hash(described, process.version, ...installed) : undefined
   }
   const options = markdownOptionsOf(config)
-  const terms = options.glossary && termFiles(options.glossary)?.map((file) => hash(file, contentOf(file)))
+  const terms =
+    options.glossary && listTermFiles(options.glossary)?.map((file) => hash(file, contentOf(file)))
   // A transformer's hooks may be a class's methods, which JSON does not show.
   const packages = hash(...installed)
   if (options.shiki?.transformers?.length) return { packages }

@@ -6,13 +6,13 @@ import { encodePath } from '../../../util/url.ts'
 import type { PageState } from '../../core/page-state.ts'
 import { createToken, textPass, textToken, type Rule } from '../../core/rule.ts'
 import { readTrustedDependency } from '../../files/dependency.ts'
-import { termFiles } from '../../files/glossary-files.ts'
-import { createGlossary, termOfPage, termsOfFile, type Glossary, type GlossaryTerm } from './terms.ts'
+import { listTermFiles } from '../../files/glossary-files.ts'
+import { createGlossary, readTermPage, readGlossaryFile, type Glossary, type GlossaryTerm } from './terms.ts'
 
-/** Raw elements whose text is code, a heading, or already something to click. */
-const CLOSED_ELEMENT =
+/** The raw elements in which no term is linked: their text is code, a heading, or already something to click. */
+const SKIPPED_ELEMENT =
   /^<(\/?)(?:a|button|code|kbd|samp|pre|script|style|textarea|summary|label|h[1-6])[\s>]/i
-const CLOSED_TOKEN = /^(?:link|file_name|component)_(open|close)$/
+const SKIPPED_TOKEN = /^(?:link|file_name|component)_(open|close)$/
 
 /** Links the first mention of each term to the glossary. */
 export const glossary: Rule = (md, settings) => {
@@ -20,14 +20,14 @@ export const glossary: Rule = (md, settings) => {
   let known: { texts: string; glossary: Glossary; isFolder: boolean } | undefined
 
   function load(page: PageState): Glossary {
-    // A page does not depend on each file of a folder, or its cost would grow with their number.
+    // A folder's files are not recorded as dependencies, since each page's cost would grow with their number.
     if (known?.isFolder && settings.filesAreFixed) return known.glossary
-    const files = termFiles(file)
+    const files = listTermFiles(file)
     const texts = files?.map(readText) ?? [readTrustedDependency(file, page.locate(0), page)]
     const key = [...(files ?? []), ...texts].join('\0')
     if (known?.texts !== key) {
       const entries = texts.flatMap((text, index) =>
-        (files ? termOfPage : termsOfFile)(files?.[index] ?? file, text, page),
+        (files ? readTermPage : readGlossaryFile)(files?.[index] ?? file, text, page),
       )
       known = { texts: key, glossary: createGlossary(entries), isFolder: files !== undefined }
     }
@@ -48,7 +48,7 @@ function linkTerms(tokens: Token[], terms: Glossary, page: PageState): void {
     let depth = 0
     block.children = block.children.flatMap((token) => {
       const edge =
-        token.type === 'html_inline' ? CLOSED_ELEMENT.exec(token.content) : CLOSED_TOKEN.exec(token.type)
+        token.type === 'html_inline' ? SKIPPED_ELEMENT.exec(token.content) : SKIPPED_TOKEN.exec(token.type)
       if (edge) depth = Math.max(0, depth + (edge[1] === '/' || edge[1] === 'close' ? -1 : 1))
       return token.type === 'text' && depth === 0 ? linkText(token, terms, linked, page) : token
     })

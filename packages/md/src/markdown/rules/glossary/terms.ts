@@ -11,9 +11,9 @@ import { parseFrontmatter } from '../../preamble/frontmatter.ts'
 import { splitPreamble } from '../../preamble/preamble.ts'
 
 export interface GlossaryTerm extends Location {
-  /** Empty where the term has a page of its own. */
+  /** The id of the term's heading, or `''` if the term has a page of its own. */
   slug: string
-  /** The start of its first paragraph. */
+  /** The tooltip: the start of the term's first paragraph. */
   tip: string
 }
 
@@ -32,8 +32,8 @@ interface Entry {
   term: GlossaryTerm
 }
 
-/** Each h2 is a term. */
-export function termsOfFile(file: string, text: string, reader: PageState): Entry[] {
+/** Reads a glossary that is one file, in which each h2 is a term. */
+export function readGlossaryFile(file: string, text: string, reader: PageState): Entry[] {
   const outline = parseOutline(file, text, reader)
   return outline.headings.flatMap(({ depth, slug, text: name, line, index }, position) => {
     const section = outline.tokens.slice(index, outline.headings[position + 1]?.index)
@@ -41,8 +41,8 @@ export function termsOfFile(file: string, text: string, reader: PageState): Entr
   })
 }
 
-/** The file is one term, named by its title, or else by its own name. A draft is none. */
-export function termOfPage(file: string, text: string, reader: PageState): Entry[] {
+/** Reads one file of a glossary folder. The term is its title, or else its file name. A draft gives no term. */
+export function readTermPage(file: string, text: string, reader: PageState): Entry[] {
   const frontmatter = parseFrontmatter(splitPreamble(text, file).frontmatter, file)
   if (flagOf(frontmatter, 'draft')) return []
   const outline = parseOutline(file, text, reader)

@@ -7,7 +7,7 @@ import { textOfToken } from '../../core/rule.ts'
 const UNSEEN = /^(?:template|svg|noscript)$/
 
 /** The text of the first `<h1>` in raw HTML that has any, unless an h1 in Markdown comes before it. */
-export function rawTitleOf(tokens: Token[]): string | undefined {
+export function findRawTitle(tokens: Token[]): string | undefined {
   let title: string | undefined
   let unseen = 0
   for (const part of tagsAndText(tokens)) {
