@@ -1,6 +1,7 @@
 import type { MarkdownExit, Token } from 'markdown-exit'
 import type { DiagnosticCode } from '../../model/diagnostic-codes.ts'
 import { createDiagnostic, type Diagnostic, type Location } from '../../model/diagnostic.ts'
+import { LIMITS } from '../../model/limits.ts'
 import type { Feature, Frontmatter, Heading, PropValue } from '../../model/page.ts'
 import { countLineBreaks } from '../../util/text.ts'
 import { isMdxPath } from '../../util/url.ts'
@@ -26,8 +27,8 @@ export interface SourceText {
   insertions: Map<number, SourceText | Token>
   /** The names of all closing tags in `text`. Computed on first use. */
   closedTags?: Set<string>
-  /** How many searches for the end of a tag, statement or expression have failed. */
-  unendedSearches?: number
+  /** How many calls of `searchForEnd` have failed in this source. */
+  unendedSearches: number
   /** The offset of the last `:::` that ends a line. Computed on first use. */
   lastClosingMarker?: number
   /** For each line, how many lines of colons from there on close a container that was opened before it. */
@@ -137,6 +138,17 @@ export class PageState {
     return this.locations.get(token) ?? this.locate(token.map?.[0] ?? 0)
   }
 
+  /**
+   * Runs a search for the end of a tag, statement or expression. A search that fails has read to the end of the source,
+   * so after too many failures none is run any more, which keeps the time linear.
+   */
+  searchForEnd<Found>(search: () => Found | undefined): Found | undefined {
+    if (this.source.unendedSearches >= LIMITS.unendedSearches) return undefined
+    const found = search()
+    if (found === undefined) this.source.unendedSearches++
+    return found
+  }
+
   /** Reports that the page's output is wrong. */
   warn(code: DiagnosticCode<'warning'>, message: string, where: Location | Token, hint?: string): void {
     const at = 'nesting' in where ? this.locationOf(where) : where
@@ -158,6 +170,7 @@ function createSource(file: string, text: string, offset: number): SourceText {
     omitted: new Set(),
     offset,
     insertions: new Map(),
+    unendedSearches: 0,
   }
 }
 

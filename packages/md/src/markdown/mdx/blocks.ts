@@ -2,7 +2,6 @@ import type { StateBlock } from 'markdown-exit'
 import { hasBlockTag } from '../../html/elements.ts'
 import { tagNameAt, type Tag } from '../../html/tag.ts'
 import { findClosingBrace, isOnlyComments } from '../../js/extent.ts'
-import { LIMITS } from '../../model/limits.ts'
 import { countLineBreaks, matchAt } from '../../util/text.ts'
 import { elementEnd, isComponentAt } from '../components/component-blocks.ts'
 import { pageOf, type PageState } from '../core/page-state.ts'
@@ -123,24 +122,20 @@ export function expressionLines(state: StateBlock, line: number, endLine: number
   return true
 }
 
-/**
- * Gives `findEnd` twice as many lines each time, until it finds an end. Searches that fail are counted and limited,
- * since each reads to the end of the file.
- */
+/** Gives `findEnd` twice as many lines each time, until it finds an end. */
 function readLines(
   state: StateBlock,
   line: number,
   endLine: number,
   findEnd: (text: string) => number | undefined,
 ): { text: string; end: number } | undefined {
-  const { source } = pageOf(state)
-  for (let count = 1; (source.unendedSearches ?? 0) < LIMITS.unendedSearches; count *= 2) {
-    const last = Math.min(line + count, endLine)
-    const text = state.getLines(line, last, state.sCount[line] ?? 0, false).trimStart()
-    const end = findEnd(text)
-    if (end !== undefined) return { text, end }
-    if (last === endLine) break
-  }
-  source.unendedSearches = (source.unendedSearches ?? 0) + 1
-  return undefined
+  return pageOf(state).searchForEnd(() => {
+    for (let count = 1; ; count *= 2) {
+      const last = Math.min(line + count, endLine)
+      const text = state.getLines(line, last, state.sCount[line] ?? 0, false).trimStart()
+      const end = findEnd(text)
+      if (end !== undefined) return { text, end }
+      if (last === endLine) return undefined
+    }
+  })
 }

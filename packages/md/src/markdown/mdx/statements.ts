@@ -2,7 +2,6 @@ import type { StateBlock } from 'markdown-exit'
 import { isUnread, readExpression, splitConstant } from '../../js/expression.ts'
 import { findImportEnd, findStatementBreak, findStatementEnd } from '../../js/extent.ts'
 import type { Location } from '../../model/diagnostic.ts'
-import { LIMITS } from '../../model/limits.ts'
 import { countLineBreaks, matchAt } from '../../util/text.ts'
 import { pageOf, type PageState } from '../core/page-state.ts'
 import { lineStart } from '../core/rule.ts'
@@ -22,9 +21,7 @@ export function readStatement(state: StateBlock, line: number): boolean {
   const isTopLevel = start === 0 || state.src[start - 1] === '\n'
   if (!isTopLevel || !matchAt(STATEMENT_START, state.src, start)) return false
   const page = pageOf(state)
-  const unended = page.source.unendedSearches ?? 0
-  const end = unended < LIMITS.unendedSearches ? findStatementEnd(state.src, start) : undefined
-  if (end === undefined) page.source.unendedSearches = unended + 1
+  const end = page.searchForEnd(() => findStatementEnd(state.src, start))
   // A bracket that is never closed must not take the rest of the page with it.
   let code = state.src.slice(start, end ?? findStatementBreak(state.src, start)).trimEnd()
   const at = page.at(line)

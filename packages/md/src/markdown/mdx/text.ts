@@ -1,6 +1,5 @@
 import type { StateInline } from 'markdown-exit'
 import { findClosingBrace } from '../../js/extent.ts'
-import { LIMITS } from '../../model/limits.ts'
 import { matchAt } from '../../util/text.ts'
 import { printExpression } from '../components/jsx-values.ts'
 import { printJsx } from '../components/jsx.ts'
@@ -19,18 +18,15 @@ const TEX = /(\$\$?)(?!\s)(?=[^$]*\{)(?=[^$]*[\\^_])[^$`]+(?<!\s)\1(?!\d)/y
 export function expression(state: StateInline, silent: boolean): boolean {
   const { src, pos, posMax } = state
   const page = pageOf(state)
-  const { source } = page
-  if (matchAt(ATTRIBUTE_LIST, src, pos) || (source.unendedSearches ?? 0) >= LIMITS.unendedSearches)
-    return false
-  const end = findClosingBrace(src, pos)
-  if (end < 0) source.unendedSearches = (source.unendedSearches ?? 0) + 1
-  if (end < 0 || end >= posMax) return false
-  const code = src.slice(pos + 1, end)
-  const id = end + 1 === src.length ? ID_COMMENT.exec(code)?.[1] : undefined
+  if (matchAt(ATTRIBUTE_LIST, src, pos)) return false
+  const end = page.searchForEnd(() => findClosingBrace(src, pos) + 1 || undefined)
+  if (end === undefined || end > posMax) return false
+  const code = src.slice(pos + 1, end - 1)
+  const id = end === src.length ? ID_COMMENT.exec(code)?.[1] : undefined
   if (!silent && id) pushAttributeList(state, `{${id}}`, true)
   else if (!silent)
     state.push('text_special', '', 0).content = printExpression(code, inlineLocation(state), page)
-  state.pos = end + 1
+  state.pos = end
   return true
 }
 
