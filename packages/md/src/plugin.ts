@@ -5,7 +5,7 @@ import { codeFrame } from './system/report.ts'
 import { buildPlugins } from './vite/build/build.ts'
 import { checkViteConfig, viteConfig } from './vite/config.ts'
 import { devPlugins } from './vite/dev/dev.ts'
-import { clientScriptsPlugin, linkedScriptsPlugin } from './vite/imports/client-scripts.ts'
+import { clientScriptsPlugin } from './vite/imports/client-scripts.ts'
 import { demosPlugins } from './vite/imports/demos.ts'
 import { importMetaPlugins } from './vite/imports/import-meta.ts'
 import { islandImportsPlugin } from './vite/imports/island-imports.ts'
@@ -72,12 +72,11 @@ export function voidMarkdown(options: VoidMarkdownOptions = {}): Plugin[] {
     islandImportsPlugin(projectOf),
     defaultExportsPlugin(projectOf),
     ...ssrPackagesPlugins(projectOf),
-    linkedScriptsPlugin(),
     loaderFilesPlugin(() => latest),
     ...importMetaPlugins(projectOf),
     voidHostPlugin(projectOf, voidScripts),
     ...devPlugins(projectOf),
-    ...buildPlugins(projectOf, () => api.onResult),
+    ...buildPlugins(projectOf, api),
     ...previewPlugins(projectOf),
   ]
   return plugins.map((plugin) => ({ enforce: 'pre', ...plugin }))

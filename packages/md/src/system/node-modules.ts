@@ -5,7 +5,7 @@ import { dirname } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { parse } from 'es-module-lexer'
 import { walk } from '../util/graph.ts'
-import { findUp } from './find-up.ts'
+import { findUp } from './paths.ts'
 
 const RELATIVE_REQUIRE = /\brequire\(\s*["'](\.[^"']*|[^"']+\.(?:css|s[ac]ss|less))["']\s*\)/g
 const LOADS_IN_NODE = /\.(?:[cm]?js|json|node)$/

@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { findUp } from './find-up.ts'
 import { ownFile } from './own-file.ts'
+import { findUp } from './paths.ts'
 
 /** By package manager. */
 export const LOCK_FILES = {

@@ -1,6 +1,5 @@
 import {
   chmodSync,
-  copyFileSync,
   existsSync,
   mkdirSync,
   readdirSync,
@@ -10,6 +9,7 @@ import {
   symlinkSync,
 } from 'node:fs'
 import { posix } from 'node:path'
+import { OutputFolder } from './output-folder.ts'
 import { isInside, listFolder, realPath } from './paths.ts'
 import { isRunning } from './process.ts'
 
@@ -20,6 +20,7 @@ const KEPT = '.git'
 export class StagedFolder {
   /** Where to write. It is as deep as the target, so that relative paths in source maps stay right. */
   readonly path: string
+  readonly files: OutputFolder
   readonly #target: string
   readonly #replacesAll: boolean
   readonly #started = Date.now()
@@ -37,6 +38,7 @@ export class StagedFolder {
       // The target may be the one folder that can be written to, as with a container's volume.
       mkdirSync((this.path = `${inside}${process.pid}`), { recursive: true })
     }
+    this.files = new OutputFolder(this.path)
   }
 
   /** Copies all that is in `folder`, following links. That folder may hold the target, which is left out. */
@@ -44,7 +46,7 @@ export class StagedFolder {
     for (const entry of readdirSync(`${folder}/${prefix}`)) {
       const name = prefix + entry
       const from = `${folder}/${name}`
-      if (!statSync(from).isDirectory()) copy(from, `${this.path}/${name}`)
+      if (!statSync(from).isDirectory()) this.files.copy(name, from)
       else if (![this.#target, realPath(this.path)].includes(realPath(from))) this.copyIn(folder, `${name}/`)
     }
   }
@@ -70,10 +72,9 @@ export class StagedFolder {
     const old = `${this.path}-old`
     // Other plugins write straight into the target while a build runs.
     for (const name of filesIn(this.#target, this.path)) {
-      const isNew =
-        (statSync(`${this.#target}/${name}`, { throwIfNoEntry: false })?.mtimeMs ?? 0) >= this.#started
-      if (isNew && !existsSync(`${this.path}/${name}`))
-        copy(`${this.#target}/${name}`, `${this.path}/${name}`)
+      const file = `${this.#target}/${name}`
+      const isNew = (statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0) >= this.#started
+      if (isNew && !existsSync(`${this.path}/${name}`)) this.files.copy(name, file)
     }
     chmodSync(this.path, statSync(this.#target).mode)
     try {
@@ -94,11 +95,11 @@ export class StagedFolder {
     const names = filesIn(this.path)
     const fresh = new Set(names)
     const stale = this.#replacesAll ? filesIn(this.#target, this.path).filter((name) => !fresh.has(name)) : []
+    const target = new OutputFolder(this.#target)
     for (const name of names.sort((a, b) => Number(a.endsWith('.html')) - Number(b.endsWith('.html')))) {
-      const [from, to] = [`${this.path}/${name}`, `${this.#target}/${name}`]
-      // By way of a copy beside it, since a rename cannot cross disks.
-      copy(from, `${to}.${process.pid}`)
-      renameSync(`${to}.${process.pid}`, to)
+      // A rename replaces a file in one step but cannot cross disks, so the file is first copied beside its target.
+      target.copy(`${name}.${process.pid}`, `${this.path}/${name}`)
+      renameSync(`${this.#target}/${name}.${process.pid}`, `${this.#target}/${name}`)
     }
     for (const name of stale) rmSync(`${this.#target}/${name}`)
   }
@@ -133,9 +134,4 @@ function filesIn(folder: string, except?: string, prefix = ''): string[] {
     if (name === KEPT || `${folder}/${name}` === except) return []
     return entry.isDirectory() ? filesIn(folder, except, `${name}/`) : name
   })
-}
-
-function copy(from: string, to: string): void {
-  mkdirSync(posix.dirname(to), { recursive: true })
-  copyFileSync(from, to)
 }

@@ -100,38 +100,32 @@ async function flattenPlugins(option: PluginOption): Promise<Plugin[]> {
 export function checkViteConfig({ use, config, vite }: Project): void {
   if (use !== 'site') return
   const { build } = vite.environments.client ?? vite
-  const refuse = (message: string): never => {
-    throw plainError(message)
-  }
   if (!config.building) {
     if (vite.experimental.bundledDev)
-      refuse(
+      throw plainError(
         'A site cannot be served with experimental.bundledDev, since it has no entry to bundle. Turn that option off.',
       )
     return
   }
   const fault = outDirFault(config)
   if (fault)
-    refuse(
+    throw plainError(
       `build.outDir is ${config.outDir}, which ${fault}, and a build would empty it. Choose a folder of its own.`,
     )
   if (config.hasServer && !ownsServerDir(config))
-    refuse(
+    throw plainError(
       `The option "server" would replace ${serverDirOf(config)}, which holds other files. Move them, or choose another build.outDir.`,
     )
   if (!isInside(config.outDir, resolve(config.outDir, config.assetsDir)))
-    refuse(`build.assetsDir is "${config.assetsDir}", which is outside build.outDir.`)
+    throw plainError(`build.assetsDir is "${config.assetsDir}", which is outside build.outDir.`)
   if (build.chunkImportMap)
-    refuse(
+    throw plainError(
       'A site cannot be built with build.chunkImportMap, since its pages get no import map. Turn that option off.',
     )
   const { output } = build.rolldownOptions
-  if (
-    Array.isArray(output)
-      ? output.length > 1
-      : output?.dir !== undefined && realPath(resolve(config.root, output.dir)) !== realPath(config.outDir)
-  )
-    refuse(
+  const isOutDir = (dir: string): boolean => realPath(resolve(config.root, dir)) === realPath(config.outDir)
+  if (Array.isArray(output) ? output.length > 1 : output?.dir !== undefined && !isOutDir(output.dir))
+    throw plainError(
       'A site has one output, in build.outDir. Remove the others, and `dir`, from build.rolldownOptions.output.',
     )
   if (build.manifest)

@@ -1,9 +1,8 @@
 // On the public registry the @void scope is someone else's, so a new site gets our packages from where this one came.
 import { existsSync } from 'node:fs'
 import { relative, resolve } from 'node:path'
-import { findUp } from '../../system/find-up.ts'
 import { LOCK_FILES } from '../../system/packages.ts'
-import { normalizePath } from '../../system/paths.ts'
+import { findUp, normalizePath } from '../../system/paths.ts'
 import { readText } from '../../system/read.ts'
 import { CommandError } from '../command/errors.ts'
 import { dependenciesOf, OWN_FOLDER, readPackageJson } from './manifest.ts'

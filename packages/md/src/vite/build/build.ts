@@ -1,35 +1,16 @@
 import type { Environment, Plugin } from 'vite'
-import type { SiteReport } from '../../site/write-site.ts'
 import { count } from '../../system/report.ts'
+import type { VoidMarkdownApi } from '../project/api.ts'
 import { Project, type ProjectOf } from '../project/project.ts'
 import { failBuild, reportDiagnostics } from './outcome.ts'
 import { outputPlugin } from './output.ts'
-import { createProgress } from './progress.ts'
+import { withProgress } from './progress.ts'
 import { SiteBuild } from './site-build.ts'
-import { reportAsOutDir, takeOverOutDir } from './take-over.ts'
 
-interface RunningBuild {
-  build: SiteBuild
-  started: number
-  restoreSettings(): void
-  restoreLogger?(): void
-  report?: SiteReport
-  isWritten?: boolean
-}
-
-function close({ build, restoreSettings, restoreLogger }: RunningBuild): Promise<void> {
-  restoreSettings()
-  restoreLogger?.()
-  return build.close()
-}
-
-/** Builds a site. A listener, if there is one, reports the diagnostics itself and decides what fails. */
-export function buildPlugins(
-  projectOf: ProjectOf,
-  listener: () => ((result: SiteReport) => void) | undefined,
-): Plugin[] {
-  const builds = new WeakMap<Project, RunningBuild>()
-  const runningIn = (environment: Environment): RunningBuild | undefined =>
+/** The plugins that run the stages of a `SiteBuild` from the hooks of Vite's client build. */
+export function buildPlugins(projectOf: ProjectOf, api: VoidMarkdownApi): Plugin[] {
+  const builds = new WeakMap<Project, SiteBuild>()
+  const buildIn = (environment: Environment): SiteBuild | undefined =>
     ['client', 'ssr'].includes(environment.name) ? builds.get(projectOf(environment)) : undefined
 
   const stages: Plugin = {
@@ -52,37 +33,28 @@ export function buildPlugins(
       const settings = this.environment.config.build
       if (settings.watch) this.error('A site cannot be built with --watch. Use the dev server: `vite`.')
       const build = new SiteBuild(project, settings)
-      const running: RunningBuild = {
-        build,
-        started: performance.now(),
-        restoreSettings: takeOverOutDir(this.environment),
-        restoreLogger: build.staged && reportAsOutDir(project, build.staged.path),
-      }
-      builds.set(project, running)
+      builds.set(project, build)
       await build.bundleSsr().catch(async (error: unknown) => {
-        await close(running)
+        await build.close()
         throw error
       })
     },
     async buildStart() {
-      const build = runningIn(this.environment)?.build
+      const build = buildIn(this.environment)
       if (this.environment.name === 'ssr') await build?.emitSsrEntries(this)
       else build?.browser.bundle.emit(this, projectOf(this.environment).browserEntries)
     },
     generateBundle: {
       order: 'post',
       async handler(_options, output) {
-        const running = runningIn(this.environment)
-        running?.build.sideOf(this.environment.name).bundle.read(output)
-        if (!running || this.environment.name === 'ssr') return
-        running.restoreSettings()
+        const build = buildIn(this.environment)
+        build?.sideOf(this.environment.name).bundle.read(output)
+        if (!build || this.environment.name === 'ssr') return
         const project = projectOf(this.environment)
-        const progress = createProgress(project)
-        const report = await running.build.renderPages(this, output, progress.show).finally(progress.clear)
-        const onResult = listener()
-        if (onResult) return onResult(report)
+        const report = await withProgress(project, (show) => build.renderPages(this, output, show))
+        if (api.onResult) return api.onResult(report)
         reportDiagnostics(project, report)
-        running.report = report
+        build.passedReport = report
       },
     },
     writeBundle: {
@@ -90,10 +62,7 @@ export function buildPlugins(
       order: 'pre',
       sequential: true,
       handler() {
-        const running = this.environment.name === 'client' && runningIn(this.environment)
-        if (!running) return
-        running.build.publish()
-        running.isWritten = true
+        if (this.environment.name === 'client') buildIn(this.environment)?.publish()
       },
     },
     closeBundle: {
@@ -101,14 +70,14 @@ export function buildPlugins(
       sequential: true,
       async handler() {
         const project = projectOf(this.environment)
-        const running = builds.get(project)
-        if (this.environment.name !== 'client' && running) return
+        const build = builds.get(project)
+        if (this.environment.name !== 'client' && build) return
         builds.delete(project)
-        await (running ? close(running) : project.close())
-        // A later plugin may have failed the build after the pages were rendered.
-        if (!running?.report || (running.build.staged && !running.isWritten)) return
-        const { pages, onDemand, diagnostics } = running.report
-        const seconds = ((performance.now() - running.started) / 1000).toFixed(1)
+        await (build ?? project).close()
+        // A later plugin may have failed the build after the pages were rendered, and then nothing was published.
+        if (!build?.passedReport || (build.staged && !build.isPublished)) return
+        const { pages, onDemand, diagnostics } = build.passedReport
+        const seconds = ((performance.now() - build.started) / 1000).toFixed(1)
         project.vite.logger.info(
           `${count(pages, 'page')} built in ${seconds} s, ${onDemand ? `${onDemand} rendered on demand, ` : ''}${count(diagnostics.length, 'warning')}`,
         )
@@ -116,5 +85,5 @@ export function buildPlugins(
     },
   }
 
-  return [stages, outputPlugin((environment) => runningIn(environment)?.build)]
+  return [stages, outputPlugin(buildIn)]
 }

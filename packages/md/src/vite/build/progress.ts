@@ -2,10 +2,11 @@ import { Project } from '../project/project.ts'
 
 const PROGRESS_INTERVAL_MS = 80
 
-export function createProgress({ vite, images }: Project): {
-  show(done: number, total: number): void
-  clear(): void
-} {
+/** Runs `render`, and meanwhile counts the rendered pages and resized images on one line of the terminal. */
+export function withProgress<Result>(
+  { vite, images }: Project,
+  render: (onPage: (done: number, total: number) => void) => Promise<Result>,
+): Promise<Result> {
   const visible = process.stdout.isTTY && !process.env.CI && (vite.logLevel ?? 'info') === 'info'
   const writeLine = (text: string): void => void (visible && process.stdout.write(`\r\u001b[2K${text}`))
   const counts = { 'rendering pages': '', 'resizing images': '' }
@@ -19,8 +20,5 @@ export function createProgress({ vite, images }: Project): {
       writeLine(Object.values(counts).filter(Boolean).join(', '))
     }
   if (images) images.onProgress = counter('resizing images')
-  return {
-    show: counter('rendering pages'),
-    clear: () => writeLine(''),
-  }
+  return render(counter('rendering pages')).finally(() => writeLine(''))
 }

@@ -1,12 +1,11 @@
-import type { Rolldown } from 'vite'
+import type { BuildOptions, Rolldown } from 'vite'
 import { Assets } from '../../links/assets.ts'
-import type { ModuleHost, ModuleIds } from '../../render/modules.ts'
+import type { ModuleHost } from '../../render/modules.ts'
 import { RouteTable } from '../../routing/routes.ts'
 import { isDraftPage } from '../../site/draft-pages.ts'
-import { sourcesInOutput } from '../../site/out-dir.ts'
+import { serverDirOf, sourcesInOutput } from '../../site/out-dir.ts'
 import type { Site } from '../../site/site.ts'
 import { writeSite, type SiteFolder, type SiteReport } from '../../site/write-site.ts'
-import { OutputFolder } from '../../system/output-folder.ts'
 import { StagedFolder } from '../../system/staged-folder.ts'
 import { withoutQuery } from '../modules/module-id.ts'
 import { shellTransform } from '../modules/shell-hooks.ts'
@@ -19,37 +18,40 @@ import { buildEnvironment, SsrModules } from './bundles/ssr-bundle.ts'
 import { Stylesheets } from './bundles/stylesheets.ts'
 import { removeUnused } from './bundles/unused.ts'
 import { findEntries, type Entries } from './entries.ts'
-import type { ServerBuild } from './on-demand/server-build.ts'
-
-/** What the stages that follow the server's build need of it. */
-interface BundledSsr {
-  ids: ModuleIds
-  modules: SsrModules
-  /** Without drafts of any kind. */
-  routes: RouteTable
-}
+import type { FinishServer } from './on-demand/server-build.ts'
+import { reportAsOutDir, takeOverOutDir } from './take-over.ts'
 
 /** The stages of one build, in their order. Page bodies never enter a bundle. */
 export class SiteBuild {
   readonly ssr = { bundle: new Bundle(), sheets: new BundleSheets(true) }
   readonly browser = { bundle: new Bundle(), sheets: new BundleSheets(false) }
-  /** Where all output goes until the site is whole. Absent where nothing is to be written. */
+  readonly started = performance.now()
+  /** Where the site is written until it is complete. Absent if `build.write` is off. */
   readonly staged: StagedFolder | undefined
+  /** Set once the pages are rendered and their diagnostics have not failed the build. */
+  passedReport: SiteReport | undefined
+  isPublished = false
   readonly #project: Project
   readonly #usedEntries = new Set<string>()
   readonly #assets: Assets
+  readonly #restoreSettings: () => void
+  readonly #restoreLogger: (() => void) | undefined
   #entries: Entries | undefined
   #modules: SsrModules | undefined
-  #bundled: BundledSsr | undefined
+  /** The routes without drafts, also without those that only running a component page reveals. */
+  #routes: RouteTable | undefined
   #stylesheets: Stylesheets | undefined
-  #onDemand: ServerBuild | undefined
+  #finishServer: FinishServer | undefined
+  #stagedServer: StagedFolder | undefined
 
-  constructor(project: Project, { write, copyPublicDir }: { write: boolean; copyPublicDir: boolean }) {
+  constructor(project: Project, settings: BuildOptions) {
     const { outDir, emptiesOutDir, publicDir } = project.config
     this.#project = project
     this.#assets = new Assets(project.config)
-    this.staged = write ? new StagedFolder(outDir, emptiesOutDir) : undefined
-    if (copyPublicDir && publicDir) this.staged?.copyIn(publicDir)
+    this.staged = settings.write ? new StagedFolder(outDir, emptiesOutDir) : undefined
+    if (settings.copyPublicDir && publicDir) this.staged?.copyIn(publicDir)
+    this.#restoreSettings = takeOverOutDir(settings)
+    this.#restoreLogger = this.staged && reportAsOutDir(project, this.staged.path)
   }
 
   sideOf(environment: string): SiteBuild['ssr'] {
@@ -69,37 +71,24 @@ export class SiteBuild {
     const { routes } = await this.#project.survey()
     const output = await buildEnvironment(vite, 'ssr')
     const { ids, mounted } = reached(this.#entries)
-    const assetFiles = bundle.filesOf(
-      bundle.closure(
-        bundle.ids.map((id) => bundle.fileOf(id)),
-        true,
-      ),
-    )
-    const sheetFiles = new Set(this.ssr.sheets.files())
-    const modules = (this.#modules = new SsrModules(
-      output,
-      config.root,
-      assetFiles.filter((file) => !sheetFiles.has(file)),
-    ))
+    const assetFiles = new Set(bundle.filesOf(bundle.closure(bundle.entryFiles, true)))
+    for (const sheet of this.ssr.sheets.files()) assetFiles.delete(sheet)
+    this.#modules = new SsrModules(output, config.root, assetFiles)
 
-    const host = { import: (id: string) => modules.import(bundle.fileOf(id)) }
+    const sources = { config, pageList, ids, host: this.#host() }
     const drafts: string[] = []
-    for (const page of routes.pages) {
-      // A page that cannot be loaded says so when it is rendered.
-      if (
-        page.kind !== 'markdown' &&
-        (await isDraftPage({ config, pageList, ids, host }, page).catch(() => false))
-      )
+    // A page that cannot be loaded counts as no draft, and reports its error when it is rendered.
+    for (const page of routes.pages)
+      if (page.kind !== 'markdown' && (await isDraftPage(sources, page).catch(() => false)))
         drafts.push(page.file)
-    }
-    this.#bundled = { ids, modules, routes: drafts.length > 0 ? routes.without(drafts) : routes }
+    this.#routes = drafts.length > 0 ? routes.without(drafts) : routes
     // So does one that lacks its export, where the bundler could name only a module of ours.
     for (const { module, exportName, entry, isSsr } of mounted)
       if (!drafts.includes(module) && (!isSsr || bundle.hasExport(module, exportName)))
         browserEntries.add(entry)
     if (config.hasServer) {
-      const { ServerBuild } = await import('./on-demand/server-build.ts')
-      this.#onDemand = await ServerBuild.bundle(this.#project, await this.#site())
+      const { bundleServer } = await import('./on-demand/server-build.ts')
+      this.#finishServer = await bundleServer(this.#project, await this.#site())
     }
   }
 
@@ -112,11 +101,11 @@ export class SiteBuild {
     output: Rolldown.OutputBundle,
     progress: (done: number, total: number) => void,
   ): Promise<SiteReport> {
+    this.#restoreSettings()
     const { vite, config } = this.#project
-    const { modules } = reached(this.#bundled)
     const stylesheets = reached(this.#stylesheets)
-    const ssrAssets = new SsrAssets(modules.assets, output)
-    const staged = this.staged && new OutputFolder(this.staged.path)
+    const ssrAssets = new SsrAssets(reached(this.#modules).assets, output)
+    const staged = this.staged?.files
     const folder: SiteFolder | undefined = staged && {
       write: (name, content) =>
         staged.write(name, typeof content === 'string' ? ssrAssets.publishFor(content) : content),
@@ -124,15 +113,10 @@ export class SiteBuild {
     }
     const site = await this.#site(shellTransform(vite, config, context, { bundle: output }))
     const { written, ...report } = await writeSite(site, folder, progress)
-    if (this.#onDemand && !report.diagnostics.some(({ severity }) => severity === 'error'))
-      report.diagnostics.push(
-        ...(await this.#onDemand.finish(
-          site,
-          written,
-          (text) => ssrAssets.publishFor(text),
-          Boolean(staged),
-        )),
-      )
+    if (this.#finishServer && !report.diagnostics.some(({ severity }) => severity === 'error')) {
+      const stage = (): StagedFolder => (this.#stagedServer = new StagedFolder(serverDirOf(config), true))
+      report.diagnostics.push(...(await this.#finishServer(site, written, ssrAssets, staged && stage)))
+    }
 
     for (const file of stylesheets.linked) {
       const sheet = output[file]
@@ -146,32 +130,30 @@ export class SiteBuild {
     )
     for (const [fileName, source] of ssrAssets.published)
       if (!(fileName in output)) context.emitFile({ type: 'asset', fileName, source })
-    report.diagnostics.push(
-      ...sourcesInOutput(
-        new Set([...this.ssr.sheets.modules, ...this.browser.sheets.modules].map(withoutQuery)),
-        config,
-      ),
-    )
+    const bundled = [...this.ssr.sheets.modules, ...this.browser.sheets.modules].map(withoutQuery)
+    report.diagnostics.push(...sourcesInOutput(new Set(bundled), config))
     return report
   }
 
   publish(): void {
     this.staged?.publish()
-    this.#onDemand?.publish()
+    this.#stagedServer?.publish()
+    this.isPublished = true
   }
 
   async close(): Promise<void> {
-    this.#onDemand?.close()
+    this.#restoreSettings()
+    this.#restoreLogger?.()
+    this.#stagedServer?.close()
     this.#modules?.close()
     this.staged?.close()
     await this.#project.close()
   }
 
   #site(transformShell?: ModuleHost['transformShell']): Promise<Site> {
-    const { ids, routes } = reached(this.#bundled)
     return this.#project.site({
-      ids,
-      routes,
+      ids: reached(this.#entries).ids,
+      routes: reached(this.#routes),
       host: { ...this.#host(), transformShell },
       assets: this.#assets,
     })
@@ -179,7 +161,7 @@ export class SiteBuild {
 
   #host(): ModuleHost {
     const { config } = this.#project
-    const { modules } = reached(this.#bundled)
+    const modules = reached(this.#modules)
     const { bundle } = this.browser
     const use = (id: string): string => {
       this.#usedEntries.add(id)

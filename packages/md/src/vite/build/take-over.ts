@@ -1,12 +1,12 @@
 import { posix } from 'node:path'
-import type { Environment } from 'vite'
+import type { BuildOptions } from 'vite'
 import { Project } from '../project/project.ts'
 
 /**
  * Keeps Vite from emptying and filling the output folder before it is known whether the build succeeds. Returns
  * how to give it its settings back, for other plugins to read once that moment has passed.
  */
-export function takeOverOutDir({ config: { build } }: Environment): () => void {
+export function takeOverOutDir(build: BuildOptions): () => void {
   const { emptyOutDir, copyPublicDir } = build
   Object.assign(build, { emptyOutDir: false, copyPublicDir: false })
   return () => void Object.assign(build, { emptyOutDir, copyPublicDir })

@@ -4,10 +4,10 @@ import { siteBindings } from '../../markdown/core/names.ts'
 import { extractClientCode } from '../../markdown/preamble/client-code.ts'
 import { extractScript } from '../../markdown/preamble/preamble.ts'
 import { parsePageName } from '../../routing/page-names.ts'
-import { isFile, realPath } from '../../system/paths.ts'
+import { isFile } from '../../system/paths.ts'
 import { readText } from '../../system/read.ts'
 import { isMarkdownPath, isMdxPath } from '../../util/url.ts'
-import type { Resolve } from '../modules/component-modules.ts'
+import { resolvePageImport, type Resolve } from '../modules/component-modules.ts'
 import type { Project } from '../project/project.ts'
 
 /** A package by its name, or a file of the project by its path. */
@@ -60,10 +60,7 @@ export async function findBrowserImports(project: Project, resolve: Resolve): Pr
     // The first page's stylesheets are being asked for.
     if (read++ % FILES_BETWEEN_PAUSES === 0) await setImmediate()
     for (const { source, inBrowser } of importer === config ? fromOptions : mentionsIn(importer)) {
-      const resolved =
-        (await resolve(source, importer)) ??
-        (await resolve(source, realPath(importer))) ??
-        (await resolve(source.replace(/^@(?=\/)/, root), importer))
+      const resolved = await resolvePageImport(source, importer, root, resolve)
       if (!resolved) continue
       const { id } = resolved
       const isOwn = isFile(id) && !id.includes('/node_modules/')

@@ -1,4 +1,4 @@
-import type { ViteDevServer } from 'vite'
+import type { Connect, ViteDevServer } from 'vite'
 import { atOrigins } from '../../content/source-pages.ts'
 import { renderAttributes } from '../../html/escape.ts'
 import { Assets } from '../../links/assets.ts'
@@ -16,14 +16,22 @@ import { Site } from '../../site/site.ts'
 import { formatReport, sortDiagnostics } from '../../system/report.ts'
 import { Project } from '../project/project.ts'
 import { readHtmlFile } from '../serve/html-files.ts'
+import { createMiddleware } from '../serve/middleware.ts'
+import { errorResponse } from './error-page.ts'
+import type { FirstPage } from './first-page.ts'
 import { createDevHost } from './module-host.ts'
 
 type Files = Map<string, string | Uint8Array>
 
+const DEV_CONTEXT = {
+  waitUntil: (work: Promise<unknown>) => void Promise.resolve(work).catch(console.error),
+  passThroughOnException() {},
+}
+
 /** What dev keeps from one request to the next. It renders the pages that are asked for, and no others. */
 export class DevSite {
   /** The tags that load the dev client, by which a page for a fault turns into the real page once there is one. */
-  readonly clientTags: string
+  readonly #clientTags: string
   readonly #assets: Assets
   readonly #host: ModuleHost
   readonly #server: ViteDevServer
@@ -38,7 +46,7 @@ export class DevSite {
     this.#project = project
     this.#assets = new Assets(project.config)
     this.#host = createDevHost(server, project)
-    this.clientTags = this.#host
+    this.#clientTags = this.#host
       .firstScripts(false)
       .map((src) => `<script${renderAttributes({ type: 'module', src })}></script>`)
       .join('')
@@ -56,8 +64,22 @@ export class DevSite {
     return asset && 'file' in asset ? asset.file : undefined
   }
 
-  /** For what goes before Vite's own URLs: a page wins over a source file of the same name. */
-  async earlyHandler(): Promise<Handler<RenderedPage>> {
+  /** Answers requests at one stage: before Vite's own middlewares, after them, or last of all with the 404 page. */
+  middleware(stage: 'early' | 'late' | 'notFound', firstPage: FirstPage): Connect.NextHandleFunction {
+    const method = stage === 'notFound' ? 'notFound' : 'match'
+    return createMiddleware((request) => {
+      const answer = (stage === 'early' ? this.#earlyHandler() : this.#lateHandler()).then((handler) =>
+        handler[method](request, { env: process.env, context: DEV_CONTEXT }),
+      )
+      firstPage.noteRequest(answer)
+      return answer.catch((error: unknown) =>
+        errorResponse(error, this.#server, this.#project.config, this.#clientTags),
+      )
+    }, this.#server.config.server.headers)
+  }
+
+  /** Runs before Vite's own middlewares, so that a page wins over a source file of the same name. */
+  async #earlyHandler(): Promise<Handler<RenderedPage>> {
     const site = await this.#site()
     return new Handler({
       urls: site.manifest.urls,
@@ -68,7 +90,7 @@ export class DevSite {
   }
 
   /** For what Vite has passed on. */
-  async lateHandler(): Promise<Handler<RenderedPage>> {
+  async #lateHandler(): Promise<Handler<RenderedPage>> {
     const site = await this.#site()
     if (site.parts.routes.pages.length === 0) this.#warn('routes', site.parts.routes.diagnostics)
     return new Handler({
@@ -82,7 +104,7 @@ export class DevSite {
       findFile: async (name) => readHtmlFile(this.#project.config.publicDir, name),
       findRedirect: site.manifest.findRedirect,
       findOpenRoute: async (segments) => this.#watching(site, await site.manifest.findOpenRoute?.(segments)),
-      fallbackHead: this.clientTags,
+      fallbackHead: this.#clientTags,
     })
   }
 

@@ -1,22 +1,14 @@
-import type { Connect, Plugin, ViteDevServer } from 'vite'
-import type { Handler } from '../../render/http/handler.ts'
-import type { RenderedPage } from '../../render/page/render-page.ts'
+import type { Plugin, ViteDevServer } from 'vite'
 import { realPath } from '../../system/paths.ts'
 import type { Project, ProjectOf } from '../project/project.ts'
-import { filesMiddleware, createMiddleware, refuseOtherMethods } from '../serve/middleware.ts'
+import { filesMiddleware, refuseOtherMethods } from '../serve/middleware.ts'
 import { findBrowserImports, type BrowserImport } from './browser-imports.ts'
 import { siteScanPlugin } from './dependency-scan.ts'
 import { DevSite } from './dev-site.ts'
-import { errorResponse } from './error-page.ts'
 import { FirstPage } from './first-page.ts'
 import { guardMiddleware } from './guard.ts'
 import { missingImportsPlugin } from './missing-imports.ts'
 import { updatesPlugin, watchSettings } from './updates.ts'
-
-const DEV_CONTEXT = {
-  waitUntil: (work: Promise<unknown>) => void Promise.resolve(work).catch(console.error),
-  passThroughOnException() {},
-}
 
 /** Serves a site in dev. */
 export function devPlugins(projectOf: ProjectOf): Plugin[] {
@@ -32,24 +24,6 @@ export function devPlugins(projectOf: ProjectOf): Plugin[] {
     return findBrowserImports(projectOf(latest.config), (source, importer) =>
       pluginContainer.resolveId(source, importer).catch(() => null),
     )
-  }
-
-  function middleware(
-    server: ViteDevServer,
-    site: DevSite,
-    open: () => Promise<Handler<RenderedPage>>,
-    method: 'match' | 'notFound',
-  ): Connect.NextHandleFunction {
-    const respond = (request: Request): Promise<Response | undefined> => {
-      const answer = open().then((handler) =>
-        handler[method](request, { env: process.env, context: DEV_CONTEXT }),
-      )
-      firstPage.noteRequest(answer)
-      return answer.catch((error: unknown) =>
-        errorResponse(error, server, projectOf(server.config).config, site.clientTags),
-      )
-    }
-    return createMiddleware(respond, server.config.server.headers)
   }
 
   const pages: Plugin = {
@@ -69,9 +43,9 @@ export function devPlugins(projectOf: ProjectOf): Plugin[] {
       // The components and scripts beside the pages, wherever those are.
       server.config.server.fs.allow.push(project.config.pagesDir, realPath(project.config.pagesDir))
       server.middlewares.use(filesMiddleware((url) => site.assetFile(url), server.config.server.headers))
-      server.middlewares.use(middleware(server, site, () => site.earlyHandler(), 'match'))
+      server.middlewares.use(site.middleware('early', firstPage))
       server.middlewares.use(guardMiddleware(server, project))
-      return () => server.middlewares.use(middleware(server, site, () => site.lateHandler(), 'match'))
+      return () => server.middlewares.use(site.middleware('late', firstPage))
     },
   }
 
@@ -87,7 +61,7 @@ export function devPlugins(projectOf: ProjectOf): Plugin[] {
         // The routes of a server that holds Vite as a middleware come later still, so the 404 is that server's to give.
         if (!site || server.config.server.middlewareMode) return undefined
         return () => {
-          server.middlewares.use(middleware(server, site, () => site.lateHandler(), 'notFound'))
+          server.middlewares.use(site.middleware('notFound', firstPage))
           // As the built server does.
           if (projectOf(server.config).config.hasServer) server.middlewares.use(refuseOtherMethods)
         }

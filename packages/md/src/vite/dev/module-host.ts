@@ -66,7 +66,7 @@ export function createDevHost(server: ViteDevServer, project: Project): ModuleHo
       }),
     locateExport,
     readExports,
-    locateError: (error) => locateInStack(error),
+    locateError: locateInStack,
     transformShell: shellTransform(
       server.config,
       project.config,

@@ -1,36 +1,23 @@
 import { existsSync } from 'node:fs'
 import type { Plugin } from 'vite'
 import { realPath } from '../../system/paths.ts'
-import { CLIENT_SCRIPT, pageOfScript } from '../modules/client-script-id.ts'
-import { pathsOfUrl } from '../modules/module-id.ts'
+import { CLIENT_SCRIPT, pageOfScript, pathsOfUrl } from '../modules/module-id.ts'
 import type { ProjectOf } from '../project/project.ts'
-
-/** In the script of a page that is a symbolic link, an import that is missing beside the link is tried beside the real file. */
-export function linkedScriptsPlugin(): Plugin {
-  return {
-    name: 'void-md:linked-scripts',
-    resolveId: {
-      filter: { id: /^\.\.?\// },
-      async handler(source, importer, options) {
-        if (!importer || !CLIENT_SCRIPT.test(importer)) return undefined
-        return (
-          (await this.resolve(source, importer, options)) ??
-          this.resolve(source, realPath(pageOfScript(importer)), options)
-        )
-      },
-    },
-  }
-}
 
 /** Serves each page's client script as a module. */
 export function clientScriptsPlugin(projectOf: ProjectOf): Plugin {
   return {
     name: 'void-md:client-scripts',
     resolveId: {
-      filter: { id: CLIENT_SCRIPT },
-      handler(id) {
-        // Not left to Vite, which would follow a symbolic link away from the page.
-        return pathsOfUrl(id, this.environment.config.root).find((path) => existsSync(pageOfScript(path)))
+      filter: { id: [CLIENT_SCRIPT, /^\.\.?\//] },
+      async handler(id, importer, options) {
+        // A script's own id is resolved here, because Vite would follow a symbolic link away from the page.
+        if (CLIENT_SCRIPT.test(id))
+          return pathsOfUrl(id, this.environment.config.root).find((path) => existsSync(pageOfScript(path)))
+        if (!importer || !CLIENT_SCRIPT.test(importer)) return undefined
+        // If the page is a symbolic link, an import that is missing beside the link is tried beside the real file.
+        const besideLink = await this.resolve(id, importer, options)
+        return besideLink ?? this.resolve(id, realPath(pageOfScript(importer)), options)
       },
     },
     load: {

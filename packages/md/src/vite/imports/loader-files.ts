@@ -1,7 +1,7 @@
 // Keeps a page's `.server.ts`, and files that may not be published, from the browser.
 import { dirname, join, resolve } from 'node:path'
-import type { Plugin } from 'vite'
-import { RouteTable, type PageFile } from '../../routing/routes.ts'
+import type { Plugin, Rolldown } from 'vite'
+import { RouteTable } from '../../routing/routes.ts'
 import { isMedia, hasLoaderName } from '../../system/access.ts'
 import { isFile, isInside, normalizePath, realPath } from '../../system/paths.ts'
 import { isLocalUrl } from '../../util/url.ts'
@@ -19,27 +19,28 @@ export async function isLoaderFile(project: Project, file: string): Promise<bool
     isInside(folder.toLowerCase(), path.toLowerCase())
   if (hasLoaderName(file) && (inFolder(pagesDir, file) || inFolder(realPath(pagesDir), realPath(file))))
     return true
-  // A `.server.ts`, or its folder, may be a link to anywhere.
-  return realLoaderFiles(await project.routes()).has(realPath(file).toLowerCase())
+  // A loader file, or its folder, may be a symbolic link to a file with any name in any place.
+  const routes = await project.routes()
+  const realFiles = byRoutes.get(routes) ?? resolveLoaderFiles(routes)
+  byRoutes.set(routes, realFiles)
+  return realFiles.has(realPath(file).toLowerCase())
 }
 
 const byRoutes = new WeakMap<RouteTable, Set<string>>()
 
-function realLoaderFiles(routes: RouteTable): Set<string> {
-  const pages = (): PageFile[] => [...routes.pages, ...routes.drafts]
-  const files =
-    byRoutes.get(routes) ??
-    new Set(pages().flatMap(({ loaderFile }) => (loaderFile ? realPath(loaderFile).toLowerCase() : [])))
-  byRoutes.set(routes, files)
-  return files
+function resolveLoaderFiles(routes: RouteTable): Set<string> {
+  const files = [...routes.pages, ...routes.drafts].flatMap(({ loaderFile }) => loaderFile ?? [])
+  return new Set(files.map((file) => realPath(file).toLowerCase()))
 }
 
 /** Refuses to bundle a page's `.server.ts` for the browser. `projectOf` is also asked in the builds of workers. */
 export function loaderFilesPlugin(projectOf: () => Project | undefined): Plugin {
-  async function refusal(file: string): Promise<string | undefined> {
+  async function refuseLoaderFile(context: Rolldown.PluginContext, file: string): Promise<void> {
     const project = projectOf()
-    if (!project || !isFile(file) || !(await isLoaderFile(project, normalizePath(file)))) return undefined
-    return `${file} runs only on the server, but browser code imports it. Import its types with \`import type\`.`
+    if (!project || !isFile(file) || !(await isLoaderFile(project, normalizePath(file)))) return
+    context.error(
+      `${file} runs only on the server, but browser code imports it. Import its types with \`import type\`.`,
+    )
   }
 
   return {
@@ -50,8 +51,7 @@ export function loaderFilesPlugin(projectOf: () => Project | undefined): Plugin 
       // oxlint-disable-next-line no-control-regex
       filter: { id: { include: /\.[cm]?[jt]sx?(?:\?|$)/i, exclude: /^\0|\/node_modules\// } },
       async handler(id) {
-        const message = await refusal(withoutQuery(id))
-        if (message) this.error(message)
+        await refuseLoaderFile(this, withoutQuery(id))
       },
     },
     transform: {
@@ -60,15 +60,9 @@ export function loaderFilesPlugin(projectOf: () => Project | undefined): Plugin 
         for (const [, path = ''] of code.matchAll(ASSET_REFERENCE)) {
           if (!isLocalUrl(path) || isMedia(path)) continue
           const resolved = await this.resolve(path, id).catch(() => null)
-          const places = [
-            resolve(dirname(withoutQuery(id)), path),
-            join(this.environment.config.root, path),
-            withoutQuery(resolved?.id ?? ''),
-          ]
-          for (const file of places) {
-            const message = await refusal(file)
-            if (message) this.error(message)
-          }
+          await refuseLoaderFile(this, resolve(dirname(withoutQuery(id)), path))
+          await refuseLoaderFile(this, join(this.environment.config.root, path))
+          await refuseLoaderFile(this, withoutQuery(resolved?.id ?? ''))
         }
       },
     },

@@ -144,16 +144,15 @@ async function emit(
 
   const isVoidPage = project.use === 'void' && (await project.routes()).byFile(file) !== undefined
   if (isVoidPage) checkVoidIslands(page)
-  // Void's loader mounts each marker by itself, and knows no compounds.
+  // Void mounts each island by itself and knows no compounds. Without a `composer`, no tags are joined into one.
+  const component: typeof ids.component = async (imported) => ({
+    ...(await ids.component(imported)),
+    composer: undefined,
+  })
   const { body, needs } = await linkComponents(
     filled,
     page.components,
-    isVoidPage
-      ? {
-          ...ids,
-          component: async (imported) => ({ ...(await ids.component(imported)), composer: undefined }),
-        }
-      : ids,
+    isVoidPage ? { ...ids, component } : ids,
   )
   const behaviours = scriptedFeatures(page.features).map((name) =>
     components.script(`client/inline/${name}.js`),

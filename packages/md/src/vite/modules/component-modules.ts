@@ -9,13 +9,26 @@ import type { ComponentModule, ModuleIds } from '../../render/modules.ts'
 import { isSecret } from '../../system/access.ts'
 import { ownFile } from '../../system/own-file.ts'
 import { realPath } from '../../system/paths.ts'
-import { clientScriptId, HASH_STAND_IN } from './client-script-id.ts'
 import type { GeneratedModules } from './generated.ts'
 import { unresolvedImport } from './import-faults.ts'
 import { quote } from './literal.ts'
-import { withoutQuery } from './module-id.ts'
+import { clientScriptId, HASH_STAND_IN, withoutQuery } from './module-id.ts'
 
 export type Resolve = (source: string, importer: string) => Promise<{ id: string; external?: unknown } | null>
+
+/** Resolves a page's import from the page, then from its real file if it is a link, then with `@/` as the root. */
+export async function resolvePageImport(
+  source: string,
+  importer: string,
+  root: string,
+  resolve: Resolve,
+): ReturnType<Resolve> {
+  return (
+    (await resolve(source, importer)) ??
+    (await resolve(source, realPath(importer))) ??
+    (source.startsWith('@/') ? resolve(root + source.slice(1), importer) : null)
+  )
+}
 
 export type Demo = Location & NonNullable<ComponentImport['demo']>
 
@@ -42,7 +55,10 @@ export class ComponentModules {
       file: (file) => this.#describe(file, undefined, { exportName: 'default', file, line: 1 }),
       clientScript: clientScriptId,
       running: (file) => this.#running(file),
-      diagrams: this.#diagrams(),
+      diagrams: this.#generated.define('diagrams', [
+        `import { drawDiagrams } from ${quote(ownFile('client/diagram.js'))}`,
+        `drawDiagrams(async () => (await import('mermaid')).default)`,
+      ]),
       search: this.script('search/browser/search.js'),
       theme: this.script('theme/theme.css'),
     }
@@ -57,13 +73,6 @@ export class ComponentModules {
     return this.#generated.define(posix.parse(file).name, [`import ${quote(file)}`])
   }
 
-  #diagrams(): string {
-    return this.#generated.define('diagrams', [
-      `import { drawDiagrams } from ${quote(ownFile('client/diagram.js'))}`,
-      `drawDiagrams(async () => (await import('mermaid')).default)`,
-    ])
-  }
-
   async locate(imported: ComponentImport, resolve: Resolve): Promise<ComponentModule> {
     const { source } = imported
     const demo = this.noteDemo(imported)
@@ -74,11 +83,8 @@ export class ComponentModules {
       /^@?\w/.test(source) &&
       !isAbsolute(source) &&
       (Boolean(resolved.external) || resolved.id.includes('/node_modules/'))
-    return this.#describe(
-      resolved.id.replace(/\?(?:v=\w+|void-md-commonjs\.mjs)$/, ''),
-      isPackage ? source : undefined,
-      imported,
-    )
+    const file = resolved.id.replace(/\?(?:v=\w+|void-md-commonjs\.mjs)$/, '')
+    return this.#describe(file, isPackage ? source : undefined, imported)
   }
 
   /** Gives its module's id, if the component is a demo. */
@@ -94,11 +100,7 @@ export class ComponentModules {
     resolve: Resolve,
   ): Promise<{ id: string; external?: unknown }> {
     const importer = siteWide ? `${this.#root}/index.html` : file
-    // `@/` is the project's root, as it is for snippets, unless an alias says otherwise.
-    const resolved =
-      (await resolve(source, importer)) ??
-      (await resolve(source, realPath(importer))) ??
-      (source.startsWith('@/') ? await resolve(this.#root + source.slice(1), importer) : null)
+    const resolved = await resolvePageImport(source, importer, this.#root, resolve)
     if (resolved) return resolved
     const error = unresolvedImport(source, { file, line })
     throw siteWide

@@ -1,3 +1,6 @@
+import { existsSync } from 'node:fs'
+import type { CompiledPage } from '../../model/page.ts'
+
 export function withoutQuery(id: string): string {
   return id.replace(/\?.*/, '')
 }
@@ -5,4 +8,19 @@ export function withoutQuery(id: string): string {
 /** The paths that an id may stand for. The dev server asks by URL, which starts from the root or with `/@fs`. */
 export function pathsOfUrl(id: string, root: string): string[] {
   return [id, root + id, id.replace(/^\/@fs(\/(?=\w:))?/, '')]
+}
+
+// The id keeps the page's path, so that the script's imports resolve from the page's folder.
+export const CLIENT_SCRIPT = /\?void-md-script&lang\.[jt]s$/
+
+/** Vite ends a path at `#`, as in `c#.md`, so the id has this look-alike in its place. */
+export const HASH_STAND_IN = '\ufe5f'
+
+export function clientScriptId(file: string, { clientLang }: CompiledPage): string {
+  return `${file.replaceAll('#', HASH_STAND_IN)}?void-md-script&lang.${clientLang}`
+}
+
+export function pageOfScript(id: string): string {
+  const file = id.replace(CLIENT_SCRIPT, '')
+  return existsSync(file) ? file : file.replaceAll(HASH_STAND_IN, '#')
 }

@@ -12,15 +12,14 @@ const OWN_CODE = [ownFile(''), ownFile('../src/')]
 /** The innermost place in the user's own source that an error's stack passes through. `toSource` maps built code. */
 export function locateInStack(
   error: unknown,
-  toSource: (file: string, line: number, column: number) => Location | undefined = (file, line) => ({
-    file,
-    line,
-  }),
+  toSource?: (file: string, line: number, column: number) => Location | undefined,
 ): Location | undefined {
   const stack = error instanceof Error ? (error.stack ?? '') : ''
   for (const [, written = '', line, column] of stack.matchAll(FRAME)) {
     const built = normalizePath(written.startsWith('file:') ? fileURLToPath(written) : written)
-    const source = toSource(built, Number(line), Number(column))
+    const source = toSource
+      ? toSource(built, Number(line), Number(column))
+      : { file: built, line: Number(line) }
     const file = writtenIn(withoutQuery(source?.file ?? ''))
     const isLibrary = file.includes('/node_modules/') || OWN_CODE.some((folder) => file.startsWith(folder))
     if (source && isFile(file) && !isLibrary) return { file, line: source.line }

@@ -4,9 +4,9 @@ import { hash } from '../../cache/hash.ts'
 import { markdownOptionsOf } from '../../content/config.ts'
 import { listTermFiles } from '../../markdown/files/glossary-files.ts'
 import type { SiteConfig } from '../../site/config.ts'
-import { findUp } from '../../system/find-up.ts'
 import { ownFile } from '../../system/own-file.ts'
 import { LOCK_FILES } from '../../system/packages.ts'
+import { findUp } from '../../system/paths.ts'
 
 /** The first two say what is installed, where a lock file says only what should be. */
 const PACKAGE_LISTS = [

@@ -98,10 +98,8 @@ export class Project {
             publicDir && (vite.command !== 'build' || existsSync(publicDir))
               ? normalizePath(publicDir)
               : undefined,
-
           base,
           assetsDir: build.assetsDir,
-
           building: vite.command === 'build',
           assetUrl: createAssetUrl(vite),
           locateOption: optionLocator(vite),
@@ -174,7 +172,6 @@ export class Project {
   /** The files that extensions are set up from, and one that is at fault. */
   get settingsFiles(): string[] {
     const atFault = this.#settingsFaults.map(({ file }) => file)
-
     return [...this.config.extensionParts.flatMap(({ watch }) => watch ?? []), ...atFault]
   }
 

@@ -49,18 +49,18 @@ export function voidHostPlugin(projectOf: ProjectOf, scripts: Map<string, string
     const { config, content, components } = project
     const ids = components.ids(async () => null)
     const { mayNeedModules } = await project.survey()
-    const found: Array<[id: string, file: string, page: CompiledPage]> = []
+    const pages = new Map<string, CompiledPage>()
     for (const file of mayNeedModules) {
-      // The page's own module reports what is wrong with it.
+      // A page that does not compile reports its error when Vite loads it as a module.
       const page = await content.compile(file).catch(() => undefined)
-      if (page)
-        found.push([markdownStem(file.slice(config.pagesDir.length + 1)).replace(/\/index$/, ''), file, page])
+      if (page) pages.set(file, page)
     }
     scripts.clear()
     modules.clear()
-    for (const [id, file, page] of found) {
+    for (const [file, page] of pages) {
       const imports = pageScripts(file, page, ids)
       if (imports.length === 0) continue
+      const id = markdownStem(file.slice(config.pagesDir.length + 1)).replace(/\/index$/, '')
       scripts.set(id, page.clientCode)
       modules.set(id, imports)
     }

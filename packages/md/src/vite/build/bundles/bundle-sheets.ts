@@ -61,10 +61,8 @@ export class BundleSheets {
   }
 
   readOutput(output: Rolldown.OutputBundle, fileOf: (entry: string) => string): void {
-    for (const {
-      sheets: [sheet = ''],
-      css,
-    } of this.#chunks.values()) {
+    for (const { sheets, css } of this.#chunks.values()) {
+      const [sheet = ''] = sheets
       const asset = css && this.#separated.has(sheet) ? output[css] : undefined
       if (asset && asset.type === 'asset')
         this.texts.set(sheet, Buffer.from(asset.source).toString().replace(VITE_MARK, ''))
@@ -94,10 +92,6 @@ export class BundleSheets {
 }
 
 export function sheetName(id: string): string {
-  return (
-    posix
-      .basename(withoutQuery(id))
-      .replace(/\..*/, '')
-      .replace(/[^\w-]+/g, '_') || 'style'
-  )
+  const stem = posix.basename(withoutQuery(id)).replace(/\..*/, '')
+  return stem.replace(/[^\w-]+/g, '_') || 'style'
 }

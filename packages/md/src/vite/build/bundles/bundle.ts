@@ -22,7 +22,11 @@ export class Bundle {
     return [...this.#references.keys()]
   }
 
-  /** Each is an entry of its own, so that a page gets the code and CSS of just what it uses. */
+  get entryFiles(): string[] {
+    return [...this.#entries.values()]
+  }
+
+  /** Makes each module an entry of its own, so that a page gets the code and CSS of just what it uses. */
   emit(context: Rolldown.PluginContext, ids: Iterable<string>): void {
     const names = new Set<string>()
     for (const id of [...new Set(ids)].sort()) {

@@ -9,7 +9,7 @@ export class SsrAssets {
   /** By path in the output folder. */
   readonly published = new Map<string, string | Uint8Array>()
   /** By the last part of its URL. */
-  readonly #byName = new Map<string, Array<{ path: string; asset: Rolldown.OutputAsset }>>()
+  readonly #byName = new Map<string, Rolldown.OutputAsset[]>()
   readonly #urls: RegExp | undefined
   readonly #taken: Rolldown.OutputBundle
 
@@ -17,14 +17,15 @@ export class SsrAssets {
   constructor(assets: Rolldown.OutputAsset[], taken: Rolldown.OutputBundle) {
     this.#taken = taken
     for (const asset of assets) {
-      const path = asset.fileName
-      const name = encodePath(posix.basename(path))
-      this.#byName.set(name, [...(this.#byName.get(name) ?? []), { path, asset }])
+      const name = encodePath(posix.basename(asset.fileName))
+      this.#byName.set(name, [...(this.#byName.get(name) ?? []), asset])
     }
-    const endings = new Set([...this.#byName.keys()].map((name) => escapeRegExp(posix.extname(name) || name)))
+    const suffixes = new Set(
+      [...this.#byName.keys()].map((name) => escapeRegExp(posix.extname(name) || name)),
+    )
     this.#urls =
-      endings.size > 0
-        ? new RegExp(`(?<=/)[^/\\s"<>]{0,300}?(?:${[...endings].join('|')})(?![\\w.-])`, 'g')
+      suffixes.size > 0
+        ? new RegExp(`(?<=/)[^/\\s"<>]{0,300}?(?:${[...suffixes].join('|')})(?![\\w.-])`, 'g')
         : undefined
   }
 
@@ -35,16 +36,14 @@ export class SsrAssets {
       const before = text.slice(Math.max(0, offset - 300), offset) + name
       const candidates = this.#byName.get(name) ?? []
       // `renderBuiltUrl` may have put it under any folder.
-      const found = candidates.find(({ path }) => before.endsWith(`/${encodePath(path)}`)) ?? candidates[0]
+      const found =
+        candidates.find(({ fileName }) => before.endsWith(`/${encodePath(fileName)}`)) ?? candidates[0]
       if (!found) return name
-      const { source } = found.asset
-      const other = this.#taken[found.path]
+      const { fileName, source } = found
+      const other = this.#taken[fileName]
       const clashes =
-        other !== undefined &&
-        (other.type === 'chunk' || !Buffer.from(other.source).equals(Buffer.from(source)))
-      const path = clashes
-        ? found.path.replace(/(?=\.[^./]*$)|$/, `-${hash(source).slice(0, 8)}`)
-        : found.path
+        other && (other.type === 'chunk' || !Buffer.from(other.source).equals(Buffer.from(source)))
+      const path = clashes ? fileName.replace(/(?=\.[^./]*$)|$/, `-${hash(source).slice(0, 8)}`) : fileName
       if (!this.published.has(path)) {
         this.published.set(path, source)
         // A stylesheet that was imported for its URL names files of its own.

@@ -6,11 +6,10 @@ import type * as Vite from 'vite'
 import type { Plugin, ResolvedConfig, Rolldown } from 'vite'
 import type { Location } from '../../../model/diagnostic.ts'
 import type { Exports } from '../../../render/modules.ts'
-import { findUp } from '../../../system/find-up.ts'
 import { importByUrl } from '../../../system/node-modules.ts'
 import { OutputFolder } from '../../../system/output-folder.ts'
 import { importOptional } from '../../../system/packages.ts'
-import { normalizePath, realPath } from '../../../system/paths.ts'
+import { findUp, normalizePath, realPath } from '../../../system/paths.ts'
 import { isRunning } from '../../../system/process.ts'
 import { memoize } from '../../../util/memoize.ts'
 import { locateInStack } from '../../modules/stack.ts'
@@ -71,27 +70,22 @@ export class SsrModules {
   readonly #mapOf = memoize(
     (file: string) => new SourceMap(JSON.parse(this.#chunks.get(file)?.map?.toString() ?? NO_MAP)),
   )
-  readonly #imported = new Map<string, Promise<Exports>>()
+  /** Imports a chunk by its file name. */
+  readonly import = memoize((file: string) =>
+    importByUrl<Exports>(pathToFileURL(`${this.#folder}/${file}`).href),
+  )
 
-  constructor(output: Rolldown.RolldownOutput['output'], root: string, assetFiles: string[]) {
+  constructor(output: Rolldown.RolldownOutput['output'], root: string, assetFiles: Set<string>) {
     this.#folder = realPath(makeSsrFolder(root))
     const folder = new OutputFolder(this.#folder)
-    const wanted = new Set(assetFiles)
-    this.assets = output.filter(
-      (item): item is Rolldown.OutputAsset => item.type === 'asset' && wanted.has(item.fileName),
-    )
+    this.assets = output
+      .filter((item) => item.type === 'asset')
+      .filter(({ fileName }) => assetFiles.has(fileName))
     for (const chunk of output) {
       if (chunk.type !== 'chunk') continue
       folder.write(chunk.fileName, chunk.code)
       this.#chunks.set(`${this.#folder}/${chunk.fileName}`, chunk)
     }
-  }
-
-  import(file: string): Promise<Exports> {
-    const exports =
-      this.#imported.get(file) ?? importByUrl<Exports>(pathToFileURL(`${this.#folder}/${file}`).href)
-    this.#imported.set(file, exports)
-    return exports
   }
 
   locateError(error: unknown): Location | undefined {

@@ -12,16 +12,16 @@ export class Stylesheets {
   readonly #ofBrowser: Map<string, string[]>
 
   /** Emits them all, as assets of the browser's build, so that they get its names and other plugins see them. */
-  constructor(context: Rolldown.PluginContext, server: BundleSheets, browser: BundleSheets) {
-    const textOfSheet = (sheet: string): string => server.texts.get(sheet) ?? browser.texts.get(sheet) ?? ''
-    const [ssrLists = [], browserLists = []] = [server, browser].map((bundle) =>
+  constructor(context: Rolldown.PluginContext, ssr: BundleSheets, browser: BundleSheets) {
+    const textOfSheet = (sheet: string): string => ssr.texts.get(sheet) ?? browser.texts.get(sheet) ?? ''
+    const [ssrLists = [], browserLists = []] = [ssr, browser].map((bundle) =>
       bundle.lists().map(([entry, sheets]) => [entry, sheets.filter(textOfSheet)] as const),
     )
     const groups = groupSheets(
       [...ssrLists, ...browserLists].map(([, sheets]) => sheets),
       textOfSheet,
     )
-    const fileOf = memoize((group: string[]) => {
+    const emitGroup = memoize((group: string[]) => {
       const source = group.map(textOfSheet).join('')
       const file = context.getFileName(
         context.emitFile({ type: 'asset', name: `${sheetName(group[0] ?? '')}.css`, source }),
@@ -29,15 +29,11 @@ export class Stylesheets {
       this.files.push(file)
       return file
     })
-    const filesByEntry = (lists: typeof ssrLists): Map<string, string[]> =>
-      new Map(
-        lists.map(([entry, sheets]) => [
-          entry,
-          [...new Set(sheets.map((sheet) => fileOf(groups.get(sheet) ?? [])))],
-        ]),
-      )
-    this.#ofSsr = filesByEntry(ssrLists)
-    this.#ofBrowser = filesByEntry(browserLists)
+    const listFiles = (sheets: string[]): string[] => [
+      ...new Set(sheets.map((sheet) => emitGroup(groups.get(sheet) ?? []))),
+    ]
+    this.#ofSsr = new Map(ssrLists.map(([entry, sheets]) => [entry, listFiles(sheets)]))
+    this.#ofBrowser = new Map(browserLists.map(([entry, sheets]) => [entry, listFiles(sheets)]))
   }
 
   /** The files for a page that has these entries, in order. */

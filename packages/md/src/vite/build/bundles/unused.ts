@@ -11,7 +11,7 @@ export function removeUnused(
   used: { entries: Set<string>; files: string[] },
   stylesheets: string[],
 ): void {
-  const ours = new Set(bundle.ids.map((id) => bundle.fileOf(id)))
+  const ours = new Set(bundle.entryFiles)
   const foreign = Object.values(output).flatMap((item) =>
     item.type === 'chunk' && item.isEntry && !ours.has(item.fileName) ? item.fileName : [],
   )
@@ -25,9 +25,9 @@ export function removeUnused(
     // A page links its CSS itself. Code names only that of its dynamic imports.
     ...bundle.filesOf(chunks).filter((file) => !isSheet.has(file) || code.includes(file)),
   ])
-  const all = bundle.closure([...ours], true)
-  removeFiles(
-    output,
-    [...all, ...bundle.filesOf(all), ...stylesheets].filter((file) => !kept.has(file)),
+  const allChunks = bundle.closure([...ours], true)
+  const unused = [...allChunks, ...bundle.filesOf(allChunks), ...stylesheets].filter(
+    (file) => !kept.has(file),
   )
+  removeFiles(output, unused)
 }

@@ -33,14 +33,8 @@ export async function describeSite(
     const added = await shellAdditions(host, page)
     if (added) shells.set(page.file, added)
   }
-  const options = {
-    head: portableHead(config, pages.length > 0 ? report : () => {}),
-    site,
-    search,
-    csp,
-    html,
-    labels,
-  }
+  const head = portableHead(config, pages.length > 0 ? report : () => {})
+  const options = { head, site, search, csp, html, labels }
   return {
     config: { base, trailingSlash, locales, pagesDir, feed, frame, options, building: true, hasServer: true },
     redirects: redirects.rules.map(({ source, destination, permanent }) => ({

@@ -1,6 +1,5 @@
 import type { ComponentModule } from '../../../render/modules.ts'
 import { composePage } from '../../../render/page/compose-page.ts'
-import type { Target } from '../../../routing/dynamic-routes.ts'
 import { addLocale } from '../../../routing/locales.ts'
 import { NOT_FOUND_PATH, PARAMETER, type PageFile } from '../../../routing/routes.ts'
 import { askingSources, record, type Recording } from '../../../server/recording.ts'
@@ -43,14 +42,9 @@ export async function dryRunPages({ sources, paths, parts }: Site): Promise<DryR
   for (const page of pages) {
     // A frame may differ by locale, and these pages are in all of them.
     const isInEach = page.pattern === NOT_FOUND_PATH || PARAMETER.test(page.pattern.split('/')[1] ?? '')
-    const routes = [
-      page.pattern,
-      ...(isInEach ? parts.config.locales.map((locale) => addLocale(page.pattern, locale)) : []),
-    ]
-    for (const path of new Set(routes)) {
-      const target: Target = { page, path, params: {} }
-      await composePage(noting, target, undefined).catch(() => {})
-    }
+    const localized = isInEach ? parts.config.locales.map((locale) => addLocale(page.pattern, locale)) : []
+    for (const path of new Set([page.pattern, ...localized]))
+      await composePage(noting, { page, path, params: {} }, undefined).catch(() => {})
   }
   for (const component of recording.get('component')?.values() ?? []) {
     const { entry } = component as ComponentModule

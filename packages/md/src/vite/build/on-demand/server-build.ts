@@ -1,20 +1,19 @@
 import { posix } from 'node:path'
 import { stringify } from 'devalue'
-import type { Rolldown } from 'vite'
 import { fail, reasonOf, type Diagnostic } from '../../../model/diagnostic.ts'
 import type { BuiltSite } from '../../../server/built-site.ts'
 import { serverDirOf } from '../../../site/out-dir.ts'
 import type { Site } from '../../../site/site.ts'
 import type { WrittenFiles } from '../../../site/write-site.ts'
-import { OutputFolder } from '../../../system/output-folder.ts'
 import { ownFile } from '../../../system/own-file.ts'
-import { StagedFolder } from '../../../system/staged-folder.ts'
+import type { StagedFolder } from '../../../system/staged-folder.ts'
 import { encodePath } from '../../../util/url.ts'
 import { quote } from '../../modules/literal.ts'
 import type { Project } from '../../project/project.ts'
+import type { SsrAssets } from '../bundles/ssr-assets.ts'
 import { buildEnvironment } from '../bundles/ssr-bundle.ts'
 import { describeSite } from './describe-site.ts'
-import { dryRunPages, type DryRun } from './dry-run.ts'
+import { dryRunPages } from './dry-run.ts'
 import { oneFilePlugin, SERVER_ENVIRONMENT } from './environment.ts'
 
 /** The site's data takes this name's place after bundling, so that no plugin sees prose. */
@@ -22,56 +21,38 @@ const DATA = '__VOID_MD_SITE__'
 /** For the CommonJS packages that ask for Node's own modules, where those exist. It adds no line, so the map stays right. */
 const REQUIRE = 'const require = globalThis.process?.getBuiltinModule;'
 
-/** Makes `dist-server/`. */
-export class ServerBuild {
-  readonly #project: Project
-  readonly #dryRun: DryRun
-  readonly #chunk: Rolldown.OutputChunk
-  #staged: StagedFolder | undefined
+/** Writes `dist-server/` into the folder that `stage` makes. Without `stage`, it only checks the site's data. */
+export type FinishServer = (
+  site: Site,
+  written: WrittenFiles,
+  assets: SsrAssets,
+  stage: (() => StagedFolder) | undefined,
+) => Promise<Diagnostic[]>
 
-  private constructor(project: Project, dryRun: DryRun, chunk: Rolldown.OutputChunk) {
-    this.#project = project
-    this.#dryRun = dryRun
-    this.#chunk = chunk
-  }
+/** Bundles the server's code. The function that it returns adds the site's data, once the static pages are written. */
+export async function bundleServer(project: Project, unwritten: Site): Promise<FinishServer> {
+  const { vite, config, generated, frameworks, browserEntries } = project
+  const dryRun = await dryRunPages(unwritten)
+  const entry = generated.define('server', [
+    `import { createServer } from ${quote(ownFile('server/app.js'))}`,
+    `export default createServer(${DATA}, {`,
+    ...[...dryRun.imported].sort().map((id) => `${quote(id)}: () => import(${quote(id)}),`),
+    '})',
+  ])
+  const plugin = oneFilePlugin(entry, serverDirOf(config), frameworks)
+  const [{ code, map }] = await buildEnvironment(vite, SERVER_ENVIRONMENT, [plugin])
+  const mayBeUsed = (id: string): boolean =>
+    dryRun.pages.length > 0 && (dryRun.inBrowser.has(id) || isNamedIn(code, id))
 
-  static async bundle(project: Project, site: Site): Promise<ServerBuild> {
-    const { vite, config, generated, frameworks } = project
-    const dryRun = await dryRunPages(site)
-    const loaders = [...dryRun.imported].sort().map((id) => `${quote(id)}: () => import(${quote(id)}),`)
-    const entry = generated.define('server', [
-      `import { createServer } from ${quote(ownFile('server/app.js'))}`,
-      `export default createServer(${DATA}, {`,
-      ...loaders,
-      '})',
-    ])
-    const plugin = oneFilePlugin(entry, serverDirOf(config), frameworks)
-    const [chunk] = await buildEnvironment(vite, SERVER_ENVIRONMENT, [plugin])
-    return new ServerBuild(project, dryRun, chunk)
-  }
-
-  /** `publishAssets` is given the texts that may name files which the server's modules import. */
-  async finish(
-    site: Site,
-    written: WrittenFiles,
-    publishAssets: (text: string) => string,
-    writes: boolean,
-  ): Promise<Diagnostic[]> {
-    const { config, browserEntries } = this.#project
-    const { code, map } = this.#chunk
+  return async (site, written, assets, stage) => {
     const diagnostics: Diagnostic[] = []
-    const mayBeUsed = (id: string): boolean =>
-      this.#dryRun.pages.length > 0 && (this.#dryRun.inBrowser.has(id) || isNamedIn(code, id))
     const browserIds = [...browserEntries].filter(mayBeUsed).sort()
-    const built = await describeSite(site, this.#dryRun, browserIds, written, (found) =>
-      diagnostics.push(found),
-    )
-    const data = quote(publishAssets(this.#serialized(built)))
-    const index = publishAssets(code).replace(DATA, () => data)
-    if (!writes) return diagnostics
+    const built = await describeSite(site, dryRun, browserIds, written, (found) => diagnostics.push(found))
+    const data = quote(assets.publishFor(serializeSite(built, project)))
+    const index = assets.publishFor(code).replace(DATA, () => data)
+    if (!stage) return diagnostics
 
-    this.#staged = new StagedFolder(serverDirOf(config), true)
-    const folder = new OutputFolder(this.#staged.path)
+    const folder = stage().files
     folder.write('index.js', (code.includes('__require(') ? REQUIRE : '') + index)
     folder.write('index.js.map', String(map))
     folder.copy('listen.js', ownFile('server/node/listen.bundle.js'))
@@ -83,27 +64,19 @@ export class ServerBuild {
     folder.write('package.json', '{ "private": true, "type": "module" }\n')
     return diagnostics
   }
+}
 
-  publish(): void {
-    this.#staged?.publish()
-  }
-
-  close(): void {
-    this.#staged?.close()
-  }
-
-  #serialized(built: BuiltSite): string {
-    try {
-      return stringify(built)
-    } catch (error) {
-      const { path = '' } = error as { path?: string }
-      fail(
-        'server-data',
-        `The server cannot be given ${path.replace(/^\./, '')}: ${reasonOf(error)}.`,
-        this.#project.config.locateOption('server:'),
-        "Frontmatter and an extension's data must be plain: JSON values, Date, Map, Set, RegExp, URL and BigInt.",
-      )
-    }
+function serializeSite(built: BuiltSite, { config }: Project): string {
+  try {
+    return stringify(built)
+  } catch (error) {
+    const { path = '' } = error as { path?: string }
+    fail(
+      'server-data',
+      `The server cannot be given ${path.replace(/^\./, '')}: ${reasonOf(error)}.`,
+      config.locateOption('server:'),
+      "Frontmatter and an extension's data must be plain: JSON values, Date, Map, Set, RegExp, URL and BigInt.",
+    )
   }
 }
 

@@ -8,7 +8,9 @@ import { normalizePath } from '../../system/paths.ts'
 import { locateImport, unresolvedImport } from '../modules/import-faults.ts'
 import { withoutQuery } from '../modules/module-id.ts'
 
-/** What Vite, Rolldown, their plugins and we ourselves put on an error. */
+const UNRESOLVED_IMPORT = /(?:failed to resolve import|could not resolve) ["'](.+?)["'] (?:from "(.+?)"|in)/i
+
+/** The properties that Vite, Rolldown, their plugins and our own code put on an error. */
 interface BuildError {
   message?: string
   diagnostic?: Diagnostic
@@ -36,18 +38,15 @@ export function diagnoseBuildError(
 
   // The bundler draws a code frame into its message, and the report has its own.
   const text = stripVTControlCharacters(String(message ?? thrown)).replace(/\n\s*╭─[^]*?─╯/g, '')
-  const finding = projectError(root, code, text.trim())
-  const file = [loc?.file, id]
-    .flatMap((path) => (typeof path === 'string' ? resolve(root, writtenIn(withoutQuery(path))) : []))
-    .find((path) => existsSync(path))
-  const unresolved = /(?:failed to resolve import|could not resolve) ["'](.+?)["'] (?:from "(.+?)"|in)/i.exec(
-    text,
-  )
-  if (unresolved) {
-    const [, specifier = '', importer = file] = unresolved
-    const source = importer && normalizePath(resolve(root, writtenIn(withoutQuery(importer))))
-    if (source && existsSync(source))
-      return [{ ...unresolvedImport(specifier, locateImport(source, specifier)).diagnostic, code }]
+  const unplaced = projectError(root, code, text.trim())
+  const findSource = (id: unknown): string | undefined => {
+    const file = typeof id === 'string' && normalizePath(resolve(root, writtenIn(withoutQuery(id))))
+    return file && existsSync(file) ? file : undefined
   }
-  return [file ? { ...finding, file: normalizePath(file), line: loc?.line ?? 1 } : finding]
+  const file = findSource(loc?.file) ?? findSource(id)
+  const [, specifier, importer = file] = UNRESOLVED_IMPORT.exec(text) ?? []
+  const source = findSource(importer)
+  if (specifier && source)
+    return [{ ...unresolvedImport(specifier, locateImport(source, specifier)).diagnostic, code }]
+  return [file ? { ...unplaced, file, line: loc?.line ?? 1 } : unplaced]
 }
