@@ -16,7 +16,7 @@ import { GeneratedModules } from './vite/modules/generated.ts'
 import { defaultExportsPlugin } from './vite/packages/default-exports.ts'
 import { ssrPackagesPlugins } from './vite/packages/ssr-packages.ts'
 import type { VoidMarkdownApi } from './vite/project/api.ts'
-import { Project, type ProjectOf } from './vite/project/project.ts'
+import { Project, type GetProject } from './vite/project/project.ts'
 import { previewPlugins } from './vite/serve/preview.ts'
 import { VOID_CLIENT_ENTRY, voidHostPlugin } from './vite/void/host.ts'
 
@@ -32,23 +32,26 @@ export type { VoidMarkdownOptions } from './site/options.ts'
 
 export type { VoidMarkdownApi }
 
-/** Makes each `.md` file under `pages/` a page, and lets any module import one as a component. */
+/**
+ * The Vite plugin of `@void/md`. It makes each `.md` file in the pages folder (`pages/` by default) a page of a site,
+ * and lets any module import a `.md` file as a component. It throws at once if an option is not valid.
+ */
 export function voidMarkdown(options: VoidMarkdownOptions = {}): Plugin[] {
   checkOptions(options)
   const generated = new GeneratedModules()
   const voidScripts = new Map<string, string>()
   const api: VoidMarkdownApi = { getClientScripts: () => voidScripts, clientEntryId: VOID_CLIENT_ENTRY }
 
-  // By config, since the same plugins may serve several: a restarted server, or a build after another.
+  // One set of plugins may serve several configs, as after a restart of the dev server, so each gets its own project.
   const projects = new WeakMap<ResolvedConfig, Project>()
-  const projectOf: ProjectOf = (source) => {
+  const getProject: GetProject = (source) => {
     const vite = 'getTopLevelConfig' in source ? source.getTopLevelConfig() : source
     const project = projects.get(vite) ?? withoutStack(() => new Project(vite, options, generated))
     projects.set(vite, project)
     return project
   }
 
-  // A worker's build has a config of its own, in which the project cannot be looked up.
+  // Vite builds a web worker with a config of its own, which has no project. Such a build uses the latest project.
   let latest: Project | undefined
 
   const plugins: Plugin[] = [
@@ -59,30 +62,32 @@ export function voidMarkdown(options: VoidMarkdownOptions = {}): Plugin[] {
         ...(await viteConfig(user, env, options, generated)),
         worker: { plugins: () => [loaderFilesPlugin(() => latest)] },
       }),
-      configResolved: (vite) => checkViteConfig(projectOf(vite)),
+      configResolved: (vite) => checkViteConfig(getProject(vite)),
       buildStart() {
-        latest = projectOf(this.environment)
+        latest = getProject(this.environment)
       },
     },
     generated.plugin(),
-    publicModulesPlugin(projectOf),
-    markdownImportsPlugin(projectOf),
-    clientScriptsPlugin(projectOf),
-    ...demosPlugins(projectOf),
-    islandImportsPlugin(projectOf),
-    defaultExportsPlugin(projectOf),
-    ...ssrPackagesPlugins(projectOf),
+    publicModulesPlugin(getProject),
+    markdownImportsPlugin(getProject),
+    clientScriptsPlugin(getProject),
+    ...demosPlugins(getProject),
+    islandImportsPlugin(getProject),
+    defaultExportsPlugin(getProject),
+    ...ssrPackagesPlugins(getProject),
     loaderFilesPlugin(() => latest),
-    ...importMetaPlugins(projectOf),
-    voidHostPlugin(projectOf, voidScripts),
-    ...devPlugins(projectOf),
-    ...buildPlugins(projectOf, api),
-    ...previewPlugins(projectOf),
+    ...importMetaPlugins(getProject),
+    voidHostPlugin(getProject, voidScripts),
+    ...devPlugins(getProject),
+    ...buildPlugins(getProject, api),
+    ...previewPlugins(getProject),
   ]
   return plugins.map((plugin) => ({ enforce: 'pre', ...plugin }))
 }
 
-/** For a fault in an extension's settings, where a stack through our code tells an author nothing. */
+/**
+ * Shows a fault in an extension's settings with a code frame, since a stack through our code tells an author nothing.
+ */
 function withoutStack(open: () => Project): Project {
   try {
     return open()

@@ -10,15 +10,15 @@ const SECRET_NAMES = [
   /^(?:\.(?:npmrc|yarnrc(?:\.yml)?|pypirc|netrc|pgpass|htpasswd|git-credentials|secrets?|vault-token)|_netrc)$/i,
   /^id_(?:rsa|dsa|ecdsa|ed25519)(?:_sk)?$|\.(?:p12|pfx|jks|keystore|ppk|tfstate)$/i,
 ]
-/** A sample holds no real values. */
+/** A file such as `.env.example` holds no real values, so it may be published. */
 const SAMPLE = /[._-](?:example|sample|template|dist)(?:\.env)?$/i
-/** These also hold certificates and public keys, which sites offer for download. */
+/** Files that are searched for a private key. Their names are no proof, since they may hold public certificates. */
 const MAY_HOLD_A_KEY = /\.(?:pem|key|p8|crt|asc|json)$|\/[^./]*$/i
 const PRIVATE_KEY =
   /-----BEGIN [A-Z ]*PRIVATE KEY(?: BLOCK)?-----(?:\s|\\n)+(?:[\w-]+: .*\s+)*[A-Za-z\d+/]{40}/
 
-/** The spellings under which a file is judged: as it was asked for, and with its links followed. */
-function namesOf(file: string): string[] {
+/** A file's path as given and with symbolic links followed. Both are checked, so that a link cannot hide a secret. */
+function resolveNames(file: string): string[] {
   return [...new Set([file, realPath(file)])]
 }
 
@@ -26,11 +26,12 @@ function namesOf(file: string): string[] {
 export function isSecret(file: string): boolean {
   const holdsKey = (path: string): boolean =>
     MAY_HOLD_A_KEY.test(path) && isFile(path) && PRIVATE_KEY.test(readFileSync(path, 'latin1'))
-  return hasSecretName(file) || namesOf(file).some(holdsKey)
+  return hasSecretName(file) || resolveNames(file).some(holdsKey)
 }
 
+/** Like `isSecret`, but goes by the path alone and does not look for a key in the file. */
 export function hasSecretName(file: string): boolean {
-  return namesOf(file).some(
+  return resolveNames(file).some(
     (path) =>
       SECRET_FOLDER.test(path) ||
       (SECRET_NAMES.some((pattern) => pattern.test(posix.basename(path))) && !SAMPLE.test(path)),
@@ -38,27 +39,27 @@ export function hasSecretName(file: string): boolean {
 }
 
 /**
- * Whether a file is a dotfile, or is in a dot folder and no picture, sound, film or PDF. Sites keep those in
- * folders such as `.github` and `.gitbook`. Dot folders that hold the site itself, one of `homes`, do not count.
+ * Whether a file is a dotfile or lies in a dot folder. Media files in dot folders are not hidden, since sites keep them
+ * in `.github` and `.gitbook`. A dot folder that contains one of `homes`, the site's own folders, does not count.
  */
 export function isHidden(file: string, homes: string[]): boolean {
-  const knownHomes = homes.flatMap(namesOf)
-  return namesOf(file).some((path) => {
+  const knownHomes = homes.flatMap(resolveNames)
+  return resolveNames(file).some((path) => {
     if (posix.basename(path).startsWith('.')) return true
     if (isMedia(path)) return false
-    // Package managers keep packages in dot folders.
+    // Package managers keep packages in dot folders such as `.pnpm`, so only the path within the package counts.
     const inside = path.lastIndexOf('/node_modules/')
-    const ways = inside < 0 ? knownHomes.map((home) => posix.relative(home, path)) : [path.slice(inside)]
-    return ways.every((way) => /(?:^|\/)\.(?!\.\/)/.test(way))
+    const subpaths = inside < 0 ? knownHomes.map((home) => posix.relative(home, path)) : [path.slice(inside)]
+    return subpaths.every((subpath) => /(?:^|\/)\.(?!\.\/)/.test(subpath))
   })
 }
 
 export function isMedia(file: string): boolean {
-  // By its extension, TypeScript is a kind of video.
+  // mrmime takes the suffix `.ts` for MPEG video, but in a project it is TypeScript.
   return /^(?:image|video|audio|font)\/|\/pdf$/.test(lookup(file) ?? '') && !/\.m?ts$/i.test(file)
 }
 
-/** Whether a file is named as server code is. Any letter case counts, since some disks ignore it. */
+/** Whether a file is named like a loader file (`.server.ts`), in any letter case, since some disks ignore case. */
 export function hasLoaderName(file: string): boolean {
-  return namesOf(file).some((path) => /\.server\.[cm]?[jt]sx?$/i.test(path))
+  return resolveNames(file).some((path) => /\.server\.[cm]?[jt]sx?$/i.test(path))
 }

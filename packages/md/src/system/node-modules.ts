@@ -1,4 +1,4 @@
-// What Node can make of a package's files, and how to import them without a crash.
+// Tells how Node would load a package's files, and imports them without ending the process.
 import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname } from 'node:path'
@@ -25,22 +25,24 @@ export function isCommonJs(file: string): boolean {
 
 /** Whether Node can load a module and all that it imports. None of them is run, since it may be meant for browsers. */
 export async function nodeCanLoad(file: string): Promise<boolean> {
-  if (isCommonJs(file)) return walk([file], requiredBy).every((required) => LOADS_IN_NODE.test(required))
-  // Node links the whole graph before it runs any of it, and the first module to run stops it.
+  if (isCommonJs(file))
+    return walk([file], findRequiredFiles).every((required) => LOADS_IN_NODE.test(required))
+  // Node links a whole module graph before it runs any of it. The probe's first import throws `LINKED`, so catching
+  // that value proves that the graph links, and nothing of the package has run.
   const asModule = (code: string): string => `data:text/javascript,${encodeURIComponent(code)}`
   const stop = asModule(`throw ${JSON.stringify(LINKED)} // ${file}`)
   const probe = asModule(`import ${JSON.stringify(stop)}; import ${JSON.stringify(pathToFileURL(file).href)}`)
   return (await import(probe).catch((error: unknown) => error)) === LINKED
 }
 
-function requiredBy(file: string): string[] {
+function findRequiredFiles(file: string): string[] {
   if (!/\.c?js$/.test(file)) return []
   const { resolve } = createRequire(file)
   return Array.from(readFileSync(file, 'utf8').matchAll(RELATIVE_REQUIRE)).flatMap(([, specifier = '']) => {
     try {
       return resolve(specifier)
     } catch {
-      return [] // It may stand in a comment, or be optional.
+      return [] // The `require()` may stand in a comment, or be optional.
     }
   })
 }
@@ -51,7 +53,10 @@ function ignoreCaught(reason: unknown): void {
   if (!caught.has(reason) && process.listenerCount('unhandledRejection') === 1) throw reason
 }
 
-/** Where a CommonJS module throws inside an import, Node 20 also rejects a promise that nobody can catch, and exits. */
+/**
+ * An `import()` whose failure can be caught. When a CommonJS module throws inside an import, Node 20 also rejects a
+ * second promise that nobody can catch, which would end the process. That one rejection is ignored here.
+ */
 export async function importByUrl<Exports>(url: string): Promise<Exports> {
   try {
     return await import(url)

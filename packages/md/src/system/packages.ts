@@ -1,3 +1,4 @@
+// Finds and loads the packages that a project has installed.
 import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
@@ -5,7 +6,7 @@ import { pathToFileURL } from 'node:url'
 import { ownFile } from './own-file.ts'
 import { findUp } from './paths.ts'
 
-/** By package manager. */
+/** The name of each package manager's lock file. */
 export const LOCK_FILES = {
   pnpm: 'pnpm-lock.yaml',
   npm: 'package-lock.json',
@@ -13,7 +14,7 @@ export const LOCK_FILES = {
   bun: 'bun.lock',
 }
 
-/** The `package.json` of a package that code in `folder` can import. */
+/** The path of the `package.json` of the package `name`, or `undefined` if code in `folder` cannot import it. */
 export function findPackage(name: string, folder: string): string | undefined {
   return findUp(folder, `node_modules/${name}/package.json`)
 }
@@ -36,8 +37,8 @@ export function dependsOn({ dependencies, peerDependencies }: PackageManifest, n
 }
 
 /**
- * An optional peer, if it is installed. The project's copy comes first: a strict package manager may show us none,
- * and where this package is linked, ours is another copy.
+ * Imports an optional peer dependency, or gives `undefined` if it is not installed. `folders` are tried first: a strict
+ * package manager may hide the peer from this package, and a linked `@void/md` would find another copy.
  */
 export async function importOptional<Exports>(
   name: string,
@@ -50,7 +51,10 @@ export async function importOptional<Exports>(
   })
 }
 
-/** The same, for a caller that cannot wait. */
+/**
+ * Loads an optional package synchronously, or returns `undefined` if it is not installed. The package is looked for
+ * from each of `folders` in turn, then from `@void/md` itself.
+ */
 export function requireOptional<Exports>(name: string, ...folders: string[]): Exports | undefined {
   const file = [...folders, ownFile('')].map((folder) => resolveFrom(name, folder)).find(Boolean)
   return file === undefined ? undefined : createRequire(import.meta.url)(file)

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs'
 import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path'
 
-/** The one form of a path: forward slashes, on Windows too. */
+/** Gives a path forward slashes, on Windows too. All paths are kept and compared in this form. */
 export function normalizePath(path: string): string {
   return sep === '/' ? path : path.replaceAll('\\', '/')
 }
@@ -31,23 +31,23 @@ export function realPath(path: string): string {
 
 /** The file at a path, also where the disk spells its accents in another Unicode form, as macOS writes them. */
 export function findFile(path: string): string | undefined {
-  const found = spellingOnDisk(path)
+  const found = findSpellingOnDisk(path)
   return found && isFile(found) ? found : undefined
 }
 
-function spellingOnDisk(path: string): string | undefined {
+function findSpellingOnDisk(path: string): string | undefined {
   if (path.normalize('NFC') === path.normalize('NFD') || existsSync(path)) return path
-  const folder = spellingOnDisk(dirname(path))
+  const folder = findSpellingOnDisk(dirname(path))
   const name = folder && listFolder(folder).find((entry) => entry.normalize() === basename(path).normalize())
   return name && `${folder}/${name}`
 }
 
-/** The folders that a relative path in this file may start from: its own, then, for a symbolic link, the real file's. */
+/** The folders that a relative path in a file may start from: the file's own, then that of its link's target. */
 export function foldersBeside(file: string): string[] {
   return [...new Set([dirname(file), dirname(realPath(file))])]
 }
 
-/** No names for a folder that cannot be read. */
+/** The names in a folder, or none if it cannot be read. */
 export function listFolder(folder: string): string[] {
   try {
     return readdirSync(folder)

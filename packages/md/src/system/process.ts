@@ -3,7 +3,7 @@ export function isRunning(pid: number): boolean {
     // Signal 0 is not delivered: it only asks whether the process exists.
     return process.kill(pid, 0)
   } catch (error) {
-    // It exists, and is another user's.
+    // EPERM means that the process exists and belongs to another user.
     return (error as NodeJS.ErrnoException).code === 'EPERM'
   }
 }

@@ -1,16 +1,17 @@
+// Sorts diagnostics and formats them for a terminal.
 import { posix } from 'node:path'
 import type { Diagnostic } from '../model/diagnostic.ts'
 import { readText } from './read.ts'
 
 const FRAME_WIDTH = 120
-/** Of each kind, a terminal gets the first few, since any can run into thousands. */
-const CAP = 20
+/** How many diagnostics of one kind a report shows, since a site can have thousands. */
+const MAX_PER_KIND = 20
 const LINK_CODES = ['dead-link', 'dead-anchor', 'missing-image']
 
-/** In the order of files and lines, with each once, although a partial or a layout reports through many pages. */
+/** Sorts by file and line, and drops repeats: a fault in a partial or a layout is found once for each page. */
 export function sortDiagnostics(diagnostics: Diagnostic[]): Diagnostic[] {
   const seen = new Set<string>()
-  return byOrigin(diagnostics)
+  return mergeByOrigin(diagnostics)
     .toSorted((a, b) => (a.file === b.file ? a.line - b.line : a.file < b.file ? -1 : 1))
     .filter(({ code, message, file, line }) => {
       const key = code === 'unknown-language' ? message : `${file}:${line}:${message}`
@@ -18,8 +19,8 @@ export function sortDiagnostics(diagnostics: Diagnostic[]): Diagnostic[] {
     })
 }
 
-/** What one line of a module threw for several pages is one fault, at that line. */
-function byOrigin(diagnostics: Diagnostic[]): Diagnostic[] {
+/** Merges the errors that one line of a module threw for several pages into one error at that line. */
+function mergeByOrigin(diagnostics: Diagnostic[]): Diagnostic[] {
   const groups = new Map<unknown, [Diagnostic, number]>()
   for (const diagnostic of diagnostics) {
     const key = diagnostic.origin ? JSON.stringify([diagnostic.origin, diagnostic.hint]) : diagnostic
@@ -60,7 +61,7 @@ export function formatDiagnostic(diagnostic: Diagnostic, root: string): string {
     .replaceAll('\n', '\n  ')
 }
 
-/** Errors come last, where the eye is. */
+/** Groups diagnostics by kind. Errors come last, so that they are still on the screen when the output ends. */
 export function formatReport(diagnostics: Diagnostic[], root: string): string {
   const kinds = new Map<string, Diagnostic[]>()
   const severities = ['note', 'warning', 'error']
@@ -76,9 +77,11 @@ export function formatReport(diagnostics: Diagnostic[], root: string): string {
     group.push(diagnostic)
   }
   const blocks = [...kinds].flatMap(([kind, group]) => [
-    ...group.slice(0, CAP).map((diagnostic) => formatDiagnostic(diagnostic, root)),
-    ...(group.length > CAP
-      ? [`${group.length} ${kind} in all, of which ${CAP} are shown. \`void-md check\` lists every one.`]
+    ...group.slice(0, MAX_PER_KIND).map((diagnostic) => formatDiagnostic(diagnostic, root)),
+    ...(group.length > MAX_PER_KIND
+      ? [
+          `${group.length} ${kind} in all, of which ${MAX_PER_KIND} are shown. \`void-md check\` lists every one.`,
+        ]
       : []),
   ])
   return blocks.map((block) => `${block}\n`).join('\n')

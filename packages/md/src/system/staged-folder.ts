@@ -13,19 +13,19 @@ import { OutputFolder } from './output-folder.ts'
 import { isInside, listFolder, realPath } from './paths.ts'
 import { isRunning } from './process.ts'
 
-/** Vite keeps it when it empties a folder, for those who deploy by pushing that folder. */
+/** Like Vite, we keep `.git` when we empty the output folder: the folder may be a checkout that is pushed to deploy. */
 const KEPT = '.git'
 
-/** A new version of a folder. It is written beside the old one, which it replaces only once it is whole. */
+/** A new version of a folder. It is written beside the old version, and replaces that only once it is complete. */
 export class StagedFolder {
-  /** Where to write. It is as deep as the target, so that relative paths in source maps stay right. */
+  /** The staging folder. It lies as deep as the target, so that relative paths in source maps stay right. */
   readonly path: string
   readonly files: OutputFolder
   readonly #target: string
   readonly #replacesAll: boolean
   readonly #started = Date.now()
 
-  /** Without `replacesAll`, files that the new version lacks are kept. */
+  /** Unless `replacesAll` is set, the target keeps the files that the new version lacks. */
   constructor(target: string, replacesAll: boolean) {
     this.#target = realPath(target)
     this.#replacesAll = replacesAll
@@ -35,13 +35,13 @@ export class StagedFolder {
     try {
       mkdirSync((this.path = `${beside}${process.pid}`), { recursive: true })
     } catch {
-      // The target may be the one folder that can be written to, as with a container's volume.
+      // The target may be the only writable folder, as with a container's volume, so the files are staged inside it.
       mkdirSync((this.path = `${inside}${process.pid}`), { recursive: true })
     }
     this.files = new OutputFolder(this.path)
   }
 
-  /** Copies all that is in `folder`, following links. That folder may hold the target, which is left out. */
+  /** Copies the contents of `folder`, following symbolic links. If the target lies in `folder`, it is left out. */
   copyIn(folder: string, prefix = ''): void {
     for (const entry of readdirSync(`${folder}/${prefix}`)) {
       const name = prefix + entry
@@ -51,7 +51,7 @@ export class StagedFolder {
     }
   }
 
-  /** Afterwards `path` leads to the target, for those who were told to write there. */
+  /** Replaces the target. `path` then becomes a link to it, for plugins that were given `path` as the output folder. */
   publish(): void {
     if (!existsSync(this.#target)) renameSync(this.path, this.#target)
     else if (!this.#replacesAll || !this.#swap()) this.#merge()
@@ -59,7 +59,7 @@ export class StagedFolder {
     try {
       if (!isInside(this.#target, this.path)) symlinkSync(this.#target, this.path, 'junction')
     } catch {
-      // Not every disk has links.
+      // Some file systems have no symbolic links. The site is published all the same.
     }
   }
 
@@ -67,11 +67,11 @@ export class StagedFolder {
     rmSync(this.path, { recursive: true, force: true })
   }
 
-  /** False where the target cannot be moved, as when it is a mount point, or in use on Windows. */
+  /** Swaps the two folders. Returns false if the target cannot be moved, being a mount point or in use on Windows. */
   #swap(): boolean {
     const old = `${this.path}-old`
-    // Other plugins write straight into the target while a build runs.
-    for (const name of filesIn(this.#target, this.path)) {
+    // Other plugins may have written straight into the target during the build, and their files must be kept.
+    for (const name of listFiles(this.#target, this.path)) {
       const file = `${this.#target}/${name}`
       const isNew = (statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0) >= this.#started
       if (isNew && !existsSync(`${this.path}/${name}`)) this.files.copy(name, file)
@@ -90,11 +90,13 @@ export class StagedFolder {
     return true
   }
 
-  /** File by file, and pages last, so that whatever a page links is there before it is. */
+  /** Moves the files over one by one. Pages go last, so that no page links to a file that is not there yet. */
   #merge(): void {
-    const names = filesIn(this.path)
+    const names = listFiles(this.path)
     const fresh = new Set(names)
-    const stale = this.#replacesAll ? filesIn(this.#target, this.path).filter((name) => !fresh.has(name)) : []
+    const stale = this.#replacesAll
+      ? listFiles(this.#target, this.path).filter((name) => !fresh.has(name))
+      : []
     const target = new OutputFolder(this.#target)
     for (const name of names.sort((a, b) => Number(a.endsWith('.html')) - Number(b.endsWith('.html')))) {
       // A rename replaces a file in one step but cannot cross disks, so the file is first copied beside its target.
@@ -104,7 +106,7 @@ export class StagedFolder {
     for (const name of stale) rmSync(`${this.#target}/${name}`)
   }
 
-  /** Deletes an old version, or puts it back if no new one took its place. */
+  /** Deletes the old version of the target, or puts it back if no new version took its place. */
   #retire(old: string): void {
     if (!existsSync(this.#target)) return renameSync(old, this.#target)
     if (existsSync(`${old}/${KEPT}`) && !existsSync(`${this.#target}/${KEPT}`))
@@ -119,7 +121,7 @@ export class StagedFolder {
       const path = `${folder}/${name}`
       const [, pid, isOld] =
         (path.startsWith(prefix) && /^(\d+)(-old)?$/.exec(path.slice(prefix.length))) || []
-      // In a container, every build may have the same process id.
+      // A folder with our own process id is stale too, since in a container every build may get the same id.
       if (!pid || (Number(pid) !== process.pid && isRunning(Number(pid)))) continue
       if (isOld) this.#retire(path)
       else rmSync(path, { recursive: true, force: true })
@@ -127,11 +129,11 @@ export class StagedFolder {
   }
 }
 
-/** Relative paths, without those in `.git` and in the folder `except`. */
-function filesIn(folder: string, except?: string, prefix = ''): string[] {
+/** Lists the files under `folder` by relative path, without those in `.git` and in the folder `except`. */
+function listFiles(folder: string, except?: string, prefix = ''): string[] {
   return readdirSync(`${folder}/${prefix}`, { withFileTypes: true }).flatMap((entry) => {
     const name = prefix + entry.name
     if (name === KEPT || `${folder}/${name}` === except) return []
-    return entry.isDirectory() ? filesIn(folder, except, `${name}/`) : name
+    return entry.isDirectory() ? listFiles(folder, except, `${name}/`) : name
   })
 }

@@ -1,3 +1,4 @@
+// What the plugin adds to Vite's config, and which of Vite's settings it refuses.
 import { resolve } from 'node:path'
 import { escapePath } from 'tinyglobby'
 import type { ConfigEnv, Plugin, PluginOption, UserConfig } from 'vite'
@@ -9,10 +10,9 @@ import { isInside, realPath } from '../system/paths.ts'
 import { SERVER_ENVIRONMENT, serverEnvironment } from './build/on-demand/environment.ts'
 import { markdownScanPlugin, SCAN_ENTRY } from './dev/dependency-scan.ts'
 import type { GeneratedModules } from './modules/generated.ts'
-import { Project, detectUse } from './project/project.ts'
+import { Project, detectProjectKind } from './project/project.ts'
 import { VOID_CLIENT_ENTRY } from './void/host.ts'
 
-/** What we add to Vite's config. */
 export async function viteConfig(
   user: UserConfig,
   env: ConfigEnv,
@@ -21,14 +21,14 @@ export async function viteConfig(
 ): Promise<UserConfig> {
   const root = resolve(user.root ?? '.')
   const plugins = await flattenPlugins(user.plugins)
-  const use = detectUse(root, options, plugins)
+  const kind = detectProjectKind(root, options, plugins)
   const frameworks = findFrameworks(plugins)
 
-  // Not joined by `mergeConfig`, which adds a `rollupOptions` that Vite 8.0 then warns of.
+  // These are joined by hand, because `mergeConfig` adds a `rollupOptions` key, of which Vite 8.0 then warns.
   const forFrameworks = frameworksConfig(frameworks)
   const common: UserConfig = {
     ...forFrameworks,
-    // Our modules hold the frameworks' contexts and are replaced by importer, so they must pass through the plugins.
+    // `@void/md` holds the frameworks' contexts and is resolved by importer, so Vite must not leave it to Node.
     ssr: { noExternal: ['@void/md'] },
     optimizeDeps: {
       exclude: ['@void/md'],
@@ -36,8 +36,8 @@ export async function viteConfig(
       rolldownOptions: { plugins: [markdownScanPlugin(root)] },
     },
   }
-  if (use === 'import') return common
-  if (use === 'void') {
+  if (kind === 'import') return common
+  if (kind === 'void') {
     const client = { build: { rolldownOptions: { input: { 'md-client': VOID_CLIENT_ENTRY } } } }
     return { ...common, environments: env.command === 'build' ? { client } : {} }
   }
@@ -57,7 +57,7 @@ export async function viteConfig(
         emitAssets: true,
         cssCodeSplit: true,
         minify: false,
-        // To say on which line of a layout an error was thrown.
+        // The source map gives the line of a layout or component at which an error was thrown.
         sourcemap: 'hidden',
         manifest: false,
         rolldownOptions: {
@@ -97,8 +97,8 @@ async function flattenPlugins(option: PluginOption): Promise<Plugin[]> {
 }
 
 /** Refuses the settings that would break a site, or delete its sources. */
-export function checkViteConfig({ use, config, vite }: Project): void {
-  if (use !== 'site') return
+export function checkViteConfig({ kind, config, vite }: Project): void {
+  if (kind !== 'site') return
   const { build } = vite.environments.client ?? vite
   if (!config.building) {
     if (vite.experimental.bundledDev)

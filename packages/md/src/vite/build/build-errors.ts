@@ -1,3 +1,4 @@
+// Turns what Vite and the bundler throw into diagnostics.
 import { existsSync, readdirSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { stripVTControlCharacters } from 'node:util'
@@ -19,13 +20,12 @@ interface BuildError {
   loc?: { file?: string; line?: number }
 }
 
-/** A fault with no place of its own is reported at the Vite config. */
+/** Makes an error for a fault that has no place of its own. It is reported at the Vite config. */
 export function projectError(root: string, code: DiagnosticCode<'error'>, message: string): Diagnostic {
   const config = readdirSync(root).find((name) => /^vite\.config\.[cm]?[jt]s$/.test(name))
   return createDiagnostic('error', code, message, { file: `${root}/${config ?? 'package.json'}`, line: 1 })
 }
 
-/** Whatever a config or the bundler threw, as diagnostics. */
 export function diagnoseBuildError(
   thrown: unknown,
   root: string,
@@ -36,7 +36,7 @@ export function diagnoseBuildError(
   if (Array.isArray(errors) && errors.length > 0)
     return errors.flatMap((error) => diagnoseBuildError(error, root, code))
 
-  // The bundler draws a code frame into its message, and the report has its own.
+  // The bundler's code frame is cut out of the message, since the report prints its own.
   const text = stripVTControlCharacters(String(message ?? thrown)).replace(/\n\s*╭─[^]*?─╯/g, '')
   const unplaced = projectError(root, code, text.trim())
   const findSource = (id: unknown): string | undefined => {

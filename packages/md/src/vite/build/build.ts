@@ -1,35 +1,35 @@
 import type { Environment, Plugin } from 'vite'
 import { count } from '../../system/report.ts'
 import type { VoidMarkdownApi } from '../project/api.ts'
-import { Project, type ProjectOf } from '../project/project.ts'
+import { Project, type GetProject } from '../project/project.ts'
 import { failBuild, reportDiagnostics } from './outcome.ts'
 import { outputPlugin } from './output.ts'
 import { withProgress } from './progress.ts'
 import { SiteBuild } from './site-build.ts'
 
 /** The plugins that run the stages of a `SiteBuild` from the hooks of Vite's client build. */
-export function buildPlugins(projectOf: ProjectOf, api: VoidMarkdownApi): Plugin[] {
+export function buildPlugins(getProject: GetProject, api: VoidMarkdownApi): Plugin[] {
   const builds = new WeakMap<Project, SiteBuild>()
   const buildIn = (environment: Environment): SiteBuild | undefined =>
-    ['client', 'ssr'].includes(environment.name) ? builds.get(projectOf(environment)) : undefined
+    ['client', 'ssr'].includes(environment.name) ? builds.get(getProject(environment)) : undefined
 
   const stages: Plugin = {
     name: 'void-md:build',
     apply: 'build',
     buildApp: {
       order: 'post',
-      // Builds only the client environment, which bundles the server's side itself. By default Vite would build that twice.
+      // Only the client environment is built, since it runs the SSR build itself. Vite's default would run that twice.
       async handler(builder) {
         const { client } = builder.environments
-        if (!client || client.isBuilt || projectOf(client).use !== 'site') return
-        await builder.build(client).catch((error: unknown) => failBuild(projectOf(client), error))
+        if (!client || client.isBuilt || getProject(client).kind !== 'site') return
+        await builder.build(client).catch((error: unknown) => failBuild(getProject(client), error))
       },
     },
-    // The server's build must end before the client's `buildStart`, since both use the same plugin objects, and
-    // plugins reset their state in that hook.
+    // The SSR build runs here because it must end before the client's `buildStart`: both builds use the same plugin
+    // objects, and plugins reset their state in that hook.
     async options() {
-      const project = projectOf(this.environment)
-      if (project.use !== 'site' || this.environment.name !== 'client') return
+      const project = getProject(this.environment)
+      if (project.kind !== 'site' || this.environment.name !== 'client') return
       const settings = this.environment.config.build
       if (settings.watch) this.error('A site cannot be built with --watch. Use the dev server: `vite`.')
       const build = new SiteBuild(project, settings)
@@ -42,7 +42,7 @@ export function buildPlugins(projectOf: ProjectOf, api: VoidMarkdownApi): Plugin
     async buildStart() {
       const build = buildIn(this.environment)
       if (this.environment.name === 'ssr') await build?.emitSsrEntries(this)
-      else build?.browser.bundle.emit(this, projectOf(this.environment).browserEntries)
+      else build?.browser.bundle.emit(this, getProject(this.environment).browserEntries)
     },
     generateBundle: {
       order: 'post',
@@ -50,7 +50,7 @@ export function buildPlugins(projectOf: ProjectOf, api: VoidMarkdownApi): Plugin
         const build = buildIn(this.environment)
         build?.sideOf(this.environment.name).bundle.read(output)
         if (!build || this.environment.name === 'ssr') return
-        const project = projectOf(this.environment)
+        const project = getProject(this.environment)
         const report = await withProgress(project, (show) => build.renderPages(this, output, show))
         if (api.onResult) return api.onResult(report)
         reportDiagnostics(project, report)
@@ -58,7 +58,7 @@ export function buildPlugins(projectOf: ProjectOf, api: VoidMarkdownApi): Plugin
       },
     },
     writeBundle: {
-      // Before other plugins, which expect the site in the output folder by now.
+      // This runs before other plugins' `writeBundle`, which expect to find the site in the output folder.
       order: 'pre',
       sequential: true,
       handler() {
@@ -69,7 +69,7 @@ export function buildPlugins(projectOf: ProjectOf, api: VoidMarkdownApi): Plugin
       order: 'post',
       sequential: true,
       async handler() {
-        const project = projectOf(this.environment)
+        const project = getProject(this.environment)
         const build = builds.get(project)
         if (this.environment.name !== 'client' && build) return
         builds.delete(project)

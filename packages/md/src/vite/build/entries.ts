@@ -12,14 +12,14 @@ import { Project } from '../project/project.ts'
 const FEW_PAGES_SHARE = 0.2
 
 export interface Entries {
-  /** They give the same answers after the server's build has ended, when it can resolve no more. */
+  /** Remembers what it has resolved, so that it still answers after the SSR build and its resolver have ended. */
   ids: ModuleIds
   ssr: string[]
   /** The components that run in the browser too. */
   mounted: Array<ComponentModule & { entry: string; isSsr: boolean }>
 }
 
-/** Finds the modules that pages use. A page whose fault shows here is skipped, and reports it when it is rendered. */
+/** Finds the modules that pages use. A page that fails here is skipped, and reports its error when it is rendered. */
 export async function findEntries(project: Project, resolve: Resolve): Promise<Entries> {
   const { components, content, config, browserEntries } = project
   const { routes, mayNeedModules } = await project.survey()
@@ -45,7 +45,7 @@ export async function findEntries(project: Project, resolve: Resolve): Promise<E
     if (inBrowser && found.entry) entries.mounted.push({ ...found, entry: found.entry, isSsr })
   }
 
-  // Parsing a few pages twice takes less time than waiting for their grammars, which have only just begun to load.
+  // A full compile waits for Shiki's grammars, which have only begun to load. A few pages are quicker to parse twice.
   const areFew = mayNeedModules.length <= routes.pages.length * FEW_PAGES_SHARE
 
   async function addMarkdown(file: string): Promise<void> {

@@ -34,7 +34,7 @@ export function failBuild(project: Project, error: unknown): never {
   throw error
 }
 
-/** The report has the details. The first fault is repeated for callers that see only the error. */
+/** The error that fails a build. It repeats the first diagnostic, for callers that do not see the printed report. */
 function failure(reason: string, [first]: Diagnostic[]): Error {
   const message = `The site has ${reason}. The first is at ${first?.file}:${first?.line}: ${first?.message}`
   return Object.assign(plainError(message), { name: FAILURE })

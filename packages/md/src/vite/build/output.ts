@@ -3,7 +3,7 @@ import type { Environment, Plugin } from 'vite'
 import { withSafeNames, withSeparateSheets } from './bundles/output-options.ts'
 import { SiteBuild } from './site-build.ts'
 
-/** Steers how both of a site's bundles are split and named, and collects their stylesheets. */
+/** Controls how a site's SSR and browser bundles are split and named, and collects their stylesheets. */
 export function outputPlugin(buildIn: (environment: Environment) => SiteBuild | undefined): Plugin {
   const sideOf = (environment: Environment): SiteBuild['ssr'] | undefined =>
     buildIn(environment)?.sideOf(environment.name)
@@ -15,10 +15,10 @@ export function outputPlugin(buildIn: (environment: Environment) => SiteBuild | 
       if (!side) return undefined
       const { root } = this.environment.config
       const withSheets = (options: typeof given): typeof given =>
-        withSafeNames(withSeparateSheets(options, (id) => side.sheets.chunkNameOf(id, root)))
+        withSafeNames(withSeparateSheets(options, (id) => side.sheets.nameChunk(id, root)))
       if (this.environment.name === 'client')
         return withSheets({ ...given, dir: buildIn(this.environment)?.staged?.path ?? given.dir })
-      // How the user splits the browser's code means nothing on the server.
+      // The user's code splitting is meant for the browser, so the SSR bundle ignores it.
       return withSheets({
         ...given,
         manualChunks: undefined,

@@ -8,7 +8,7 @@ import type { Site } from '../../site/site.ts'
 import { writeSite, type SiteFolder, type SiteReport } from '../../site/write-site.ts'
 import { StagedFolder } from '../../system/staged-folder.ts'
 import { withoutQuery } from '../modules/module-id.ts'
-import { shellTransform } from '../modules/shell-hooks.ts'
+import { createShellTransform } from '../modules/shell-hooks.ts'
 import { locateExport, readExports } from '../modules/source-lines.ts'
 import { Project } from '../project/project.ts'
 import { BundleSheets } from './bundles/bundle-sheets.ts'
@@ -58,7 +58,7 @@ export class SiteBuild {
     return environment === 'ssr' ? this.ssr : this.browser
   }
 
-  /** Called by the server's build as it starts. */
+  /** Called by the SSR build as it starts. */
   async emitSsrEntries(context: Rolldown.PluginContext): Promise<void> {
     this.#entries = await findEntries(this.#project, (source, importer) => context.resolve(source, importer))
     this.ssr.bundle.emit(context, this.#entries.ssr)
@@ -67,10 +67,10 @@ export class SiteBuild {
   async bundleSsr(): Promise<void> {
     const { vite, config, pageList, browserEntries } = this.#project
     const { bundle } = this.ssr
-    // First, since it starts the highlighting threads.
+    // The survey comes first, since it starts the highlighting threads, which then work during the bundling.
     const { routes } = await this.#project.survey()
     const output = await buildEnvironment(vite, 'ssr')
-    const { ids, mounted } = reached(this.#entries)
+    const { ids, mounted } = fromEarlierStage(this.#entries)
     const assetFiles = new Set(bundle.filesOf(bundle.closure(bundle.entryFiles, true)))
     for (const sheet of this.ssr.sheets.files()) assetFiles.delete(sheet)
     this.#modules = new SsrModules(output, config.root, assetFiles)
@@ -82,7 +82,8 @@ export class SiteBuild {
       if (page.kind !== 'markdown' && (await isDraftPage(sources, page).catch(() => false)))
         drafts.push(page.file)
     this.#routes = drafts.length > 0 ? routes.without(drafts) : routes
-    // So does one that lacks its export, where the bundler could name only a module of ours.
+    // An island whose export is missing is left out, so that its page reports the fault when it is rendered. The
+    // bundler's own error would name our generated module.
     for (const { module, exportName, entry, isSsr } of mounted)
       if (!drafts.includes(module) && (!isSsr || bundle.hasExport(module, exportName)))
         browserEntries.add(entry)
@@ -103,15 +104,15 @@ export class SiteBuild {
   ): Promise<SiteReport> {
     this.#restoreSettings()
     const { vite, config } = this.#project
-    const stylesheets = reached(this.#stylesheets)
-    const ssrAssets = new SsrAssets(reached(this.#modules).assets, output)
+    const stylesheets = fromEarlierStage(this.#stylesheets)
+    const ssrAssets = new SsrAssets(fromEarlierStage(this.#modules).assets, output)
     const staged = this.staged?.files
     const folder: SiteFolder | undefined = staged && {
       write: (name, content) =>
         staged.write(name, typeof content === 'string' ? ssrAssets.publishFor(content) : content),
       copy: (name, file) => staged.copy(name, file),
     }
-    const site = await this.#site(shellTransform(vite, config, context, { bundle: output }))
+    const site = await this.#site(createShellTransform(vite, config, context, { bundle: output }))
     const { written, ...report } = await writeSite(site, folder, progress)
     if (this.#finishServer && !report.diagnostics.some(({ severity }) => severity === 'error')) {
       const stage = (): StagedFolder => (this.#stagedServer = new StagedFolder(serverDirOf(config), true))
@@ -152,8 +153,8 @@ export class SiteBuild {
 
   #site(transformShell?: ModuleHost['transformShell']): Promise<Site> {
     return this.#project.site({
-      ids: reached(this.#entries).ids,
-      routes: reached(this.#routes),
+      ids: fromEarlierStage(this.#entries).ids,
+      routes: fromEarlierStage(this.#routes),
       host: { ...this.#host(), transformShell },
       assets: this.#assets,
     })
@@ -161,7 +162,7 @@ export class SiteBuild {
 
   #host(): ModuleHost {
     const { config } = this.#project
-    const modules = reached(this.#modules)
+    const modules = fromEarlierStage(this.#modules)
     const { bundle } = this.browser
     const use = (id: string): string => {
       this.#usedEntries.add(id)
@@ -173,7 +174,7 @@ export class SiteBuild {
       readExports,
       locateError: (error) => modules.locateError(error),
       stylesheets: (ssrIds, clientIds) =>
-        reached(this.#stylesheets)
+        fromEarlierStage(this.#stylesheets)
           .link(ssrIds, clientIds)
           .map((file) => ({ href: config.assetUrl(file) })),
       url: (id) => config.assetUrl(use(id)),
@@ -183,7 +184,7 @@ export class SiteBuild {
   }
 }
 
-function reached<Result>(result: Result | undefined): Result {
+function fromEarlierStage<Result>(result: Result | undefined): Result {
   if (result === undefined) throw new Error('A stage of the build ran before the one that it follows.')
   return result
 }

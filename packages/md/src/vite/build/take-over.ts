@@ -1,18 +1,17 @@
+// Keeps Vite away from the output folder while a build is staged. Each function returns one that undoes its change.
 import { posix } from 'node:path'
 import type { BuildOptions } from 'vite'
 import { Project } from '../project/project.ts'
 
-/**
- * Keeps Vite from emptying and filling the output folder before it is known whether the build succeeds. Returns
- * how to give it its settings back, for other plugins to read once that moment has passed.
- */
+/** Stops Vite from emptying and filling the output folder before the build is known to succeed. */
 export function takeOverOutDir(build: BuildOptions): () => void {
   const { emptyOutDir, copyPublicDir } = build
   Object.assign(build, { emptyOutDir: false, copyPublicDir: false })
+  // Other plugins read these settings later in the build, so they must be given back.
   return () => void Object.assign(build, { emptyOutDir, copyPublicDir })
 }
 
-/** Has Vite's list of files name the output folder, in place of the staging one. Returns how to stop. */
+/** Makes the list of files that Vite prints name the output folder, and not the staging folder. */
 export function reportAsOutDir(
   { vite: { logger }, config: { root, outDir } }: Project,
   stagingDir: string,

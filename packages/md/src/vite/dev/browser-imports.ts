@@ -16,12 +16,12 @@ export interface BrowserImport {
   importer: string
 }
 
-interface Mention {
+interface ScannedImport {
   source: string
   inBrowser: boolean
 }
 
-// Pages are searched, not compiled, to keep the start fast. A wrong guess only bundles a package too many.
+// Pages are searched and not compiled, to keep the start fast. A false match only pre-bundles one more package.
 const IMPORT_PARAGRAPH = /^import\b.*(?:\n.+|\n+(?=[ \t}]))*/gm
 const MODULE_SCRIPT = /<script\s[^<>]*?\bsrc\s*=\s*["']?(\.[^\s"'>]+)/gi
 const DIAGRAM = /[`~]{3} *mermaid\b/i
@@ -33,8 +33,8 @@ const FILES_BETWEEN_PAUSES = 20
 const SCRIPT_FILE = /\.m?[jt]sx?$/i
 
 /**
- * Where the browser's code starts: islands, hydrated pages, page scripts and diagrams. What only the server runs is
- * walked through and left out, since its packages may be native ones, on which Vite's bundling would fail.
+ * Finds where the browser's code starts: islands, hydrated pages, page scripts and diagrams. Code that runs only in SSR
+ * is searched but left out, since its packages may be native, and Vite's pre-bundling would fail on them.
  */
 export async function findBrowserImports(project: Project, resolve: Resolve): Promise<BrowserImport[]> {
   const { root, componentSuffixes, options } = project.config
@@ -48,45 +48,45 @@ export async function findBrowserImports(project: Project, resolve: Resolve): Pr
   ]
   const { pages, layouts } = await project.routes()
   const found: BrowserImport[] = []
-  const serverFiles = new Set([config, ...layouts.values()])
+  const ssrFiles = new Set([config, ...layouts.values()])
   for (const { file, kind } of pages) {
     if (kind === 'hydrated') found.push({ source: file, importer: file })
-    else serverFiles.add(file)
+    else ssrFiles.add(file)
   }
 
   let read = 0
   // The set grows while it is walked.
-  for (const importer of serverFiles) {
-    // The first page's stylesheets are being asked for.
+  for (const importer of ssrFiles) {
+    // Pause now and then, so that the dev server can answer the requests for the first page's stylesheets.
     if (read++ % FILES_BETWEEN_PAUSES === 0) await setImmediate()
-    for (const { source, inBrowser } of importer === config ? fromOptions : mentionsIn(importer)) {
+    for (const { source, inBrowser } of importer === config ? fromOptions : scanFile(importer)) {
       const resolved = await resolvePageImport(source, importer, root, resolve)
       if (!resolved) continue
       const { id } = resolved
       const isOwn = isFile(id) && !id.includes('/node_modules/')
       if (inBrowser) found.push({ source: isOwn ? id : source, importer })
-      else if (isOwn && (SCRIPT_FILE.test(id) || parsePageName(id, componentSuffixes))) serverFiles.add(id)
+      else if (isOwn && (SCRIPT_FILE.test(id) || parsePageName(id, componentSuffixes))) ssrFiles.add(id)
     }
   }
   return found
 }
 
-function mentionsIn(file: string): Mention[] {
+function scanFile(file: string): ScannedImport[] {
   try {
     const text = readText(file)
-    return isMarkdownPath(file) ? mentionsInMarkdown(text, file) : importedValues(findImports(text))
+    return isMarkdownPath(file) ? scanMarkdown(text, file) : importedValues(findImports(text))
   } catch {
-    return [] // The page reports it when it is asked for.
+    return [] // The fault is reported when the page is requested.
   }
 }
 
-function importedValues(imports: ModuleRequest[]): Mention[] {
+function importedValues(imports: ModuleRequest[]): ScannedImport[] {
   return imports.flatMap(({ specifier, isType, isIsland }) =>
     isType ? [] : { source: specifier, inBrowser: isIsland },
   )
 }
 
-function mentionsInMarkdown(text: string, file: string): Mention[] {
+function scanMarkdown(text: string, file: string): ScannedImport[] {
   const script = /<script/i.test(text) ? extractScript(text, file) : undefined
   const clientCode = script ? extractClientCode(script, new Set(text.match(TAG_NAME))) : ''
   const forBrowser = [

@@ -8,14 +8,14 @@ import { quote } from '../modules/literal.ts'
 import type { BrowserImport } from './browser-imports.ts'
 
 /**
- * Vite's scanner starts only from a script that exists. We give it this one, and replace what it holds. It cannot be
- * in our `dist/`, because Vite passes over every folder that has the name of `build.outDir`.
+ * Vite's dependency scanner starts only from a script that exists, so it is given this file, whose code we replace. The
+ * file cannot be in our `dist/`, because the scanner skips every folder that has the name of `build.outDir`.
  */
 export const SCAN_ENTRY: string = ownFile('../bin.js')
 
 const PROJECT_MARKDOWN = /^(?!.*[\\/]node_modules[\\/]).*\.(?:md|markdown)$/i
 
-/** Shows Vite's dependency scanner what a site sends to the browser, so that it does not find packages late and reload. */
+/** Shows Vite's dependency scanner a site's browser code. A package that Vite found later would reload the page. */
 export function siteScanPlugin(findImports: () => Promise<BrowserImport[]>): Rolldown.Plugin {
   let imports: BrowserImport[] = []
   return {
@@ -25,7 +25,7 @@ export function siteScanPlugin(findImports: () => Promise<BrowserImport[]>): Rol
       async handler(id) {
         if (normalizePath(id) !== SCAN_ENTRY) return undefined
         imports = await findImports()
-        // By number, since each must be resolved from its own importer.
+        // Each import is written as its index, so that `resolveId` can resolve it from its own importer.
         return imports.map((_, index) => `import 'void-md-scan:${index}'`).join('\n')
       },
     },
@@ -57,20 +57,20 @@ export function markdownScanPlugin(root: string): Rolldown.Plugin {
     },
     load: {
       filter: { id: PROJECT_MARKDOWN },
-      handler: (id) => ({ code: scriptImports(id), moduleType: 'ts' }),
+      handler: (id) => ({ code: readPageScript(id), moduleType: 'ts' }),
     },
   }
 }
 
-function scriptImports(file: string): string {
+function readPageScript(file: string): string {
   try {
     const source = readText(file)
     const script = /<script/i.test(source) && extractScript(source, file)
-    // TypeScript would drop the imports that only the Markdown uses.
+    // The imports are repeated without names, since TypeScript would drop those that only the Markdown uses.
     return script
       ? [...script.imports.map(({ source: name }) => `import ${quote(name)};`), script.code].join('\n')
       : ''
   } catch {
-    return '' // The page reports it when it is asked for.
+    return '' // The fault is reported when the page is requested.
   }
 }

@@ -30,7 +30,7 @@ const DEV_CONTEXT = {
 
 /** What dev keeps from one request to the next. It renders the pages that are asked for, and no others. */
 export class DevSite {
-  /** The tags that load the dev client, by which a page for a fault turns into the real page once there is one. */
+  /** The tags that load the dev client. Error and 404 pages get them, to turn into the real page once it exists. */
   readonly #clientTags: string
   readonly #assets: Assets
   readonly #host: ModuleHost
@@ -52,7 +52,7 @@ export class DevSite {
       .join('')
   }
 
-  /** Returns whether a page had read the file. */
+  /** Drops what a change to `file` has made stale, and returns whether a page had read that file. */
   forget(file: string): boolean {
     this.#outputFiles.clear()
     return this.#assets.forget(file) || this.#watched.has(file)
@@ -83,13 +83,13 @@ export class DevSite {
     const site = await this.#site()
     return new Handler({
       urls: site.manifest.urls,
-      // No dynamic route has been listed yet. They come after Vite, whose URLs a rest parameter would swallow.
+      // `known()` has no dynamic routes yet. They come after Vite, whose own URLs a rest parameter would swallow.
       findPage: async (path) => this.#watching(site, site.pageOf(site.paths.known(path))),
       findFile: (name) => this.#generatedFile(site, name),
     })
   }
 
-  /** For what Vite has passed on. */
+  /** Answers the requests that Vite has passed on. */
   async #lateHandler(): Promise<Handler<RenderedPage>> {
     const site = await this.#site()
     if (site.parts.routes.pages.length === 0) this.#warn('routes', site.parts.routes.diagnostics)
@@ -115,7 +115,7 @@ export class DevSite {
     return this.#project.site({ ids, host: this.#host, assets: this.#assets })
   }
 
-  /** Gets the same page, and also watches the files that it read and prints its warnings. */
+  /** Wraps `getPage`, so that it also watches the files that the page read and prints the page's warnings. */
   #watching(site: Site, getPage: GetPage<RenderedPage> | undefined): GetPage<RenderedPage> | undefined {
     if (!getPage) return undefined
     return async (asked) => {
@@ -126,7 +126,7 @@ export class DevSite {
         const page = await getPage(asked)
         if (page instanceof Response) return page
         this.#watch(page.dependencies)
-        // After the response, since other pages, code frames and nearest matches take time.
+        // Warnings wait until after the response, since checking links and finding suggestions take time.
         setImmediate(() => void this.#report(site, page))
         return page
       } catch (error) {
@@ -150,7 +150,7 @@ export class DevSite {
     this.#watch(this.#project.pageList.dependencies())
   }
 
-  /** A stylesheet of ours, an image's smaller file, or a file that an option derives from all pages, which is made on first use after a change. */
+  /** A generated stylesheet, a resized image, or an output such as the sitemap, which is made when first requested. */
   async #generatedFile(site: Site, name: string): Promise<string | Uint8Array | undefined> {
     const asset = this.#assets.all.get(name)
     if (asset && 'text' in asset) return asset.text
@@ -177,7 +177,7 @@ export class DevSite {
     }
   }
 
-  /** Says each thing once, however often the page is rendered. */
+  /** Prints warnings unless they are the same as last time for this key, so that a reload does not repeat them. */
   #warn(key: string, found: Diagnostic[]): void {
     const warnings = atOrigins(splitNotes(found).diagnostics, this.#project.config)
     const summary = warnings.map(({ message }) => message).join()

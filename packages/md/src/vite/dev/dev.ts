@@ -1,6 +1,6 @@
 import type { Plugin, ViteDevServer } from 'vite'
 import { realPath } from '../../system/paths.ts'
-import type { Project, ProjectOf } from '../project/project.ts'
+import type { Project, GetProject } from '../project/project.ts'
 import { filesMiddleware, refuseOtherMethods } from '../serve/middleware.ts'
 import { findBrowserImports, type BrowserImport } from './browser-imports.ts'
 import { siteScanPlugin } from './dependency-scan.ts'
@@ -11,17 +11,17 @@ import { missingImportsPlugin } from './missing-imports.ts'
 import { updatesPlugin, watchSettings } from './updates.ts'
 
 /** Serves a site in dev. */
-export function devPlugins(projectOf: ProjectOf): Plugin[] {
+export function devPlugins(getProject: GetProject): Plugin[] {
   const sites = new WeakMap<Project, DevSite>()
   const firstPage = new FirstPage()
-  // The scanner's plugins are named in the config, before there is a server.
+  // The dependency scanner's plugin is put into the config before the dev server exists, so it finds that here.
   let latest: ViteDevServer | undefined
 
   async function browserImports(): Promise<BrowserImport[]> {
     await firstPage.served()
     if (!latest) return []
     const { pluginContainer } = latest.environments.ssr
-    return findBrowserImports(projectOf(latest.config), (source, importer) =>
+    return findBrowserImports(getProject(latest.config), (source, importer) =>
       pluginContainer.resolveId(source, importer).catch(() => null),
     )
   }
@@ -31,8 +31,8 @@ export function devPlugins(projectOf: ProjectOf): Plugin[] {
     apply: 'serve',
     config: () => ({ optimizeDeps: { rolldownOptions: { plugins: [siteScanPlugin(browserImports)] } } }),
     configureServer(server) {
-      const project = projectOf(server.config)
-      if (project.use !== 'site') return undefined
+      const project = getProject(server.config)
+      if (project.kind !== 'site') return undefined
       const site = new DevSite(server, project)
       sites.set(project, site)
       latest = server
@@ -40,7 +40,7 @@ export function devPlugins(projectOf: ProjectOf): Plugin[] {
         server.watcher.add(project.config.pagesDir)
       watchSettings(server, project)
 
-      // The components and scripts beside the pages, wherever those are.
+      // The browser must be able to load the components and scripts beside the pages, even outside the root.
       server.config.server.fs.allow.push(project.config.pagesDir, realPath(project.config.pagesDir))
       server.middlewares.use(filesMiddleware((url) => site.assetFile(url), server.config.server.headers))
       server.middlewares.use(site.middleware('early', firstPage))
@@ -57,17 +57,17 @@ export function devPlugins(projectOf: ProjectOf): Plugin[] {
     configureServer: {
       order: 'post',
       handler(server) {
-        const site = sites.get(projectOf(server.config))
-        // The routes of a server that holds Vite as a middleware come later still, so the 404 is that server's to give.
+        const site = sites.get(getProject(server.config))
+        // In middleware mode, the host app's routes come after Vite, so the 404 page is left to that app.
         if (!site || server.config.server.middlewareMode) return undefined
         return () => {
           server.middlewares.use(site.middleware('notFound', firstPage))
-          // As the built server does.
-          if (projectOf(server.config).config.hasServer) server.middlewares.use(refuseOtherMethods)
+          // The built server answers other methods than GET and HEAD with 405, so dev does too.
+          if (getProject(server.config).config.hasServer) server.middlewares.use(refuseOtherMethods)
         }
       },
     },
   }
 
-  return [pages, updatesPlugin(projectOf, sites), missingImportsPlugin(projectOf), notFound]
+  return [pages, updatesPlugin(getProject, sites), missingImportsPlugin(getProject), notFound]
 }

@@ -22,7 +22,7 @@ export function errorResponse(
   const cause = error instanceof MarkdownError ? error.cause : error
   const stack = cause instanceof Error ? (cause.stack ?? '') : ''
   server.config.logger.error(report + stack)
-  // A code frame, or a compiler's message, would show the browser the source of server code.
+  // A code frame or a compiler's message would show the source of a loader file to the browser.
   if (diagnostics.some(({ file }) => hasLoaderName(file))) {
     const places = diagnostics
       .map(({ file, line }) => `${posix.relative(config.root, file)}:${line}`)

@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 
 const GRACE_MS = 400
-/** Another plugin may make rendering wait for the packages, and the two would then wait for each other. */
+/** The wait is limited, since a plugin may make rendering wait for pre-bundling, which would be a deadlock. */
 const LONGEST_WAIT_MS = 3000
 
-/** On a cold start, lets the first page go ahead of Vite's scanning and bundling of packages, which only scripts need. */
+/** On a cold start, holds back Vite's dependency scan until the first page is served. Only scripts need the scan. */
 export class FirstPage {
   readonly #answering = new Set<Promise<unknown>>()
 

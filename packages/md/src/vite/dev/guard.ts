@@ -15,7 +15,7 @@ export function guardMiddleware(server: ViteDevServer, project: Project): Connec
     if (!isFile(file)) return false
     if (isSecret(file) || isInside(serverDirOf(project.config), file) || (await isLoaderFile(project, file)))
       return true
-    // What the site's own code imports or refers to may be in a dot folder.
+    // A file that the site's own code imports is served even from a dot folder.
     const isImported = Object.values(server.environments).some(({ moduleGraph }) =>
       [...(moduleGraph.getModulesByFile(realPath(file)) ?? [])].some(({ importers }) => importers.size > 0),
     )

@@ -3,35 +3,35 @@ import type { Plugin, ViteDevServer } from 'vite'
 import { findPackage } from '../../system/packages.ts'
 import { isFile, isInside, listFolder } from '../../system/paths.ts'
 import { withoutQuery } from '../modules/module-id.ts'
-import type { Project, ProjectOf } from '../project/project.ts'
+import type { Project, GetProject } from '../project/project.ts'
 
 const LOOK_EVERY_MS = 500
-/** A package manager is still writing other files when the package's `package.json` appears. */
+/** The restart waits this long, since a package manager is still writing files when `package.json` appears. */
 const INSTALL_MS = 1000
 const PACKAGE_NAME = /^(?:@[\w.-]+\/)?\w[\w.-]*(?=\/|$)/
 
-/** Notices when an import that was missing appears where Vite does not watch: among the packages, or outside the root. */
-export function missingImportsPlugin(projectOf: ProjectOf): Plugin {
+/** Notices when a missing import appears where Vite does not watch: among the packages, or outside the root. */
+export function missingImportsPlugin(getProject: GetProject): Plugin {
   const missing = new WeakMap<Project, MissingImports>()
   return {
     name: 'void-md:missing-imports',
     apply: 'serve',
     enforce: 'post',
     configureServer(server) {
-      const project = projectOf(server.config)
-      if (project.use === 'site') missing.set(project, new MissingImports(server))
+      const project = getProject(server.config)
+      if (project.kind === 'site') missing.set(project, new MissingImports(server))
     },
-    // Only what no other plugin has resolved gets this far.
+    // Only the imports that no other plugin could resolve reach this hook.
     resolveId: {
       order: 'post',
       handler(source, importer) {
         const file = importer && withoutQuery(importer)
         if (file && isFile(file))
-          missing.get(projectOf(this.environment))?.add(withoutQuery(source), posix.dirname(file))
+          missing.get(getProject(this.environment))?.add(withoutQuery(source), posix.dirname(file))
       },
     },
     closeBundle() {
-      missing.get(projectOf(this.environment))?.stop()
+      missing.get(getProject(this.environment))?.stop()
     },
   }
 }
@@ -40,7 +40,7 @@ class MissingImports {
   readonly #server: ViteDevServer
   /** The folder from which each package was looked for. */
   readonly #packages = new Map<string, string>()
-  /** As they were imported, so perhaps without an extension. */
+  /** The missing paths as they were imported, so perhaps without a suffix. */
   readonly #paths = new Set<string>()
   #timer: NodeJS.Timeout | undefined
 
@@ -81,7 +81,7 @@ class MissingImports {
   }
 }
 
-/** The file or folder at this path. */
+/** The file or folder at this path, or at this path with a suffix added. */
 function findWithAnySuffix(path: string): string | undefined {
   const { dir, base } = posix.parse(path)
   const name = listFolder(dir).find((entry) => entry === base || entry.startsWith(`${base}.`))

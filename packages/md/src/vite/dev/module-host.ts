@@ -10,7 +10,7 @@ import { encodePath } from '../../util/url.ts'
 import { resolvedId } from '../modules/generated.ts'
 import { quote } from '../modules/literal.ts'
 import { withoutQuery } from '../modules/module-id.ts'
-import { shellTransform } from '../modules/shell-hooks.ts'
+import { createShellTransform } from '../modules/shell-hooks.ts'
 import { locateExport, readExports } from '../modules/source-lines.ts'
 import { locateInStack } from '../modules/stack.ts'
 import { isStylesheet } from '../modules/stylesheet-id.ts'
@@ -29,7 +29,7 @@ class PackageEvaluator extends ESModulesEvaluator {
 export function createDevHost(server: ViteDevServer, project: Project): ModuleHost {
   const { ssr } = server.environments
   const { base, root } = project.config
-  // Without hot updates: it evaluates what has been invalidated when a page next asks for it.
+  // The runner needs no HMR: it evaluates an invalidated module again when a page next imports it.
   const runner = createServerModuleRunner(ssr, {
     hmr: false,
     sourcemapInterceptor: 'prepareStackTrace',
@@ -43,7 +43,7 @@ export function createDevHost(server: ViteDevServer, project: Project): ModuleHo
     return base + encodePath(path) + (query ?? '')
   }
 
-  /** The runner would repeat a module's failure until that module is edited, though the cause may lie elsewhere. */
+  /** Invalidates failed modules. The runner would repeat a failure until that module is edited, whatever the cause. */
   function forgetFailures(): void {
     for (const { id, promise } of runner.evaluatedModules.idToModuleMap.values()) {
       promise?.catch(() => {
@@ -67,7 +67,7 @@ export function createDevHost(server: ViteDevServer, project: Project): ModuleHo
     locateExport,
     readExports,
     locateError: locateInStack,
-    transformShell: shellTransform(
+    transformShell: createShellTransform(
       server.config,
       project.config,
       server.environments.client.pluginContainer.minimalContext,
@@ -75,7 +75,7 @@ export function createDevHost(server: ViteDevServer, project: Project): ModuleHo
     ),
     stylesheets(ssrIds) {
       const roots = ssrIds.flatMap((id) => ssr.moduleGraph.getModuleById(resolvedId(id)) ?? [])
-      // What a stylesheet imports is part of it.
+      // The walk stops at a stylesheet, since Vite inlines what a stylesheet imports.
       const modules = walk(roots, ({ id, importedModules }) =>
         id && isCSSRequest(id) ? [] : importedModules,
       )
@@ -83,7 +83,7 @@ export function createDevHost(server: ViteDevServer, project: Project): ModuleHo
       // Vite serves a file from outside the workspace only once browser code has imported it.
       const { allow } = server.config.server.fs
       for (const file of sheets.map(withoutQuery)) if (isFile(file) && !allow.includes(file)) allow.push(file)
-      // By that id Vite's client knows the sheet, and does not add it again when an island imports it.
+      // Vite's client knows a sheet by `data-vite-dev-id`, and so does not add it again when an island imports it.
       return sheets.map((id) => ({
         href: isFile(withoutQuery(id)) ? url(id) : `${base}@id/${id.replace('\0', '__x00__')}`,
         'data-vite-dev-id': id,

@@ -9,18 +9,18 @@ import {
 } from 'vite'
 import { UPDATE_EVENT } from '../../client/dev/protocol.ts'
 import { isFile, isInside, normalizePath } from '../../system/paths.ts'
-import type { Project, ProjectOf } from '../project/project.ts'
+import type { Project, GetProject } from '../project/project.ts'
 import type { DevSite } from './dev-site.ts'
 
 const WATCHER_EVENTS = { add: 'create', change: 'update', unlink: 'delete' } as const
 
-/** Only the files that exist, since a watcher that is given a missing one overlooks the new files beside it. */
+/** Watches the settings files outside the root. Given a missing file, the watcher would overlook new ones beside it. */
 export function watchSettings(server: ViteDevServer, { settingsFiles, config }: Project): void {
   server.watcher.add(settingsFiles.filter((file) => !isInside(config.root, file) && isFile(file)))
 }
 
-/** Forgets what a changed file has made stale, and tells the open pages when to look again. */
-export function updatesPlugin(projectOf: ProjectOf, sites: WeakMap<Project, DevSite>): Plugin {
+/** Forgets what a changed file has made stale, and tells the open pages to fetch themselves again. */
+export function updatesPlugin(getProject: GetProject, sites: WeakMap<Project, DevSite>): Plugin {
   return {
     name: 'void-md:updates',
     apply: 'serve',
@@ -36,13 +36,16 @@ export function updatesPlugin(projectOf: ProjectOf, sites: WeakMap<Project, DevS
     },
     hotUpdate: {
       order: 'post',
-      // The server's environment is updated last, so all is in place by now.
+      // Vite updates the SSR environment after the client's, so the browser is told from there, once all is in place.
       async handler({ file, type, modules, server, read }) {
-        const project = projectOf(this.environment)
+        const project = getProject(this.environment)
         const site = sites.get(project)
         if (!site) return undefined
         if (this.environment.name === 'client') {
-          const stale = new Set([...modules, ...(type === 'create' ? scanningSheets(this.environment) : [])])
+          const stale = new Set([
+            ...modules,
+            ...(type === 'create' ? findScanningSheets(this.environment) : []),
+          ])
           // Vite would reload the page for a linked CSS module. Our client swaps the link instead.
           return [...stale].filter((module) => module.type !== 'css' || module.isSelfAccepting)
         }
@@ -51,7 +54,7 @@ export function updatesPlugin(projectOf: ProjectOf, sites: WeakMap<Project, DevS
         const { pagesDir, publicDir } = project.config
         const isSetting = project.settingsFiles.includes(file)
         if (isSetting) {
-          // An editor may have emptied the file and not yet filled it.
+          // An editor may have emptied the file and not yet filled it. Vite's `read()` waits for the content.
           if (type !== 'delete') await read()
           project.readSettingsAgain(file)
           watchSettings(server, project)
@@ -72,10 +75,10 @@ export function updatesPlugin(projectOf: ProjectOf, sites: WeakMap<Project, DevS
 }
 
 /**
- * The stylesheets that a plugin makes from other files, as Tailwind does from their classes. It looks for new files
- * only when one that it knows has changed, and a new page needs no such change.
+ * The stylesheets that a plugin generates from other files, as Tailwind does from their class names. Such a plugin
+ * looks for new files only when a file that it knows changes, so it would miss a new page.
  */
-function scanningSheets({ moduleGraph }: DevEnvironment): EnvironmentModuleNode[] {
+function findScanningSheets({ moduleGraph }: DevEnvironment): EnvironmentModuleNode[] {
   return [...moduleGraph.idToModuleMap.values()].filter(
     ({ url, importedModules }) =>
       isCSSRequest(url) &&
@@ -83,7 +86,7 @@ function scanningSheets({ moduleGraph }: DevEnvironment): EnvironmentModuleNode[
   )
 }
 
-/** With `server.hmr: false` Vite calls no `hotUpdate` hook. Ours also keep the routes and lists current, so they must run. */
+/** Runs our `hotUpdate` hooks, which keep routes and page lists current. With `server.hmr: false`, Vite does not. */
 async function updateWithoutHmr(
   server: ViteDevServer,
   type: HotUpdateOptions['type'],

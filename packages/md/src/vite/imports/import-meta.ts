@@ -11,24 +11,25 @@ import { editCode } from '../modules/edit-code.ts'
 import { quote } from '../modules/literal.ts'
 import { withoutQuery } from '../modules/module-id.ts'
 import { isPlainModule, parseSource } from '../modules/source-lines.ts'
-import type { ProjectOf } from '../project/project.ts'
+import type { GetProject } from '../project/project.ts'
 
 const BEFORE_META = /new\s+URL\(\s*(["'`])(\.\.?\/[^"'`$?#]+)\1\s*,\s*$/
 const AFTER_META = /\.url\s*,?\s*\)\.(?:href\b|toString\(\))/y
 const LOOK_BEHIND = 300
 
-/** Makes `import.meta` mean in a site's server code what it means in the browser and in dev. */
-export function importMetaPlugins(projectOf: ProjectOf): Plugin[] {
+/** Makes `import.meta` mean in a site's SSR code what it means in the browser and in dev. */
+export function importMetaPlugins(getProject: GetProject): Plugin[] {
   return [
     {
-      // Vite resolves `new URL('./a.png', import.meta.url).href` only for the browser. As an import, it is the same
-      // text on both sides, which hydration needs. Other modules may want the file itself, and are left alone.
+      // Vite resolves `new URL('./a.png', import.meta.url).href` only for the browser. Rewritten to an import, it gives
+      // the same URL in SSR, which hydration needs. Only components are rewritten: other modules may want the file
+      // itself.
       name: 'void-md:asset-urls',
       transform: {
         filter: { code: /import\.meta\.url/, id: { exclude: /\?|\/node_modules\// } },
         handler(code, file) {
-          const { use, config } = projectOf(this.environment)
-          if (use !== 'site' || isMarkdownPath(file) || !parsePageName(file, config.componentSuffixes))
+          const { kind, config } = getProject(this.environment)
+          if (kind !== 'site' || isMarkdownPath(file) || !parsePageName(file, config.componentSuffixes))
             return undefined
           return editCode(code, (edited) => {
             for (const [index, { start, end }] of parseSource(file, code).module.importMetas.entries()) {
@@ -48,7 +49,7 @@ export function importMetaPlugins(projectOf: ProjectOf): Plugin[] {
       },
     },
     {
-      // In the bundle, every module would have the `import.meta` of a temporary file.
+      // In the SSR bundle, `import.meta` would describe a temporary file, so each module is given that of its source.
       name: 'void-md:import-meta',
       enforce: 'post',
       apply: 'build',
@@ -57,7 +58,7 @@ export function importMetaPlugins(projectOf: ProjectOf): Plugin[] {
         filter: { code: /import\.meta(?!\.(?:env|hot|glob))/ },
         handler(code, id) {
           const file = withoutQuery(id)
-          if (projectOf(this.environment).use !== 'site' || !isFile(file)) return undefined
+          if (getProject(this.environment).kind !== 'site' || !isFile(file)) return undefined
           const own = {
             url: pathToFileURL(file).href,
             dirname: dirname(resolve(file)),

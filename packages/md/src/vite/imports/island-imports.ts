@@ -8,16 +8,16 @@ import { editCode } from '../modules/edit-code.ts'
 import { locateImport } from '../modules/import-faults.ts'
 import { quote } from '../modules/literal.ts'
 import { withoutQuery } from '../modules/module-id.ts'
-import type { ProjectOf } from '../project/project.ts'
+import type { GetProject } from '../project/project.ts'
 
 /**
- * `import … with { island }` in components. On the server the import gives a stand-in that hands the island to the
- * page. In the browser, the importer is itself hydrated, so it is a plain import.
+ * Handles `import … with { island }` in components. In SSR the import gives a stand-in that hands the island to the
+ * page. In the browser the importer is itself hydrated, so the import becomes a plain one.
  */
-export function islandImportsPlugin(projectOf: ProjectOf): Plugin {
+export function islandImportsPlugin(getProject: GetProject): Plugin {
   return {
     name: 'void-md:island-imports',
-    // After the frameworks' compilers, so that every file is plain JavaScript.
+    // This runs after the frameworks' compilers, so that every file is plain JavaScript.
     enforce: 'post',
     transform: {
       filter: {
@@ -25,12 +25,12 @@ export function islandImportsPlugin(projectOf: ProjectOf): Plugin {
         id: { exclude: /\.(?:md|markdown)(?:\?void-md=[\w-]+)?$/i },
       },
       async handler(code, id) {
-        const project = projectOf(this.environment)
-        if (project.use === 'void') return undefined
+        const project = getProject(this.environment)
+        if (project.kind === 'void') return undefined
 
         const file = withoutQuery(id)
         return editCode(code, async (edited) => {
-          for (const statement of importsOf(code, file)) {
+          for (const statement of parseCompiledImports(code, file)) {
             if (!statement.strategy) continue
             if (this.environment.config.consumer === 'client') {
               edited.overwrite(statement.sourceEnd, statement.end, ';')
@@ -62,8 +62,8 @@ export function islandImportsPlugin(projectOf: ProjectOf): Plugin {
   }
 }
 
-/** The compiled code has lost its lines, so a fault is placed by its import in the source. */
-function importsOf(code: string, file: string): ImportStatement[] {
+/** Compiled code has lost its line numbers, so an error is moved to the line of the same import in the source. */
+function parseCompiledImports(code: string, file: string): ImportStatement[] {
   try {
     return parseImports(code, file)
   } catch (error) {

@@ -1,4 +1,4 @@
-// Keeps a page's `.server.ts`, and files that may not be published, from the browser.
+// Keeps the loader files of pages (`.server.ts`) from reaching the browser.
 import { dirname, join, resolve } from 'node:path'
 import type { Plugin, Rolldown } from 'vite'
 import { RouteTable } from '../../routing/routes.ts'
@@ -8,12 +8,12 @@ import { isLocalUrl } from '../../util/url.ts'
 import { withoutQuery } from '../modules/module-id.ts'
 import { Project } from '../project/project.ts'
 
-/** What Vite publishes as an asset without loading it as a module. */
+/** Matches `new URL(…)` and CSS `url(…)`, whose files Vite publishes as assets without loading them as modules. */
 const ASSET_REFERENCE = /\b(?:new\s+URL|url)\(\s*["'`]?([^"'`)?#\s][^"'`)?#\n]*)/g
 
-/** Whether a file is the server code of a page, by whatever path it is reached. */
+/** Whether a file is the loader file of a page, by whatever path it is reached. */
 export async function isLoaderFile(project: Project, file: string): Promise<boolean> {
-  if (project.use !== 'site') return false
+  if (project.kind !== 'site') return false
   const { pagesDir } = project.config
   const inFolder = (folder: string, path: string): boolean =>
     isInside(folder.toLowerCase(), path.toLowerCase())
@@ -33,10 +33,10 @@ function resolveLoaderFiles(routes: RouteTable): Set<string> {
   return new Set(files.map((file) => realPath(file).toLowerCase()))
 }
 
-/** Refuses to bundle a page's `.server.ts` for the browser. `projectOf` is also asked in the builds of workers. */
-export function loaderFilesPlugin(projectOf: () => Project | undefined): Plugin {
+/** Refuses to bundle a loader file for the browser. The plugin also runs in the builds of web workers. */
+export function loaderFilesPlugin(getProject: () => Project | undefined): Plugin {
   async function refuseLoaderFile(context: Rolldown.PluginContext, file: string): Promise<void> {
-    const project = projectOf()
+    const project = getProject()
     if (!project || !isFile(file) || !(await isLoaderFile(project, normalizePath(file)))) return
     context.error(
       `${file} runs only on the server, but browser code imports it. Import its types with \`import type\`.`,

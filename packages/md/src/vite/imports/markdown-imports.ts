@@ -20,17 +20,18 @@ import { codeFrame, formatDiagnostic } from '../../system/report.ts'
 import { isMdxPath } from '../../util/url.ts'
 import { emitBrowserModule, emitSsrModule, type DocumentSource } from '../modules/document-module.ts'
 import { withoutQuery } from '../modules/module-id.ts'
-import type { Project, ProjectOf } from '../project/project.ts'
+import type { Project, GetProject } from '../project/project.ts'
 import { checkVoidIslands } from '../void/host.ts'
 
-/** Any other query, such as `?raw` or `?url`, is left to Vite or to another plugin. */
+/** The id of an imported Markdown file. With another query, such as `?raw`, it is left to Vite or another plugin. */
 const DOCUMENT = /\.(?:mdx?|markdown)(?:\?(?:void-md=([\w-]+)|v=\w+))?$/i
 
 /** Makes `import Doc from './doc.md'` a component. */
-export function markdownImportsPlugin(projectOf: ProjectOf): Plugin {
+export function markdownImportsPlugin(getProject: GetProject): Plugin {
   const compilers = new WeakMap<Project, Promise<PageCompiler>>()
-  // Not the site's compiler: an app has no stylesheet of ours, so colours stay inline.
-  function compilerOf(project: Project): Promise<PageCompiler> {
+  // The site's compiler would colour code by classes, but an importing app lacks our stylesheet and needs inline
+  // styles.
+  function loadCompiler(project: Project): Promise<PageCompiler> {
     const { config, hasMermaid } = project
     const compiler =
       compilers.get(project) ??
@@ -56,7 +57,7 @@ export function markdownImportsPlugin(projectOf: ProjectOf): Plugin {
       // A document is a component of the framework that imports it.
       async handler(source, importer, options) {
         if (!importer || isForMdxPlugin(source, this.environment)) return undefined
-        const { frameworks, config } = projectOf(this.environment)
+        const { frameworks, config } = getProject(this.environment)
         const [framework, ...others] = frameworksFor(withoutQuery(importer), frameworks, config.root)
         if (!framework || others.length > 0 || framework === onlyFramework(frameworks)) return undefined
         const resolved = await this.resolve(source, importer, options)
@@ -67,14 +68,15 @@ export function markdownImportsPlugin(projectOf: ProjectOf): Plugin {
     },
     load: {
       filter: { id: DOCUMENT },
-      // We read the file, since Vite would take UTF-16 for UTF-8. This runs last, so that other plugins can give the text.
+      // We read the file because Vite would take UTF-16 for UTF-8. This runs last, so that other plugins can load it
+      // first.
       order: 'post',
       handler(id) {
         const file = withoutQuery(id)
         if (
           isForMdxPlugin(file, this.environment) ||
           !isFile(file) ||
-          !projectOf(this.environment).config.canRead(file)
+          !getProject(this.environment).config.canRead(file)
         )
           return undefined
         this.addWatchFile(file)
@@ -84,11 +86,11 @@ export function markdownImportsPlugin(projectOf: ProjectOf): Plugin {
     transform: {
       filter: { id: DOCUMENT },
       async handler(code, id) {
-        const project = projectOf(this.environment)
+        const project = getProject(this.environment)
         const file = withoutQuery(id)
         if (isForMdxPlugin(file, this.environment)) return undefined
         try {
-          const page = await (await compilerOf(project)).compile(code, file)
+          const page = await (await loadCompiler(project)).compile(code, file)
           project.imported.set(file, page)
           for (const dependency of page.dependencies) this.addWatchFile(dependency)
           return {
@@ -111,7 +113,7 @@ export function markdownImportsPlugin(projectOf: ProjectOf): Plugin {
   }
 }
 
-/** Code that imports MDX expects it to be evaluated, where the project has a plugin that does so. */
+/** Whether the project has an MDX plugin for this file. Its importer then expects real MDX, so we leave it alone. */
 function isForMdxPlugin(path: string, environment: Environment): boolean {
   return isMdxPath(path) && environment.plugins.some(({ name }) => /(?<![a-z])mdx(?![a-z])/i.test(name))
 }
@@ -122,7 +124,7 @@ function onlyFramework(frameworks: Framework[]): Framework | undefined {
   return others.length === 0 ? only : undefined
 }
 
-/** Nothing where the project has no framework, or the importer does not tell which: the document is then HTML. */
+/** The framework whose component a document becomes. If the project or the id does not tell, the document is HTML. */
 function documentFramework(id: string, { frameworks }: Project): Framework | undefined {
   return frameworks.find(({ name }) => name === DOCUMENT.exec(id)?.[1]) ?? onlyFramework(frameworks)
 }
@@ -136,13 +138,13 @@ async function emit(
 ): Promise<string> {
   const { config, components } = project
   const ids = components.ids((source, importer) => context.resolve(source, importer))
-  const routes = project.use === 'site' ? await project.routes() : undefined
+  const routes = project.kind === 'site' ? await project.routes() : undefined
   const { body: filled, assets, warnings } = fillDocumentUrls(page.body, file, config, routes)
-  // A site has these in its own report.
+  // A site lists these warnings in its own report, so only other projects print them here.
   for (const warning of routes ? [] : splitNotes([...page.diagnostics, ...warnings]).diagnostics)
     context.warn(formatDiagnostic(warning, config.root))
 
-  const isVoidPage = project.use === 'void' && (await project.routes()).byFile(file) !== undefined
+  const isVoidPage = project.kind === 'void' && (await project.routes()).byFile(file) !== undefined
   if (isVoidPage) checkVoidIslands(page)
   // Void mounts each island by itself and knows no compounds. Without a `composer`, no tags are joined into one.
   const component: typeof ids.component = async (imported) => ({

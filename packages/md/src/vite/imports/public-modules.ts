@@ -5,14 +5,14 @@ import { ownFile } from '../../system/own-file.ts'
 import { isMarkdownPath } from '../../util/url.ts'
 import { literal, quote } from '../modules/literal.ts'
 import { CLIENT_SCRIPT, withoutQuery } from '../modules/module-id.ts'
-import type { Project, ProjectOf } from '../project/project.ts'
+import type { Project, GetProject } from '../project/project.ts'
 
 const PAGES = '\0@void/md/pages'
 const NAV = '\0@void/md/nav'
 
-async function listCode(project: Project, id: string): Promise<string> {
+async function generateList(project: Project, id: string): Promise<string> {
   const { base, trailingSlash, building } = project.config
-  // Inside Void, drafts have routes in a build too.
+  // A build takes the survey's routes, which lack drafts. Inside Void, `routes()` would include them.
   const routes = building ? (await project.survey()).routes : await project.routes()
   const pages = await project.pageList.pages(routes)
   if (id === PAGES) return `export default ${literal(pages)}`
@@ -22,15 +22,16 @@ async function listCode(project: Project, id: string): Promise<string> {
   ].join('\n')
 }
 
-/** `@void/md` for each framework, and the lists of pages: `@void/md/pages` and `@void/md/nav`. */
-export function publicModulesPlugin(projectOf: ProjectOf): Plugin {
+/** Resolves `@void/md` to the hooks of the importer's framework, and generates `@void/md/pages` and `@void/md/nav`. */
+export function publicModulesPlugin(getProject: GetProject): Plugin {
   const served = new WeakMap<EnvironmentModuleNode, string>()
 
-  async function staleLists(environment: DevEnvironment): Promise<EnvironmentModuleNode[]> {
+  async function findStaleLists(environment: DevEnvironment): Promise<EnvironmentModuleNode[]> {
     const stale: EnvironmentModuleNode[] = []
     for (const id of [PAGES, NAV]) {
       const module = environment.moduleGraph.getModuleById(id)
-      if (module && served.get(module) !== (await listCode(projectOf(environment), id))) stale.push(module)
+      if (module && served.get(module) !== (await generateList(getProject(environment), id)))
+        stale.push(module)
     }
     return stale
   }
@@ -42,7 +43,7 @@ export function publicModulesPlugin(projectOf: ProjectOf): Plugin {
       handler(source, importer = '') {
         if (source !== '@void/md') return `\0${source}`
         if (CLIENT_SCRIPT.test(importer)) return undefined
-        const { frameworks, config, generated } = projectOf(this.environment)
+        const { frameworks, config, generated } = getProject(this.environment)
         const [framework, ...others] = frameworksFor(withoutQuery(importer), frameworks, config.root)
         if (!framework) return undefined
         if (others.length === 0) return this.resolve(framework.hooks)
@@ -55,8 +56,8 @@ export function publicModulesPlugin(projectOf: ProjectOf): Plugin {
       // oxlint-disable-next-line no-control-regex
       filter: { id: /^\0@void\/md\/(?:pages|nav)$/ },
       async handler(id) {
-        const project = projectOf(this.environment)
-        const code = await listCode(project, id)
+        const project = getProject(this.environment)
+        const code = await generateList(project, id)
         const module = this.environment.mode === 'dev' && this.environment.moduleGraph.getModuleById(id)
         if (module) served.set(module, code)
         // A source map of data would only take time.
@@ -64,16 +65,16 @@ export function publicModulesPlugin(projectOf: ProjectOf): Plugin {
       },
     },
     async hotUpdate({ file, type, modules, read }) {
-      const project = projectOf(this.environment)
+      const project = getProject(this.environment)
       const inPages = file.startsWith(`${project.config.pagesDir}/`)
-      // An editor may have emptied the file and not yet filled it.
+      // An editor may have emptied the file and not yet filled it. Vite's `read()` waits for the content.
       if (type === 'update' && isMarkdownPath(file)) await read()
       const isListed = project.pageList.forget(file)
       // The option `route`, or a source of pages, may read what has changed.
       const { options, pageSources } = project.config
       if (inPages && (type !== 'update' || options.route || pageSources.length > 0)) project.forgetRoutes()
       if (!isListed && !inPages && !isMarkdownPath(file)) return undefined
-      return [...modules, ...(await staleLists(this.environment))]
+      return [...modules, ...(await findStaleLists(this.environment))]
     },
   }
 }

@@ -37,7 +37,7 @@ export class ComponentModules {
   readonly #root: string
   readonly #frameworks: Framework[]
   readonly #generated: GeneratedModules
-  /** By id: the demos of the pages that have been compiled. */
+  /** The demos of the pages that have been compiled, by module id. */
   readonly demos = new Map<string, Demo>()
   readonly #described = new Map<string, ComponentModule>()
 
@@ -54,7 +54,7 @@ export class ComponentModules {
       value: (imported) => this.#value(imported, resolve),
       file: (file) => this.#describe(file, undefined, { exportName: 'default', file, line: 1 }),
       clientScript: clientScriptId,
-      running: (file) => this.#running(file),
+      running: (file) => this.#importOnly(file),
       diagrams: this.#generated.define('diagrams', [
         `import { drawDiagrams } from ${quote(ownFile('client/diagram.js'))}`,
         `drawDiagrams(async () => (await import('mermaid')).default)`,
@@ -64,12 +64,14 @@ export class ComponentModules {
     }
   }
 
-  /** A module that only imports a file of ours. The dev server serves such a file only once something imports it. */
+  /**
+   * The id of a module that imports a file of our `dist/`. The dev server serves such a file only once it is imported.
+   */
   script(name: string): string {
-    return this.#running(ownFile(name))
+    return this.#importOnly(ownFile(name))
   }
 
-  #running(file: string): string {
+  #importOnly(file: string): string {
     return this.#generated.define(posix.parse(file).name, [`import ${quote(file)}`])
   }
 
@@ -78,7 +80,7 @@ export class ComponentModules {
     const demo = this.noteDemo(imported)
     if (demo) return this.#describe(demo, undefined, imported)
     const resolved = await this.#resolve(imported, resolve)
-    // A package stays a name, since the server and the browser may get different files of it.
+    // A package is imported by its name, since SSR and the browser may resolve it to different files.
     const isPackage =
       /^@?\w/.test(source) &&
       !isAbsolute(source) &&
@@ -87,7 +89,7 @@ export class ComponentModules {
     return this.#describe(file, isPackage ? source : undefined, imported)
   }
 
-  /** Gives its module's id, if the component is a demo. */
+  /** If the component is a demo, records it in `demos` and returns its module id. */
   noteDemo({ source, demo, file, line }: ComponentImport): string | undefined {
     if (!demo) return undefined
     const id = posix.join(posix.dirname(file), source).replaceAll('#', HASH_STAND_IN)
@@ -125,7 +127,7 @@ export class ComponentModules {
     const module = this.#generated.define(name, [
       `import compose from ${quote(composer)}`,
       ...entries.map(([, member], index) => `import * as module${index} from ${quote(member.module)}`),
-      `export default compose({ ${entries.map(([tag, { exportName, members: path = [] }], index) => `${quote(tag)}: ${access(`module${index}`, [exportName, ...path])}`).join(', ')} })`,
+      `export default compose({ ${entries.map(([tag, { exportName, members: path = [] }], index) => `${quote(tag)}: ${printAccess(`module${index}`, [exportName, ...path])}`).join(', ')} })`,
     ])
     const described = this.#frameworks.find((candidate) => candidate.name === framework) as Framework
     return {
@@ -138,6 +140,7 @@ export class ComponentModules {
     }
   }
 
+  /** The id of the browser module that mounts a component. A framework without a mounter has none. */
   #entry(
     name: string,
     framework: Framework,
@@ -151,7 +154,7 @@ export class ComponentModules {
         `import { islandEntry } from ${quote(ownFile('client/islands/entry.js'))}`,
         `import mount from ${quote(this.#withApp(framework, 'mounterWithApp', framework.mounter))}`,
         `import { ${quote(exportName)} as component } from ${quote(source)}`,
-        `export default islandEntry(mount, ${access('component', members)})`,
+        `export default islandEntry(mount, ${printAccess('component', members)})`,
       ])
     )
   }
@@ -167,7 +170,7 @@ export class ComponentModules {
     ])
   }
 
-  /** A module whose default export is the `ComponentRef`. */
+  /** The id of a module whose default export is the `ComponentRef`. Only with `isSsr` does it import the component. */
   ref(
     { id, framework, exportName, members = [], module, renderer, entry }: ComponentModule,
     isSsr: boolean,
@@ -177,11 +180,11 @@ export class ComponentModules {
       isSsr
         ? `import { ${quote(exportName)} as component } from ${quote(module)}`
         : 'const component = undefined',
-      `export default { ...${JSON.stringify({ id, framework, entry })}, renderer, component: ${isSsr ? access('component', members) : 'component'} }`,
+      `export default { ...${JSON.stringify({ id, framework, entry })}, renderer, component: ${isSsr ? printAccess('component', members) : 'component'} }`,
     ])
   }
 
-  /** A module whose default export is what a `with { island }` import gives to a file of the `host` framework. */
+  /** The id of the module that a file of the `host` framework gets in SSR for an import `with { island }`. */
   island(component: ComponentModule, strategy: string, host: Framework): string {
     return this.#generated.define('island', [
       `import host from ${quote(host.renderer)}`,
@@ -221,7 +224,7 @@ export class ComponentModules {
   }
 }
 
-/** With dots where it can, since bundlers follow those to leave out the rest of a namespace. */
-function access(name: string, path: string[]): string {
+/** Writes `name.a.b`, with dots where it can, since bundlers can then tree-shake the rest of a namespace. */
+function printAccess(name: string, path: string[]): string {
   return name + path.map((key) => (/^[a-z_$][\w$]*$/i.test(key) ? `.${key}` : `[${quote(key)}]`)).join('')
 }

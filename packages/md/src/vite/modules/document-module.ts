@@ -1,3 +1,4 @@
+// Writes the JavaScript module that an imported `.md` file (a document) becomes, for SSR and for the browser.
 import { documentEntry } from '../../frameworks/documents/document.ts'
 import type { CompiledPage, Fragment, PageImport } from '../../model/page.ts'
 import { ownFile } from '../../system/own-file.ts'
@@ -8,7 +9,7 @@ const SSR_RUNTIME = ownFile('frameworks/documents/ssr.js')
 
 export interface DocumentSource {
   page: CompiledPage
-  /** With a `\0`, a number and a `\0` for each of `assets`, and no other URL holes. */
+  /** The body with its URLs filled in. The URL of an asset is written as its index in `assets` between two `\0`. */
   body: Fragment
   /** Modules whose default export is a URL. */
   assets: string[]
@@ -16,15 +17,11 @@ export interface DocumentSource {
   values: Array<PageImport & { module: string }>
   /** Browser modules to run when the document is shown. */
   scripts: string[]
-  /** The module that makes it a component. Without one, the default export is the HTML. */
+  /** The module whose `defineDocument` makes the document a component. Without it, the default export is HTML. */
   definer: string | undefined
 }
 
-function documentModule(
-  source: DocumentSource,
-  imports: string[],
-  document: (fields: string) => string,
-): string {
+function emitModule(source: DocumentSource, imports: string[], document: (fields: string) => string): string {
   const { page, body, assets, values, definer } = source
   const named = values.map(
     ({ name, exportName }, index) =>
@@ -58,7 +55,7 @@ export function emitSsrModule(
     ...entries.map(([, id], index) => `import component${index} from ${quote(id)}`),
   ]
   const refs = entries.map(([name], index) => `${quote(name)}: component${index}`).join(', ')
-  return documentModule(
+  return emitModule(
     source,
     imports,
     (fields) =>
@@ -77,7 +74,7 @@ export function emitBrowserModule(
   )
   const scripts = source.scripts.map((id) => `() => import(${quote(id)})`)
   const imports = [`import { browserDocument } from ${quote(DOCUMENT_RUNTIME)}`]
-  return documentModule(
+  return emitModule(
     source,
     imports,
     (fields) =>

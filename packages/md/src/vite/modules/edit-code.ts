@@ -1,7 +1,7 @@
 import type MagicString from 'magic-string'
 import type { Rolldown } from 'vite'
 
-/** The result of a `transform` hook, with its source map. Nothing, if `change` leaves the code as it is. */
+/** Applies `change` to `code`, and returns the result of a `transform` hook, or `undefined` if nothing changed. */
 export async function editCode(
   code: string,
   change: (edited: MagicString) => unknown,

@@ -3,11 +3,11 @@ import { hash } from '../../cache/hash.ts'
 
 const PREFIX = 'virtual:void-md/'
 
-/** Small modules that we write. An id follows from the code, so a module never changes. */
+/** The virtual modules that the plugin writes. An id holds a hash of the code, so a module never goes stale. */
 export class GeneratedModules {
   readonly #code = new Map<string, string>()
 
-  /** `name` becomes the name of its chunk. */
+  /** Registers a module and returns its id. `name` becomes the name of its chunk. */
   define(name: string, lines: string[]): string {
     const code = `${lines.join('\n')}\n`
     const id = `${PREFIX}${name.replace(/[^\w-]+/g, '_')}/${hash(code).slice(0, 12)}`

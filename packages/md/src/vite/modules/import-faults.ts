@@ -5,7 +5,7 @@ import { isFile } from '../../system/paths.ts'
 import { countLineBreaks } from '../../util/text.ts'
 import { isMarkdownPath } from '../../util/url.ts'
 
-/** Where a file imports that specifier; else its first line. */
+/** The line at which a file imports `specifier`, or else its first line. */
 export function locateImport(file: string, specifier: string): Location {
   const text = isFile(file) ? readFileSync(file, 'utf8') : ''
   const imports = isMarkdownPath(file) ? findImportsInMarkdown(text) : findImports(text)

@@ -4,8 +4,8 @@ import { isJson } from '../../model/serialize.ts'
 export const quote: (text: string) => string = JSON.stringify
 
 /**
- * A value as JavaScript. Plugins rewrite `import.meta.env`, `process.env` and `__VITE_…` by pattern, even inside
- * strings, so users' text is escaped within JSON, where no bundler prints it plainly again.
+ * Writes a value as JavaScript. Vite and plugins rewrite `import.meta.env`, `process.env` and `__VITE_…` even inside
+ * strings. So these words are escaped inside a JSON string, where no bundler's printer undoes the escape.
  */
 export function literal(value: unknown): string {
   if (!isJson(value)) return uneval(value)

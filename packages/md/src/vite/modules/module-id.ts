@@ -10,17 +10,17 @@ export function pathsOfUrl(id: string, root: string): string[] {
   return [id, root + id, id.replace(/^\/@fs(\/(?=\w:))?/, '')]
 }
 
-// The id keeps the page's path, so that the script's imports resolve from the page's folder.
+// A client script's id is its page's path with this query, so that its imports resolve from the page's folder.
 export const CLIENT_SCRIPT = /\?void-md-script&lang\.[jt]s$/
 
-/** Vite ends a path at `#`, as in `c#.md`, so the id has this look-alike in its place. */
+/** Vite cuts an id off at `#`, so a file name such as `c#.md` gets this look-alike character in its id. */
 export const HASH_STAND_IN = '\ufe5f'
 
 export function clientScriptId(file: string, { clientLang }: CompiledPage): string {
   return `${file.replaceAll('#', HASH_STAND_IN)}?void-md-script&lang.${clientLang}`
 }
 
-export function pageOfScript(id: string): string {
+export function findScriptPage(id: string): string {
   const file = id.replace(CLIENT_SCRIPT, '')
   return existsSync(file) ? file : file.replaceAll(HASH_STAND_IN, '#')
 }

@@ -1,5 +1,5 @@
-// Other plugins' `transformIndexHtml`. Vite calls it only for an `.html` file, and its own part of that work, such as
-// bundling the scripts and adding the base, has been done for a page already.
+// Runs other plugins' `transformIndexHtml` hooks on a page, since Vite calls them only for `.html` files. Vite's own
+// HTML transforms, such as bundling scripts and adding the base, are left out: a page has had that work done already.
 import type {
   HtmlTagDescriptor,
   IndexHtmlTransformContext,
@@ -24,8 +24,8 @@ const PLACES = {
   body: /(?=<\/body>(?:\s*<\/html>)?\s*$)/i,
 }
 
-/** Nothing where no plugin has such a hook, and `html.cspNonce` is not set. */
-export function shellTransform(
+/** Returns `undefined` if no plugin has such a hook and `html.cspNonce` is not set. */
+export function createShellTransform(
   vite: ResolvedConfig,
   config: SiteConfig,
   pluginContext: HookContext,
@@ -78,7 +78,7 @@ function printTags(tags: HtmlTagDescriptor['children']): string {
     .join('')
 }
 
-/** As Vite does, with the `<meta>` from which its own scripts read the nonce. */
+/** Adds the nonce to scripts and styles as Vite does, and the `<meta>` from which Vite's own scripts read it. */
 function withNonce(html: string, nonce: string): string {
   const search = { starts: /<(?:!--|(?:script|style|link|textarea)[\s>])/gi }
   const addNonce = (tag: Tag): string | undefined => {

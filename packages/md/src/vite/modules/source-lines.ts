@@ -1,4 +1,4 @@
-// What a user's module says in its source: compiled code has lost its lines, and running it may have effects.
+// Reads a module's exports from its source, since compiled code has lost its lines and running it may have effects.
 import { parseSync } from 'vite'
 import { endOfContent, nextTag } from '../../html/tag.ts'
 import type { Location } from '../../model/diagnostic.ts'
@@ -7,7 +7,7 @@ import { isFile } from '../../system/paths.ts'
 import { readText } from '../../system/read.ts'
 import { countLineBreaks } from '../../util/text.ts'
 
-/** Where a file exports the first of these names that it has; else its first line. */
+/** The line at which a file exports the first of `names` that it has, or else its first line. */
 export function locateExport(file: string, ...names: string[]): Location {
   try {
     const text = readText(file)
@@ -20,6 +20,7 @@ export function locateExport(file: string, ...names: string[]): Location {
   }
 }
 
+/** Gives the value of a boolean constant and `UNKNOWN` for other exports, or nothing if the list may be incomplete. */
 export function readExports(file: string): Exports | undefined {
   if (!isFile(file)) return undefined
   const { module, program, errors } = parseSource(file, readText(file))
@@ -46,7 +47,7 @@ export function readExports(file: string): Exports | undefined {
 
 /** Parses a module, or the scripts of a single-file component. Offsets are those of `text`. */
 export function parseSource(file: string, text: string): ReturnType<typeof parseSync> {
-  return isPlainModule(file) ? parseSync(file, text) : parseSync('script.ts', scriptsOf(text))
+  return isPlainModule(file) ? parseSync(file, text) : parseSync('script.ts', blankAllButScripts(text))
 }
 
 export function isPlainModule(file: string): boolean {
@@ -54,7 +55,7 @@ export function isPlainModule(file: string): boolean {
 }
 
 /** A single-file component with all but its scripts blanked out, so that offsets stay those of the file. */
-function scriptsOf(text: string): string {
+function blankAllButScripts(text: string): string {
   let code = ''
   const search = { starts: /<(?:!--|script[\s>])/g }
   for (let tag = nextTag(text, 0, search); tag; tag = nextTag(text, code.length, search))

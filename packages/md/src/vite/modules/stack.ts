@@ -1,3 +1,4 @@
+// Finds the line of the user's code in an error's stack trace.
 import { fileURLToPath } from 'node:url'
 import { writtenIn } from '../../model/demo-id.ts'
 import type { Location } from '../../model/diagnostic.ts'

@@ -5,20 +5,20 @@ import { parseImportClause } from '../../js/imports.ts'
 import { ownFile } from '../../system/own-file.ts'
 import { dependsOn, readManifest } from '../../system/packages.ts'
 import { quote } from '../modules/literal.ts'
-import type { ProjectOf } from '../project/project.ts'
+import type { GetProject } from '../project/project.ts'
 import { editPackageImports, IMPORTS_A_PACKAGE } from './edit-imports.ts'
 
 /** Makes `import styled from 'styled-components'` give the function, where Node or Vite would give all of `exports`. */
-export function defaultExportsPlugin(projectOf: ProjectOf): Plugin {
+export function defaultExportsPlugin(getProject: GetProject): Plugin {
   return {
     name: 'void-md:default-exports',
-    // After the frameworks' compilers, so that every file is plain JavaScript.
+    // This runs after the frameworks' compilers, so that every file is plain JavaScript.
     enforce: 'post',
     transform: {
       filter: { code: IMPORTS_A_PACKAGE, id: { exclude: /\/node_modules\// } },
       handler(code, id) {
-        const { use, frameworks, config } = projectOf(this.environment)
-        if (use !== 'site' || id.startsWith(ownFile(''))) return undefined
+        const { kind, frameworks, config } = getProject(this.environment)
+        if (kind !== 'site' || id.startsWith(ownFile(''))) return undefined
         const inBrowser = this.environment.config.consumer === 'client'
         const ownPackages = frameworks.flatMap(packagesOf)
 
@@ -26,7 +26,7 @@ export function defaultExportsPlugin(projectOf: ProjectOf): Plugin {
           const manifest =
             !ownPackages.includes(name) && readManifest(name, isAbsolute(id) ? dirname(id) : config.root)
           if (!manifest || manifest.type === 'module') return false
-          // The browser gets the ES modules of a package that has both kinds, and the server must agree with it.
+          // If a package has both ES modules and CommonJS, the browser gets the ES modules, and SSR must agree with it.
           const hasModules =
             manifest.module !== undefined || JSON.stringify(manifest.exports ?? '').includes('"import"')
           return hasModules ? !inBrowser : dependsOn(manifest, ownPackages)

@@ -5,7 +5,7 @@ import { editCode } from '../modules/edit-code.ts'
 /** An import of a package, or an export from one. Offsets are into the module's code. */
 export interface PackageImport {
   specifier: string
-  /** Of the specifier with its quotes. */
+  /** The range of the specifier, with its quotes. */
   start: number
   end: number
   /** Absent for a dynamic import. */
@@ -22,7 +22,7 @@ export async function editPackageImports(
   replace: (found: PackageImport) => Replacement | undefined | Promise<Replacement | undefined>,
 ): Promise<Rolldown.TransformResult> {
   const replacements: Replacement[] = []
-  for (const found of packageImports(code)) {
+  for (const found of findPackageImports(code)) {
     const replacement = await replace(found)
     if (replacement) replacements.push(replacement)
   }
@@ -30,7 +30,7 @@ export async function editPackageImports(
   return editCode(code, (edited) => replacements.forEach((replacement) => edited.overwrite(...replacement)))
 }
 
-function packageImports(code: string): PackageImport[] {
+function findPackageImports(code: string): PackageImport[] {
   try {
     return parse(code)[0].flatMap((found) => {
       if (!('specifier' in found) || !/^[\w@][^:]*$/.test(found.specifier ?? '')) return []
@@ -44,6 +44,6 @@ function packageImports(code: string): PackageImport[] {
       }
     })
   } catch {
-    return [] // The bundler has a better message for what is no JavaScript.
+    return [] // The bundler reports code that does not parse, with a better message.
   }
 }

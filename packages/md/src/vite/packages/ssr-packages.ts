@@ -1,4 +1,4 @@
-// On the server, Vite leaves packages to Node. These plugins step in where Node cannot do what a bundler does.
+// In SSR, Vite leaves packages to Node. These plugins step in where Node cannot do what a bundler does.
 import { isBuiltin } from 'node:module'
 import { isAbsolute } from 'node:path'
 import { createFilter, createIdResolver, type Environment, type Plugin } from 'vite'
@@ -8,10 +8,10 @@ import { ownFile } from '../../system/own-file.ts'
 import { memoize } from '../../util/memoize.ts'
 import { quote } from '../modules/literal.ts'
 import { withoutQuery } from '../modules/module-id.ts'
-import { Project, type ProjectOf } from '../project/project.ts'
+import { Project, type GetProject } from '../project/project.ts'
 import { editPackageImports, IMPORTS_A_PACKAGE } from './edit-imports.ts'
 
-/** The `.mjs` is what importers get. It passes on the names of the `.cjs`, which has Node load the file. */
+/** Importers get the `.mjs` module. It re-exports the `.cjs` module, which has Node `require()` the real file. */
 const COMMON_JS = /\?void-md-commonjs\.[cm]js$/
 
 interface PackageFiles {
@@ -21,13 +21,13 @@ interface PackageFiles {
   canLoad(file: string): Promise<boolean>
 }
 
-function packageFiles(environment: Environment, { vite, frameworks, config }: Project): PackageFiles {
+function createPackageFiles(environment: Environment, { vite, frameworks, config }: Project): PackageFiles {
   const { noExternal, externalConditions } = environment.config.resolve
   const isLeftToNode =
     noExternal === true ? () => false : createFilter(undefined, noExternal, { resolve: false })
-  // Known to work, and too large to look through at every start.
+  // The frameworks' own packages are known to load in Node, and are too large to check at every start.
   const ownPackages = frameworks.flatMap(packagesOf)
-  // With `noExternal`, they give the file also in a build, and not the package's name.
+  // `noExternal` makes these resolvers return a file. Without it, a build would return the package's name.
   const asNode = createIdResolver(vite, {
     noExternal: true,
     external: [],
@@ -35,41 +35,41 @@ function packageFiles(environment: Environment, { vite, frameworks, config }: Pr
     mainFields: ['main'],
   })
   const asBundler = createIdResolver(vite, { noExternal: true, external: [] })
-  const fileOf = (importer = ''): string =>
+  const importerFile = (importer = ''): string =>
     isAbsolute(importer) ? withoutQuery(importer) : `${config.root}/index.html`
   return {
     async forNode(specifier, importer) {
       const name = packageNameOf(specifier)
       if (ownPackages.includes(name) || isBuiltin(specifier) || !isLeftToNode(name)) return undefined
-      const file = await asNode(environment, specifier, fileOf(importer)).catch(() => undefined)
+      const file = await asNode(environment, specifier, importerFile(importer)).catch(() => undefined)
       return file && /\/node_modules\/.*\.[cm]?js$/.test(file) ? file : undefined
     },
-    forBundler: (specifier, importer) => asBundler(environment, specifier, fileOf(importer)),
+    forBundler: (specifier, importer) => asBundler(environment, specifier, importerFile(importer)),
     canLoad: memoize(nodeCanLoad),
   }
 }
 
-export function ssrPackagesPlugins(projectOf: ProjectOf): Plugin[] {
+export function ssrPackagesPlugins(getProject: GetProject): Plugin[] {
   const known = new WeakMap<Environment, PackageFiles>()
-  function filesIn(environment: Environment): PackageFiles | undefined {
-    const project = projectOf(environment)
-    if (project.use !== 'site') return undefined
-    if (!known.has(environment)) known.set(environment, packageFiles(environment, project))
+  function getPackageFiles(environment: Environment): PackageFiles | undefined {
+    const project = getProject(environment)
+    if (project.kind !== 'site') return undefined
+    if (!known.has(environment)) known.set(environment, createPackageFiles(environment, project))
     return known.get(environment)
   }
   const applyToEnvironment: Plugin['applyToEnvironment'] = ({ name }) => name === 'ssr'
 
   return [
     {
-      // For a package that imports CSS, or has paths that only a bundler resolves. It names the file in place of the
-      // package, since the dev server decides what is left to Node before it asks any plugin.
+      // Bundles a package that Node cannot load, as when it imports CSS. The import is rewritten to name the file,
+      // since the dev server decides which package names are left to Node before it asks any plugin.
       name: 'void-md:bundled-packages',
       enforce: 'post',
       applyToEnvironment,
       transform: {
         filter: { code: IMPORTS_A_PACKAGE },
         handler(code, id) {
-          const files = filesIn(this.environment)
+          const files = getPackageFiles(this.environment)
           if (!files || id.startsWith(ownFile(''))) return undefined
           const { external } = this.environment.config.resolve
           return editPackageImports(code, async ({ specifier, start, end }) => {
@@ -82,7 +82,7 @@ export function ssrPackagesPlugins(projectOf: ProjectOf): Plugin[] {
       },
     },
     {
-      // Node finds the names that CommonJS exports only where they are written plainly. The bundler reads them as it runs.
+      // Node misses the CommonJS exports that are not written plainly. This wrapper has them read at run time.
       name: 'void-md:commonjs',
       apply: 'build',
       applyToEnvironment,
@@ -91,7 +91,8 @@ export function ssrPackagesPlugins(projectOf: ProjectOf): Plugin[] {
         async handler(source, importer, options) {
           if (COMMON_JS.test(source)) return source
           const file =
-            options.kind !== 'require-call' && (await filesIn(this.environment)?.forNode(source, importer))
+            options.kind !== 'require-call' &&
+            (await getPackageFiles(this.environment)?.forNode(source, importer))
           const isExternal =
             file && isCommonJs(file) && (await this.resolve(source, importer, options))?.external
           return isExternal ? `${file}?void-md-commonjs.mjs` : undefined

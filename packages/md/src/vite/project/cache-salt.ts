@@ -8,26 +8,26 @@ import { ownFile } from '../../system/own-file.ts'
 import { LOCK_FILES } from '../../system/packages.ts'
 import { findUp } from '../../system/paths.ts'
 
-/** The first two say what is installed, where a lock file says only what should be. */
+/** The first two files come first because they list what is installed. A lock file lists only what should be. */
 const PACKAGE_LISTS = [
   'node_modules/.pnpm/lock.yaml',
   'node_modules/.package-lock.json',
   ...Object.values(LOCK_FILES),
 ]
 
-/** All that a result depends on besides its own text. It is absent for what must not be cached. */
+/** Hashes of all that a cached result depends on besides its own text. Without a salt, that kind is not cached. */
 export interface CacheSalts {
   pages?: string
   blocks?: string
-  /** For the search index, which depends on no option. */
+  /** The salt of the search index, which depends on the installed packages and on no option. */
   packages: string
 }
 
-/** A function among the options may read anything, so nothing that it has a part in is cached. */
+/** A function among the options may read anything, so no result that depends on such an option is cached. */
 export function cacheSalts(config: SiteConfig, diagrams: boolean): CacheSalts {
   const shiki = createRequire(import.meta.url).resolve('shiki/package.json')
-  const installed = [ownFile('build-id'), shiki, findUp(config.root, ...PACKAGE_LISTS) ?? ''].map(contentOf)
-  const saltOf = (settings: object): string | undefined => {
+  const installed = [ownFile('build-id'), shiki, findUp(config.root, ...PACKAGE_LISTS) ?? ''].map(readOrEmpty)
+  const hashSettings = (settings: object): string | undefined => {
     let isData = true
     const described = JSON.stringify(settings, (_key, value: unknown) => {
       if (typeof value === 'function' || value instanceof Promise) isData = false
@@ -37,16 +37,16 @@ export function cacheSalts(config: SiteConfig, diagrams: boolean): CacheSalts {
   }
   const options = markdownOptionsOf(config)
   const terms =
-    options.glossary && listTermFiles(options.glossary)?.map((file) => hash(file, contentOf(file)))
-  // A transformer's hooks may be a class's methods, which JSON does not show.
+    options.glossary && listTermFiles(options.glossary)?.map((file) => hash(file, readOrEmpty(file)))
   const packages = hash(...installed)
+  // A Shiki transformer's hooks may be methods of a class, which `JSON.stringify` would not show to be functions.
   if (options.shiki?.transformers?.length) return { packages }
   const syntax = config.extensionParts.flatMap((part) => (part.syntax ? (part.cacheKey ?? [undefined]) : []))
   return {
     packages,
     pages: syntax.includes(undefined)
       ? undefined
-      : saltOf({
+      : hashSettings({
           syntax,
           ...options,
           diagrams,
@@ -55,11 +55,11 @@ export function cacheSalts(config: SiteConfig, diagrams: boolean): CacheSalts {
           terms,
           locales: config.locales,
         }),
-    blocks: saltOf(options.shiki ?? {}),
+    blocks: hashSettings(options.shiki ?? {}),
   }
 }
 
-function contentOf(file: string): string {
+function readOrEmpty(file: string): string {
   try {
     return readFileSync(file, 'latin1')
   } catch {

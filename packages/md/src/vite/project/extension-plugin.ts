@@ -3,7 +3,10 @@ import { bundledPackage } from '../../frameworks/plugins.ts'
 import { plainError } from '../../model/diagnostic.ts'
 import type { Extension } from '../../site/extensions.ts'
 
-/** The plugin by which `voidMarkdown()` learns of an extension. `ownPackage` is bundled, since it holds components. */
+/**
+ * Wraps an extension in a Vite plugin, which the user lists beside `voidMarkdown()`. If the extension's package holds
+ * components, pass its name as `ownPackage`: Vite then compiles it like source code, and does not leave it to Node.
+ */
 export function extensionPlugin(extension: Extension, ownPackage?: string): Plugin {
   return {
     name: `void-md:${extension.name}`,

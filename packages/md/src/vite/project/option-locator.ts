@@ -28,7 +28,7 @@ function indexConfig(file: string): (text: string) => number {
     Object.values(owner).filter((value) => value instanceof Object)
   const nodes = (walk<object>([program], children) as ESTree.Node[]).filter(({ type }) => type)
   const ownCalls = nodes.filter((node) => /^void[A-Z]\w*\($/.test(spellings(node)[0] ?? ''))
-  // Vite has options of the same names, such as `server`, so those in the calls of our plugins come first.
+  // Vite has options of the same names, such as `server`, so a match inside a call of our plugins wins.
   const rank = ({ start }: ESTree.Node): number =>
     ownCalls.some((call) => call.start <= start && start < call.end) ? start : code.length + start
   const offsets = new Map<string, number>()
@@ -42,7 +42,7 @@ function indexConfig(file: string): (text: string) => number {
   return (text) => countLineBreaks(code, 0, offsets.get(text) ?? withoutComments.indexOf(text)) + 1
 }
 
-/** The texts by which a node can be asked for: `name(` for a call, `key` or `key:` for a property, or a redirect's source. */
+/** The texts that find a node: `name(` for a call, `key` or `key:` for a property, or a redirect's source. */
 function spellings(node: ESTree.Node): string[] {
   if (node.type === 'CallExpression' && node.callee.type === 'Identifier') return [`${node.callee.name}(`]
   if (node.type !== 'Property') return []

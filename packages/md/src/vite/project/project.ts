@@ -26,12 +26,16 @@ import type { GeneratedModules } from '../modules/generated.ts'
 import { cacheSalts, type CacheSalts } from './cache-salt.ts'
 import { findExtensions } from './extension-plugin.ts'
 import { optionLocator } from './option-locator.ts'
-import { createAssetUrl, readRule } from './settings.ts'
+import { createAssetUrl, createReadRule } from './settings.ts'
 
-/** Who routes and renders: we do, the app that imports `.md` files, or the Void framework. */
-export type Use = 'site' | 'import' | 'void'
+/** Who routes and renders: this plugin (`site`), an app that imports `.md` files (`import`), or the Void framework. */
+export type ProjectKind = 'site' | 'import' | 'void'
 
-export function detectUse(root: string, options: VoidMarkdownOptions, plugins: readonly Plugin[]): Use {
+export function detectProjectKind(
+  root: string,
+  options: VoidMarkdownOptions,
+  plugins: readonly Plugin[],
+): ProjectKind {
   if (plugins.some(({ name }) => name === 'void:routing' || /^void-\w+:pages$/.test(name))) {
     const [adapter] = adaptedFrameworks(plugins)
     if (!adapter) return 'void'
@@ -50,13 +54,13 @@ export function detectUse(root: string, options: VoidMarkdownOptions, plugins: r
 /** What the plugins share for one resolved Vite config. */
 export class Project {
   readonly vite: ResolvedConfig
-  readonly use: Use
+  readonly kind: ProjectKind
   readonly config: SiteConfig
   readonly frameworks: Framework[]
   readonly generated: GeneratedModules
   readonly components: ComponentModules
   readonly hasMermaid: boolean
-  /** The browser modules that the server's code refers to, which a site must bundle. */
+  /** The browser modules that rendered pages may refer to. A site's client build bundles each as an entry. */
   readonly browserEntries = new Set<string>()
   /** Imported `.md` files, compiled from the code that Vite handed over. */
   readonly imported = new Map<string, CompiledPage>()
@@ -77,10 +81,10 @@ export class Project {
     const { build } = vite.environments.client ?? vite
     const outDir = normalizePath(resolve(root, build.outDir))
     this.vite = vite
-    this.use = detectUse(root, options, vite.plugins)
+    this.kind = detectProjectKind(root, options, vite.plugins)
     this.frameworks = findFrameworks(vite.plugins)
     const extensions = findExtensions(vite.plugins)
-    if (extensions[0] && this.use !== 'site')
+    if (extensions[0] && this.kind !== 'site')
       throw plainError(
         `${extensions[0].name} needs a site whose pages voidMarkdown() builds, and ${pagesDirOf(root, options)} holds none. For pages in the root itself, write voidMarkdown({ pages: '.' }).`,
       )
@@ -91,9 +95,9 @@ export class Project {
           root,
           componentSuffixes: componentSuffixes(this.frameworks),
           outDir,
-          // As Vite decides it.
+          // This is Vite's own default for `emptyOutDir`.
           emptiesOutDir: build.emptyOutDir ?? outDir.startsWith(`${root}/`),
-          // In dev it may be made later.
+          // A missing public folder is kept in dev, since it may be created while the dev server runs.
           publicDir:
             publicDir && (vite.command !== 'build' || existsSync(publicDir))
               ? normalizePath(publicDir)
@@ -103,7 +107,7 @@ export class Project {
           building: vite.command === 'build',
           assetUrl: createAssetUrl(vite),
           locateOption: optionLocator(vite),
-          canRead: readRule(vite, pagesDirOf(root, options)),
+          canRead: createReadRule(vite, pagesDirOf(root, options)),
         },
         extensions,
       )
@@ -129,13 +133,13 @@ export class Project {
       : undefined
   }
 
-  /** For a build. */
+  /** Reads every page once, to find the routes and the pages that may need modules bundled. */
   survey(): Promise<Survey> {
     return (this.#survey ??= surveySite(this.config, this.content, this.hasMermaid))
   }
 
   async routes(): Promise<RouteTable> {
-    if (this.config.building && this.use === 'site') return (await this.survey()).routes
+    if (this.config.building && this.kind === 'site') return (await this.survey()).routes
     this.#routes ??= readRouteTable(
       this.config,
       async (file) => (await this.pageList.summary(file)).frontmatter,
@@ -169,13 +173,15 @@ export class Project {
     })
   }
 
-  /** The files that extensions are set up from, and one that is at fault. */
+  /** The files that extensions read their settings from, and any file in which those settings now have a fault. */
   get settingsFiles(): string[] {
     const atFault = this.#settingsFaults.map(({ file }) => file)
     return [...this.config.extensionParts.flatMap(({ watch }) => watch ?? []), ...atFault]
   }
 
-  /** In dev. The config changes in place, since much holds on to it. */
+  /**
+   * Sets the extensions up again after an edit in dev. `config` is changed in place, since many objects refer to it.
+   */
   readSettingsAgain(changed: string): void {
     const compilerSettings = (): string =>
       JSON.stringify([markdownOptionsOf(this.config), this.config.locales])
@@ -218,7 +224,7 @@ export class Project {
 
   #openContent(): Content {
     const diagrams = this.hasMermaid
-    if (!this.config.building || this.use !== 'site')
+    if (!this.config.building || this.kind !== 'site')
       return new Content(this.config, { blocks: { store: memoryStore(), salt: '' }, threads: 0, diagrams })
     const threads = threadSetting()
     const salts = this.#cacheSalts()
@@ -233,7 +239,7 @@ export class Project {
   }
 }
 
-export type ProjectOf = (source: Environment | ResolvedConfig) => Project
+export type GetProject = (source: Environment | ResolvedConfig) => Project
 
 function threadSetting(): number | undefined {
   const setting = process.env.VOID_MD_THREADS

@@ -5,10 +5,10 @@ import { isInside, realPath } from '../../system/paths.ts'
 import { encodePath } from '../../util/url.ts'
 
 /** A page may read what `server.fs` allows, and whatever is in the pages folder and not denied. */
-export function readRule(vite: ResolvedConfig, pagesDir: string): (realFile: string) => boolean {
+export function createReadRule(vite: ResolvedConfig, pagesDir: string): (realFile: string) => boolean {
   const fsRules = vite as Parameters<typeof isFileLoadingAllowed>[0]
   const realPages = realPath(pagesDir)
-  // As Vite reads these patterns.
+  // Like Vite, match a pattern without a slash in any folder.
   const denied = vite.server.fs.deny.map((pattern) => (pattern.includes('/') ? pattern : `**/${pattern}`))
   const isDenied = (file: string): boolean => picomatch.isMatch(file, denied, { nocase: true, dot: true })
   // On Windows, a colon names a hidden stream of another file.
@@ -17,7 +17,7 @@ export function readRule(vite: ResolvedConfig, pagesDir: string): (realFile: str
     isFileLoadingAllowed(fsRules, file) || (isInside(realPages, file) && !isDenied(file) && !isStream(file))
 }
 
-/** The URL of a file that a build makes, by its path in the output folder. */
+/** Makes the function that gives the URL of a built file from its path in the output folder. */
 export function createAssetUrl({
   base,
   command,

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { isFile, isInside } from '../../system/paths.ts'
 
-/** The text of an HTML file in a folder. Vite serves the files that are asked for by name, but tries no endings. */
+/** Reads an HTML file in a folder. Vite serves such a file by its full name, but does not try adding `.html`. */
 export function readHtmlFile(folder: string | undefined, name: string): string | undefined {
   const file = `${folder}/${name}`
   return folder && name.endsWith('.html') && isInside(folder, file) && isFile(file)

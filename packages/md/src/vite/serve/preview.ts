@@ -12,17 +12,19 @@ import type { SiteConfig } from '../../site/config.ts'
 import { serverDirOf } from '../../site/out-dir.ts'
 import { importByUrl } from '../../system/node-modules.ts'
 import { isFile } from '../../system/paths.ts'
-import type { ProjectOf } from '../project/project.ts'
+import type { GetProject } from '../project/project.ts'
 import { readHtmlFile } from './html-files.ts'
 import { createMiddleware, setHeaders } from './middleware.ts'
 
 /** Serves the built pages as a static host does. The 404 page waits until every other plugin has had its turn. */
-export function previewPlugins(projectOf: ProjectOf): Plugin[] {
+export function previewPlugins(getProject: GetProject): Plugin[] {
   const serve = (server: PreviewServer, method: 'match' | 'notFound') => (): void => {
-    const { use, config, vite } = projectOf(server.config)
-    if (use !== 'site') return
+    const { kind, config, vite } = getProject(server.config)
+    if (kind !== 'site') return
     if (config.hasServer)
-      return void (method === 'notFound' && server.middlewares.use(serveOutput(config, vite.preview.headers)))
+      return void (
+        method === 'notFound' && server.middlewares.use(builtServerMiddleware(config, vite.preview.headers))
+      )
     const handler = new Handler(builtManifest(config))
     server.middlewares.use(createMiddleware((request) => handler[method](request), vite.preview.headers))
   }
@@ -36,18 +38,21 @@ export function previewPlugins(projectOf: ProjectOf): Plugin[] {
   ]
 }
 
-/** The server that was built answers all that Vite and other plugins have not. */
-function serveOutput(config: SiteConfig, headers: OutgoingHttpHeaders = {}): Connect.NextHandleFunction {
+/** Lets the built server answer every request that Vite and other plugins have passed on. */
+function builtServerMiddleware(
+  config: SiteConfig,
+  headers: OutgoingHttpHeaders = {},
+): Connect.NextHandleFunction {
   const file = `${serverDirOf(config)}/index.js`
   if (!isFile(file)) throw plainError(`${file} does not exist. Run \`vite build\` first.`)
-  // With the time of the build, since Node keeps a module for as long as the process lives.
+  // The query makes Node load a rebuilt server anew, since it caches a module by URL for the life of the process.
   const url = `${pathToFileURL(file).href}?${statSync(file).mtimeMs}`
   let site: Promise<NodeSite> | undefined
   return (request, response, next) => {
     site ??= import('../../server/node/listener.ts').then(({ openSite }) =>
       openSite(() => importByUrl(url), config.outDir, false),
     )
-    // Vite has taken the base off.
+    // Vite has taken the base off `url`, and the built server expects it there.
     request.url = request.originalUrl ?? request.url
     setHeaders(response, headers)
     site.then(({ listener }) => listener(request, response), next)
@@ -55,12 +60,12 @@ function serveOutput(config: SiteConfig, headers: OutgoingHttpHeaders = {}): Con
 }
 
 function builtManifest(config: SiteConfig): Manifest<HtmlPage> {
-  // The page that stands in for a redirect is for hosts that can do no better.
+  // A build writes a stand-in page for each redirect. Preview skips that page and sends a real redirect.
   const read = (name: string): string | undefined => {
     const html = readHtmlFile(config.outDir, name)
     return html?.includes(REDIRECT_MARK) ? undefined : html
   }
-  // That file is the home page's, and `/index` only another spelling of its route.
+  // `index.html` is the page of `/`, so `/index` must not count as a route of its own.
   const readPage = (path: string): string | undefined =>
     path === '/index' ? undefined : read(pageFile(path, config))
   const isPage = (path: string): boolean => readPage(path) !== undefined

@@ -1,3 +1,4 @@
+// Support for the Void framework, which routes and renders the pages itself and imports each `.md` file as a module.
 import type { Plugin } from 'vite'
 import { fillDocumentUrls } from '../../links/document-urls.ts'
 import { fail } from '../../model/diagnostic.ts'
@@ -8,12 +9,12 @@ import { ownFile } from '../../system/own-file.ts'
 import { readText } from '../../system/read.ts'
 import { isMarkdownPath, markdownStem } from '../../util/url.ts'
 import { quote } from '../modules/literal.ts'
-import type { Project, ProjectOf } from '../project/project.ts'
+import type { Project, GetProject } from '../project/project.ts'
 
 export const VOID_CLIENT_ENTRY = 'virtual:void-md-client'
 const RESOLVED_ENTRY = `\0${VOID_CLIENT_ENTRY}`
 
-/** Void hydrates the markers with its own loader. An island that it could not start, or whose children it would drop, is an error. */
+/** Fails for an island that Void's own island loader could not start, or whose children it would drop. */
 export function checkVoidIslands(page: CompiledPage): void {
   for (const use of componentUses(page.body)) {
     const imported = page.components.find(({ name }) => name === use.name)
@@ -32,7 +33,7 @@ export function checkVoidIslands(page: CompiledPage): void {
   }
 }
 
-async function pageAssets(project: Project): Promise<string[]> {
+async function findPageAssets(project: Project): Promise<string[]> {
   const assets: string[] = []
   for (const { file, kind } of (await project.routes()).pages) {
     if (kind !== 'markdown' || !/!\[|src|poster|@include/i.test(readText(file))) continue
@@ -41,8 +42,8 @@ async function pageAssets(project: Project): Promise<string[]> {
   return assets
 }
 
-/** The contract by which the Void framework gets the client scripts of Markdown pages. It fills `scripts`. */
-export function voidHostPlugin(projectOf: ProjectOf, scripts: Map<string, string>): Plugin {
+/** Gives Void the client scripts of Markdown pages: it fills `scripts`, and serves the module that runs them. */
+export function voidHostPlugin(getProject: GetProject, scripts: Map<string, string>): Plugin {
   const modules = new Map<string, string[]>()
 
   async function collect(project: Project): Promise<void> {
@@ -69,17 +70,17 @@ export function voidHostPlugin(projectOf: ProjectOf, scripts: Map<string, string
   return {
     name: 'void-md:void',
     async buildStart() {
-      const project = projectOf(this.environment)
-      if (project.use === 'void') await collect(project)
+      const project = getProject(this.environment)
+      if (project.kind === 'void') await collect(project)
     },
     resolveId: { filter: { id: /^virtual:void-md-client$/ }, handler: () => RESOLVED_ENTRY },
     load: {
       // oxlint-disable-next-line no-control-regex
       filter: { id: /^\0virtual:void-md-client$/ },
       async handler() {
-        const project = projectOf(this.environment)
-        // Void bundles the pages only for its server, and publishes nothing of that bundle.
-        if (project.config.building) for (const id of await pageAssets(project)) await this.load({ id })
+        const project = getProject(this.environment)
+        // Void bundles pages only for its server and publishes none of that bundle, so their assets are loaded here.
+        if (project.config.building) for (const id of await findPageAssets(project)) await this.load({ id })
         const loaders = [...modules].map(
           ([id, imports]) =>
             `[${quote(id)}, [${imports.map((module) => `() => import(${quote(module)})`).join(', ')}]]`,
@@ -88,11 +89,11 @@ export function voidHostPlugin(projectOf: ProjectOf, scripts: Map<string, string
       },
     },
     async hotUpdate({ file, server }) {
-      const project = projectOf(this.environment)
-      if (project.use !== 'void' || this.environment.name !== 'client' || !isMarkdownPath(file)) return
+      const project = getProject(this.environment)
+      if (project.kind !== 'void' || this.environment.name !== 'client' || !isMarkdownPath(file)) return
       await project.close()
       await collect(project)
-      // Void's renderer holds the list of pages that have a script.
+      // Void's renderer module holds the list of pages that have a script, so it is invalidated too.
       for (const { moduleGraph } of Object.values(server.environments)) {
         for (const id of [RESOLVED_ENTRY, '\0virtual:void-islands-renderer']) {
           const module = moduleGraph.getModuleById(id)

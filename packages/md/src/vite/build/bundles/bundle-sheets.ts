@@ -7,32 +7,34 @@ import { resolvedId } from '../../modules/generated.ts'
 import { withoutQuery } from '../../modules/module-id.ts'
 import { isStylesheet } from '../../modules/stylesheet-id.ts'
 
-/** Vite ends each file with it, and takes it off in a later hook. */
+/** Vite ends each CSS file with this comment, and removes it only in a later hook. */
 const VITE_MARK = /\/\*\$vite\$:\d+\*\//
 
 /**
- * The CSS of one build, module by module. The bundler joins the CSS of a chunk, and so its order would depend on
- * which modules other pages share. To undo that, each stylesheet is given a chunk of its own.
+ * The CSS of one bundle, module by module. The bundler joins all CSS of a chunk, so its order would depend on which
+ * modules other pages share. To prevent that, each stylesheet is given a chunk of its own.
  */
 export class BundleSheets {
-  /** By stylesheet, once the chunks have been written. */
+  /** The CSS of each stylesheet by module id, once the chunks have been rendered. */
   readonly texts = new Map<string, string>()
   /** Every module of the build. */
   modules: string[] = []
-  /** By entry: its stylesheets, in the order of their imports. */
+  /** The stylesheets of each entry, in the order of their imports. */
   readonly #imported = new Map<string, string[]>()
   readonly #separated = new Set<string>()
-  /** By the name that a chunk has while it is rendered, when Vite has not yet removed those that hold only CSS. */
+  /**
+   * The chunks by preliminary file name. They are noted as they are rendered, before Vite drops the CSS-only chunks.
+   */
   readonly #chunks = new Map<string, { imports: string[]; sheets: string[]; css: string | undefined }>()
   readonly #entryChunks = new Map<string, string>()
   readonly #withDynamic: boolean
 
-  /** In the browser, Vite itself loads the CSS of a dynamic import. What the server renders needs it in the page. */
+  /** `withDynamic` follows dynamic imports too. SSR needs that, while in the browser Vite loads their CSS itself. */
   constructor(withDynamic: boolean) {
     this.#withDynamic = withDynamic
   }
 
-  /** After the modules have been loaded. The text of those sheets that `isKnown` accepts comes from elsewhere. */
+  /** Finds each entry's stylesheets. One that `isKnown` accepts gets no chunk, since the SSR bundle has its text. */
   readModules(context: Rolldown.PluginContext, entries: string[], isKnown: (sheet: string) => boolean): void {
     this.modules = [...context.getModuleIds()]
     const importsOf = memoize((id: string) => {
@@ -47,7 +49,7 @@ export class BundleSheets {
   }
 
   /** The name of the chunk that a module must have for itself, if any. */
-  chunkNameOf(id: string, root: string): string | null {
+  nameChunk(id: string, root: string): string | null {
     return this.#separated.has(id) ? `${sheetName(id)}-${hash(posix.relative(root, id)).slice(0, 6)}` : null
   }
 
@@ -78,7 +80,7 @@ export class BundleSheets {
     return [...this.#chunks.values()].flatMap(({ css }) => css ?? [])
   }
 
-  /** By entry: its stylesheets in order, without those that the bundler found to be unused there. */
+  /** Each entry with its stylesheets in order, without those that the bundler found to be unused there. */
   lists(): Array<[entry: string, sheets: string[]]> {
     return Array.from(this.#imported, ([entry, sheets]) => {
       const start = this.#entryChunks.get(entry)

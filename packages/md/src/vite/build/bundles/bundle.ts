@@ -7,7 +7,7 @@ import { withoutQuery } from '../../modules/module-id.ts'
 interface Chunk {
   imports: string[]
   dynamicImports: string[]
-  /** Its stylesheets and other assets. */
+  /** The chunk's stylesheets and other assets. */
   files: string[]
   exports: string[]
 }
@@ -31,7 +31,7 @@ export class Bundle {
     const names = new Set<string>()
     for (const id of [...new Set(ids)].sort()) {
       const wanted = chunkName(id) ?? posix.parse(withoutQuery(id)).name.replace(/[^\w-]+/g, '_')
-      // Before Vite 8.4, two entries of one name got one reference, and so one of them the other's code.
+      // Before Vite 8.4, two entries of the same name got the same reference, and so the same code.
       let name = wanted
       for (let number = 2; names.has(name.toLowerCase()); number++) name = `${wanted}-${number}`
       names.add(name.toLowerCase())
@@ -69,7 +69,7 @@ export class Bundle {
     return this.#chunks.get(this.fileOf(id))?.exports.includes(name) ?? false
   }
 
-  /** The chunks that these chunks load, each after those that it imports. */
+  /** These chunks and all that they import, directly or not. Each comes after the chunks that it imports. */
   closure(files: string[], withDynamic: boolean): string[] {
     return walk(files, (file) => {
       const chunk = this.#chunks.get(file)
@@ -83,7 +83,7 @@ export class Bundle {
   }
 }
 
-/** Also removes what other plugins have made of the files, such as `a.js.map` and `a.js.br`. */
+/** Removes files from a bundle, along with what other plugins have made of them, such as `a.js.map` and `a.js.br`. */
 export function removeFiles(output: Rolldown.OutputBundle, files: string[]): void {
   const removed = new Set(files)
   for (const name of Object.keys(output)) {

@@ -20,7 +20,7 @@ export function withSeparateSheets(
   }
 }
 
-/** No file's name starts with `_`, since some hosts leave such files out. */
+/** Removes a leading `_` from file names, since some hosts do not publish such files. */
 export function withSafeNames(options: Rolldown.OutputOptions): Rolldown.OutputOptions {
   const { sanitizeFileName = true } = options
   const sanitize = (name: string): string =>

@@ -1,15 +1,15 @@
-/** Such a rule counts only at the start of a file. */
+/** Browsers obey these rules only at the start of a file, so a stylesheet that has one must start its group. */
 const MUST_COME_FIRST = /@(?:import|namespace|charset)\b/i
 
 /**
- * Joins the stylesheets that every list has side by side, or not at all. Any page's sheets are then whole groups, in
- * the order of their imports, and no CSS is in two files. It gives the group of each sheet.
+ * Returns the group of each stylesheet. Two sheets share a group if every list has them side by side or has neither. So
+ * any page's sheets are whole groups, in the order of their imports, and no CSS is in two files.
  */
 export function groupSheets(
   lists: string[][],
   textOfSheet: (sheet: string) => string,
 ): Map<string, string[]> {
-  /** The one neighbour that a sheet has in every list, or null. */
+  /** The neighbour that a sheet has in every list, or null if the lists disagree. */
   const before = new Map<string, string | null>()
   const after = new Map<string, string | null>()
   const agree = (neighbours: typeof before, sheet: string, neighbour: string | null = null): void =>

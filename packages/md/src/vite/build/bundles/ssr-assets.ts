@@ -4,18 +4,17 @@ import { hash } from '../../../cache/hash.ts'
 import { escapeRegExp } from '../../../util/text.ts'
 import { encodePath } from '../../../util/url.ts'
 
-/** The files that the server's modules import. One is published only once something that is published names it. */
+/** The assets that the SSR bundle imports. An asset is published only once a published text holds its URL. */
 export class SsrAssets {
-  /** By path in the output folder. */
+  /** The contents of the assets to publish, by path in the output folder. */
   readonly published = new Map<string, string | Uint8Array>()
-  /** By the last part of its URL. */
+  /** The assets, by the last segment of their URL. */
   readonly #byName = new Map<string, Rolldown.OutputAsset[]>()
   readonly #urls: RegExp | undefined
-  readonly #taken: Rolldown.OutputBundle
+  readonly #browserBundle: Rolldown.OutputBundle
 
-  /** `taken` is the browser's bundle. */
-  constructor(assets: Rolldown.OutputAsset[], taken: Rolldown.OutputBundle) {
-    this.#taken = taken
+  constructor(assets: Rolldown.OutputAsset[], browserBundle: Rolldown.OutputBundle) {
+    this.#browserBundle = browserBundle
     for (const asset of assets) {
       const name = encodePath(posix.basename(asset.fileName))
       this.#byName.set(name, [...(this.#byName.get(name) ?? []), asset])
@@ -29,18 +28,21 @@ export class SsrAssets {
         : undefined
   }
 
-  /** Notes the files that a text names. Where the browser's bundle has another file of that path, ours gets a new one. */
+  /**
+   * Publishes the assets that `text` names. An asset whose path the browser's bundle uses for another file is renamed,
+   * and the returned text has the new name.
+   */
   publishFor(text: string): string {
     if (!this.#urls) return text
     return text.replace(this.#urls, (name: string, offset: number) => {
       const before = text.slice(Math.max(0, offset - 300), offset) + name
       const candidates = this.#byName.get(name) ?? []
-      // `renderBuiltUrl` may have put it under any folder.
+      // Vite's `renderBuiltUrl` may have put the asset's URL under any folder, so the name alone is enough.
       const found =
         candidates.find(({ fileName }) => before.endsWith(`/${encodePath(fileName)}`)) ?? candidates[0]
       if (!found) return name
       const { fileName, source } = found
-      const other = this.#taken[fileName]
+      const other = this.#browserBundle[fileName]
       const clashes =
         other && (other.type === 'chunk' || !Buffer.from(other.source).equals(Buffer.from(source)))
       const path = clashes ? fileName.replace(/(?=\.[^./]*$)|$/, `-${hash(source).slice(0, 8)}`) : fileName

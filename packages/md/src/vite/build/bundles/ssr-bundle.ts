@@ -17,20 +17,20 @@ import { locateInStack } from '../../modules/stack.ts'
 const PREFIX = '.void-md-server-'
 const NO_MAP = '{ "version": 3, "sources": [], "mappings": "" }'
 
-/** Bundles a server's side, from within the browser's build, so that Vite's `build()` makes a site as its CLI does. */
+/** Builds an SSR or server environment from within the client build, so that Vite's `build()` alone makes a site. */
 export async function buildEnvironment(
   vite: ResolvedConfig,
   name: string,
   first: Plugin[] = [],
 ): Promise<Rolldown.RolldownOutput['output']> {
-  // The project's copy, since two copies of Vite cannot wrap the same plugins.
+  // The project's copy of Vite is used, since two copies of Vite cannot wrap the same plugins.
   const { BuildEnvironment, createBuilder } =
     (await importOptional<typeof Vite>('vite', vite.root)) ?? (await import('vite'))
   const environment = new BuildEnvironment(name, vite)
-  // Its files are never published, so their list would only mislead.
+  // This bundle's files are not published as they are, so Vite's list of them would only mislead.
   environment.logger = { ...environment.logger, info: () => {} }
   Object.defineProperty(environment, 'plugins', {
-    value: [...first, ...ssrPlugins(environment.plugins, vite)],
+    value: [...first, ...withoutFinalHooks(environment.plugins, vite)],
   })
   await environment.init()
   // Vite builds an environment only through a builder. Any builder will do, so this one has an empty config.
@@ -46,10 +46,10 @@ export async function buildEnvironment(
 }
 
 /**
+ * Drops other plugins' last hooks, which compress files or write a service worker, and leaves them to the client build.
  * Both builds have the same plugin objects, so a plugin cannot tell by its config that this one is never published.
- * Its last steps, such as compressing files or writing a service worker, are left to the browser's build.
  */
-function ssrPlugins(plugins: readonly Plugin[], vite: ResolvedConfig): Plugin[] {
+function withoutFinalHooks(plugins: readonly Plugin[], vite: ResolvedConfig): Plugin[] {
   const inBrowserBuild = new Set(vite.environments.client?.plugins)
   return plugins.map((plugin) => {
     const { name, closeBundle, generateBundle } = plugin
@@ -61,13 +61,13 @@ function ssrPlugins(plugins: readonly Plugin[], vite: ResolvedConfig): Plugin[] 
   })
 }
 
-/** The server's bundle on disk, where Node can import it. */
+/** The SSR bundle, written to a temporary folder so that Node can import it. */
 export class SsrModules {
-  /** The files that its modules import, without source maps and what other plugins have made of the code. */
+  /** The assets that the modules import, without source maps and the other files that plugins derive from the code. */
   readonly assets: Rolldown.OutputAsset[]
   readonly #folder: string
   readonly #chunks = new Map<string, Rolldown.OutputChunk>()
-  readonly #mapOf = memoize(
+  readonly #readMap = memoize(
     (file: string) => new SourceMap(JSON.parse(this.#chunks.get(file)?.map?.toString() ?? NO_MAP)),
   )
   /** Imports a chunk by its file name. */
@@ -90,7 +90,7 @@ export class SsrModules {
 
   locateError(error: unknown): Location | undefined {
     return locateInStack(error, (file, line, column) => {
-      const entry = this.#mapOf(file).findEntry(line - 1, column - 1)
+      const entry = this.#readMap(file).findEntry(line - 1, column - 1)
       const isOnLine = entry && 'originalSource' in entry && entry.generatedLine === line - 1
       return isOnLine
         ? { file: normalizePath(entry.originalSource), line: entry.originalLine + 1 }
@@ -103,7 +103,7 @@ export class SsrModules {
   }
 }
 
-/** A new folder from which Node finds the project's packages. Not in the cache folder, which may be read-only. */
+/** Makes a folder from which Node finds the project's packages. Vite's cache folder is avoided: it may be read-only. */
 function makeSsrFolder(root: string): string {
   const packages = findUp(root, 'node_modules')
   try {
@@ -115,7 +115,7 @@ function makeSsrFolder(root: string): string {
 
 function makeFolderIn(parent: string): string {
   mkdirSync(parent, { recursive: true })
-  // What a killed build left behind.
+  // Remove the folders that killed builds have left behind.
   for (const name of readdirSync(parent)) {
     if (name.startsWith(PREFIX) && !isRunning(Number.parseInt(name.slice(PREFIX.length))))
       rmSync(join(parent, name), { recursive: true, force: true })

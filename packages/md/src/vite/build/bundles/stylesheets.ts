@@ -11,7 +11,7 @@ export class Stylesheets {
   readonly #ofSsr: Map<string, string[]>
   readonly #ofBrowser: Map<string, string[]>
 
-  /** Emits them all, as assets of the browser's build, so that they get its names and other plugins see them. */
+  /** Emits the stylesheets as assets of the client build, so that they are named by its rules and plugins see them. */
   constructor(context: Rolldown.PluginContext, ssr: BundleSheets, browser: BundleSheets) {
     const textOfSheet = (sheet: string): string => ssr.texts.get(sheet) ?? browser.texts.get(sheet) ?? ''
     const [ssrLists = [], browserLists = []] = [ssr, browser].map((bundle) =>
@@ -36,7 +36,7 @@ export class Stylesheets {
     this.#ofBrowser = new Map(browserLists.map(([entry, sheets]) => [entry, listFiles(sheets)]))
   }
 
-  /** The files for a page that has these entries, in order. */
+  /** Returns the stylesheets of a page that has these entries, in order, and adds them to `linked`. */
   link(ssrIds: string[], browserIds: string[]): string[] {
     const files = new Set([
       ...ssrIds.flatMap((id) => this.#ofSsr.get(id) ?? []),

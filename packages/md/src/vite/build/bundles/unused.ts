@@ -22,7 +22,7 @@ export function removeUnused(
     ...used.files,
     ...chunks,
     ...bundle.filesOf(bundle.closure(foreign, true)),
-    // A page links its CSS itself. Code names only that of its dynamic imports.
+    // A page links its CSS itself, so a CSS file of the bundler's is kept only if code names it, for a dynamic import.
     ...bundle.filesOf(chunks).filter((file) => !isSheet.has(file) || code.includes(file)),
   ])
   const allChunks = bundle.closure([...ours], true)

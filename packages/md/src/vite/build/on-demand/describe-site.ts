@@ -15,7 +15,7 @@ import type { DryRun } from './dry-run.ts'
 const HEAD_MARK = '<title>void-md</title>'
 const EMPTY_SHELL = `<!doctype html>\n<html>\n<head>\n<meta charset="utf-8">\n${HEAD_MARK}\n</head>\n<body>${CONTENT_MARK}</body>\n</html>\n`
 
-/** Asking the host for a module's URL and stylesheets is also what has them published. */
+/** As a side effect, the modules and stylesheets whose URLs are asked of the host here get published. */
 export async function describeSite(
   { parts, redirects }: Site,
   { pages, recording, styled }: DryRun,
@@ -30,7 +30,7 @@ export async function describeSite(
     host.stylesheets(ssrIds, clientIds).map(({ href }) => String(href))
   const shells = new Map<string, ShellAdditions>()
   for (const page of pages) {
-    const added = await shellAdditions(host, page)
+    const added = await recordShellAdditions(host, page)
     if (added) shells.set(page.file, added)
   }
   const head = portableHead(config, pages.length > 0 ? report : () => {})
@@ -60,8 +60,8 @@ export async function describeSite(
   }
 }
 
-/** Plugins cannot run on the server, so they are shown an empty page, and what they add to that is kept. */
-async function shellAdditions(
+/** Vite plugins cannot run in the server, so they transform an empty page now, and what they add is recorded. */
+async function recordShellAdditions(
   host: ModuleHost,
   { pattern, file }: PageFile,
 ): Promise<ShellAdditions | undefined> {
@@ -76,7 +76,7 @@ async function shellAdditions(
   return { headStart, headEnd, bodyStart, bodyEnd }
 }
 
-/** A function cannot go to the server, so a `titleTemplate` becomes the text that it puts around a title. */
+/** A function cannot be serialized for the server, so a `titleTemplate` function becomes a template with `%s`. */
 function portableHead(
   { options: { head }, locateOption }: SiteConfig,
   report: (diagnostic: Diagnostic) => void,

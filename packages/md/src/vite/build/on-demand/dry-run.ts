@@ -9,15 +9,18 @@ import type { Site } from '../../../site/site.ts'
 export interface DryRun {
   pages: PageFile[]
   recording: Recording
-  /** Those that the server runs. */
+  /** The modules that the server runs. */
   imported: Set<string>
   /** The server's modules whose CSS a page may link. */
   styled: Set<string>
-  /** Those that a page may send to the browser, apart from the islands that components import. */
+  /** The modules that a page may send to the browser, apart from the islands that components import. */
   inBrowser: Set<string>
 }
 
-/** It comes before any other page is rendered, so that no cache of a frame's keeps a question from being asked. */
+/**
+ * Composes each on-demand page without running its code, and records what it asks for. This must precede all other
+ * rendering: a frame that had cached a result would not ask for it again, and the server would lack it.
+ */
 export async function dryRunPages({ sources, paths, parts }: Site): Promise<DryRun> {
   // Faults are reported when the site is written.
   await paths.all(() => {})
@@ -26,7 +29,7 @@ export async function dryRunPages({ sources, paths, parts }: Site): Promise<DryR
   const imported = new Set(pages.flatMap(({ loaderFile }) => loaderFile ?? []))
   const styled = new Set<string>()
   const inBrowser = new Set([sources.ids.search])
-  const noting = askingSources(record(recording, sources), {
+  const recorded = askingSources(record(recording, sources), {
     ...sources,
     host: {
       ...sources.host,
@@ -36,15 +39,18 @@ export async function dryRunPages({ sources, paths, parts }: Site): Promise<DryR
       stylesheets: (ids) => (ids.forEach((id) => styled.add(id)), []),
     },
   })
-  // Only a page with an island asks for it.
-  if (pages.length > 0) noting.assets.loaderUrl()
+  // Only rendering an island asks for the URL of the island loader, so it is recorded here for every page.
+  if (pages.length > 0) recorded.assets.loaderUrl()
 
   for (const page of pages) {
-    // A frame may differ by locale, and these pages are in all of them.
-    const isInEach = page.pattern === NOT_FOUND_PATH || PARAMETER.test(page.pattern.split('/')[1] ?? '')
-    const localized = isInEach ? parts.config.locales.map((locale) => addLocale(page.pattern, locale)) : []
+    // The 404 page and a route that starts with a parameter are in every locale, and the frame may differ by locale.
+    const isInEveryLocale =
+      page.pattern === NOT_FOUND_PATH || PARAMETER.test(page.pattern.split('/')[1] ?? '')
+    const localized = isInEveryLocale
+      ? parts.config.locales.map((locale) => addLocale(page.pattern, locale))
+      : []
     for (const path of new Set([page.pattern, ...localized]))
-      await composePage(noting, { page, path, params: {} }, undefined).catch(() => {})
+      await composePage(recorded, { page, path, params: {} }, undefined).catch(() => {})
   }
   for (const component of recording.get('component')?.values() ?? []) {
     const { entry } = component as ComponentModule

@@ -1,5 +1,5 @@
-// The pages that are rendered on demand get a bundle of their own, with every package inside. That of the build leaves
-// packages to Node, since those of prerendered pages may be native.
+// The Vite environment that bundles the server. Unlike the SSR bundle, which leaves packages to Node because those of
+// prerendered pages may be native, the server's bundle has every package inside.
 import { dirname, posix, resolve } from 'node:path'
 import type { EnvironmentOptions, Plugin, UserConfig } from 'vite'
 import type { Framework } from '../../../islands/framework.ts'
@@ -8,11 +8,11 @@ import { withSafeNames } from '../bundles/output-options.ts'
 
 export const SERVER_ENVIRONMENT = 'voidMdServer'
 
-/** `input` stands in until the pages are known. */
+/** `input` is a placeholder, which `oneFilePlugin` replaces once the pages are known. */
 export function serverEnvironment({ ssr }: UserConfig, input: Record<string, string>): EnvironmentOptions {
   return {
     consumer: 'server',
-    // Not `node` or `workerd`, since the bundle must run on both.
+    // The conditions `node` and `workerd` are left out, since the bundle must run on both.
     resolve: {
       noExternal: true,
       external: Array.isArray(ssr?.external) ? ssr.external : [],
@@ -31,13 +31,13 @@ export function serverEnvironment({ ssr }: UserConfig, input: Record<string, str
   }
 }
 
-/** Makes one file of `entry`, whatever the user's options say of the browser's bundle. `folder` is where it will be. */
+/** Bundles `entry` into one file, whatever output options the user has set. The file will be written to `folder`. */
 export function oneFilePlugin(entry: string, folder: string, frameworks: Framework[]): Plugin {
   const portable = new Map(frameworks.flatMap(({ portableModules = {} }) => Object.entries(portableModules)))
   return {
     name: 'void-md:server-file',
     options(options) {
-      // The rest of `process.env` is left to the host, but frameworks read this where there is no `process`.
+      // Frameworks read `NODE_ENV` even on hosts without `process`. The rest of `process.env` is left to the host.
       const mode = this.environment.config.isProduction ? 'production' : 'development'
       const define = { ...options.transform?.define, 'process.env.NODE_ENV': JSON.stringify(mode) }
       return {
@@ -52,7 +52,7 @@ export function oneFilePlugin(entry: string, folder: string, frameworks: Framewo
       return replacement ? this.resolve(replacement, importer, options) : undefined
     },
     outputOptions: (options) => ({
-      // Imported files must get the names that they have in the build's own bundle.
+      // Imported assets must get the same names as in the SSR bundle, from which they are published.
       ...withSafeNames(options),
       format: 'es',
       comments: { jsdoc: false },

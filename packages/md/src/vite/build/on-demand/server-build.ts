@@ -16,9 +16,9 @@ import { describeSite } from './describe-site.ts'
 import { dryRunPages } from './dry-run.ts'
 import { oneFilePlugin, SERVER_ENVIRONMENT } from './environment.ts'
 
-/** The site's data takes this name's place after bundling, so that no plugin sees prose. */
+/** The site's data replaces this name after bundling, so that no plugin can rewrite the pages' text. */
 const DATA = '__VOID_MD_SITE__'
-/** For the CommonJS packages that ask for Node's own modules, where those exist. It adds no line, so the map stays right. */
+/** Lets bundled CommonJS packages require Node's built-in modules. It adds no line, so the source map stays right. */
 const REQUIRE = 'const require = globalThis.process?.getBuiltinModule;'
 
 /** Writes `dist-server/` into the folder that `stage` makes. Without `stage`, it only checks the site's data. */
@@ -80,7 +80,7 @@ function serializeSite(built: BuiltSite, { config }: Project): string {
   }
 }
 
-/** Piece by piece, since generated code escapes some of the characters between them. */
+/** Whether `code` holds a module id. It is looked for in pieces, since generated code escapes some punctuation. */
 function isNamedIn(code: string, id: string): boolean {
   return id.split(/[^a-z\d/:-]+/i).every((piece) => code.includes(piece))
 }
