@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process'
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { buildIfChanged } from './build-if-changed.js'
 
 export const root = fileURLToPath(new URL('..', import.meta.url))
 export const { packageManager, version } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
@@ -35,7 +36,7 @@ export function install() {
 
 export function installAndBuild() {
   install()
-  pnpm('run build')
+  buildIfChanged(root, PACKAGES, () => pnpm('run build'))
 }
 
 /** Writes tarballs of the built packages into `folder`. `names` are their folders under packages/. */
