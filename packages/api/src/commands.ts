@@ -41,11 +41,8 @@ export function writeOnChange(settings: Settings, read: Reader): void {
     try {
       write(settings, read)
     } catch (error) {
-      console.error(
-        error instanceof InputError
-          ? formatDiagnostic(error.diagnostic)
-          : `void-api: ${(error as Error).message}`,
-      )
+      if (error instanceof InputError) console.error(formatDiagnostic(error.diagnostic))
+      else console.error(`void-api: ${(error as Error).message}`)
     }
   }
   let timer: NodeJS.Timeout | undefined

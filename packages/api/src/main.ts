@@ -35,14 +35,14 @@ export async function main(args: string[]): Promise<number> {
   try {
     return await run(args)
   } catch (error) {
+    if (error instanceof InputError) {
+      console.error(`${formatDiagnostic(error.diagnostic)}\nNothing was written.`)
+      return 1
+    }
     const { code = '', message, syscall } = error as NodeJS.ErrnoException
     const isUsage = error instanceof UsageError || code.startsWith('ERR_PARSE_ARGS')
-    if (!isUsage && !syscall && !(error instanceof InputError)) throw error
-    console.error(
-      error instanceof InputError
-        ? `${formatDiagnostic(error.diagnostic)}\nNothing was written.`
-        : `void-api: ${message}`,
-    )
+    if (!isUsage && !syscall) throw error
+    console.error(`void-api: ${message}`)
     return isUsage ? 2 : 1
   }
 }

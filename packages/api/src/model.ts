@@ -11,6 +11,8 @@ export interface Row {
   description: string
 }
 
+export type Table = { kind: 'Parameters' | 'Properties' | 'Members'; rows: Row[] }
+
 /** An export, or a member of one. Each item becomes a section of a page. */
 export interface Item {
   /** A member's name starts with its owner's: `Queue.push`. */
@@ -22,7 +24,7 @@ export interface Item {
   signatures: string[]
   deprecated?: string
   description: string
-  table?: { kind: 'Parameters' | 'Properties' | 'Members'; rows: Row[] }
+  table?: Table
   returns?: { type: string; description: string }
   throws: string[]
   examples: string[]

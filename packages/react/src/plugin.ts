@@ -11,17 +11,12 @@ export interface VoidReactOptions extends AdapterOptions {
 /** Adds React components to `voidMarkdown()`. It includes `@vitejs/plugin-react`, so do not add that too. */
 export function voidReact(options: VoidReactOptions = {}): PluginOption[] {
   checkAdapterOptions(options, { react: optionType.object() })
-  const { include, exclude, app } = options
+  const { react: reactOptions, ...common } = options
+  const preamble = '@vitejs/plugin-react/preamble'
   return [
-    adapterPlugin(import.meta.url, {
-      framework: 'react',
-      include,
-      exclude,
-      app,
-      preamble: '@vitejs/plugin-react/preamble',
-    }),
+    adapterPlugin(import.meta.url, { ...common, framework: 'react', preamble }),
     styledIds(),
-    react(options.react),
+    react(reactOptions),
   ]
 }
 

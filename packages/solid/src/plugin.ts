@@ -18,10 +18,10 @@ export interface VoidSolidOptions extends AdapterOptions {
 /** Adds Solid components to `voidMarkdown()`. It includes `vite-plugin-solid`, so do not add that too. */
 export function voidSolid(options: VoidSolidOptions = {}): PluginOption[] {
   checkAdapterOptions(options, { solid: optionType.object() })
-  const { include, exclude, app } = options
+  const { solid: solidOptions, ...common } = options
   return [
-    adapterPlugin(import.meta.url, { framework: 'solid', include, exclude, app }),
-    ownFilesOnly(solid({ ...options.solid, ssr: true })),
+    adapterPlugin(import.meta.url, { ...common, framework: 'solid' }),
+    ownFilesOnly(solid({ ...solidOptions, ssr: true })),
   ]
 }
 

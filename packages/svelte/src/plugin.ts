@@ -11,9 +11,6 @@ export interface VoidSvelteOptions extends AdapterOptions {
 /** Adds Svelte components to `voidMarkdown()`. It includes `@sveltejs/vite-plugin-svelte`, so do not add that too. */
 export function voidSvelte(options: VoidSvelteOptions = {}): PluginOption[] {
   checkAdapterOptions(options, { svelte: optionType.object() })
-  const { include, exclude, app } = options
-  return [
-    adapterPlugin(import.meta.url, { framework: 'svelte', include, exclude, app }),
-    svelte(options.svelte),
-  ]
+  const { svelte: svelteOptions, ...common } = options
+  return [adapterPlugin(import.meta.url, { ...common, framework: 'svelte' }), svelte(svelteOptions)]
 }

@@ -11,10 +11,10 @@ export interface VoidVueOptions extends AdapterOptions {
 /** Adds Vue components to `voidMarkdown()`. It includes `@vitejs/plugin-vue`, so do not add that too. */
 export function voidVue(options: VoidVueOptions = {}): PluginOption[] {
   checkAdapterOptions(options, { vue: optionType.object() })
-  const { include, exclude, app } = options
+  const { vue: vueOptions, ...common } = options
   return [
-    adapterPlugin(import.meta.url, { framework: 'vue', include, exclude, app }),
-    withSsrSourceMaps(vue(withCustomElements(options.vue))),
+    adapterPlugin(import.meta.url, { ...common, framework: 'vue' }),
+    withSsrSourceMaps(vue(withCustomElements(vueOptions))),
   ]
 }
 

@@ -89,15 +89,14 @@ function printTypeParameters(node: Node): string {
   return list.length > 0 ? `<${list.map(printNode).join(', ')}>` : ''
 }
 
+function printParameter(parameter: ParameterDeclaration): string {
+  return `${parameterName(parameter)}${isOptional(parameter) ? '?' : ''}: ${printType(parameter)}`
+}
+
 const LINE_WIDTH = 80
 
 function callSignature(start: string, node: Callable, beforeResult: string): string {
-  const parameters = node
-    .getParameters()
-    .map(
-      (parameter) =>
-        `${parameterName(parameter)}${isOptional(parameter) ? '?' : ''}: ${printType(parameter)}`,
-    )
+  const parameters = node.getParameters().map(printParameter)
   const result = Node.isConstructorDeclaration(node) ? '' : beforeResult + printReturnType(node)
   const head = start + printTypeParameters(node)
   const line = `${head}(${parameters.join(', ')})${result}`
@@ -115,12 +114,8 @@ export function listedMembers(node: Node): Node[] | undefined {
 
 /** Prints a declaration without its implementation. `name` is the name under which it is exported. */
 export function printSignature(node: Node, name: string): string {
-  const modifiers = Node.isModifierable(node)
-    ? node
-        .getModifiers()
-        .map((word) => word.getText())
-        .filter((word) => /^(?:static|abstract|readonly|const)$/.test(word))
-    : []
+  const written = Node.isModifierable(node) ? node.getModifiers().map((word) => word.getText()) : []
+  const modifiers = written.filter((word) => /^(?:static|abstract|readonly|const)$/.test(word))
   const start = (...words: string[]): string => [...modifiers, ...words].join(' ')
   const title = name + printTypeParameters(node)
   const heritage = Node.isHeritageClauseable(node)
@@ -132,24 +127,16 @@ export function printSignature(node: Node, name: string): string {
   )
   const body = members?.length ? `{\n${members.join('')}}` : '{}'
   const isDefault = name === 'default'
-  const lead = isDefault ? ['export default'] : []
+  const lead = isDefault ? 'export default ' : ''
+  /** A default export is shown with the name that it has in its file, if any. */
+  const declaredName = isDefault ? nameOf(node) : name
   if (Node.isClassDeclaration(node))
-    return [
-      ...lead,
-      start('class', isDefault ? (node.getName() ?? '') + printTypeParameters(node) : title, ...heritage),
-    ]
-      .join(' ')
-      .trimEnd()
+    return lead + start('class', declaredName + printTypeParameters(node), ...heritage).trimEnd()
   if (Node.isInterfaceDeclaration(node)) return start('interface', title, ...heritage, body)
   if (Node.isEnumDeclaration(node)) return start('enum', name, body)
   if (Node.isTypeAliasDeclaration(node)) return `type ${title} = ${members ? body : printType(node)}`
   if (Node.isModuleDeclaration(node) || Node.isSourceFile(node)) return `namespace ${name}`
-  if (Node.isFunctionDeclaration(node))
-    return callSignature(
-      [...lead, 'function', isDefault ? (node.getName() ?? '') : name].join(' '),
-      node,
-      ': ',
-    )
+  if (Node.isFunctionDeclaration(node)) return callSignature(`${lead}function ${declaredName}`, node, ': ')
 
   const callable = findCallable(node)
   const label = Node.isVariableDeclaration(node)
@@ -159,6 +146,6 @@ export function printSignature(node: Node, name: string): string {
         name + (Node.isQuestionTokenable(node) && node.hasQuestionToken() ? '?' : ''),
       )
   if (callable === node && !Node.isExpression(node)) return callSignature(label, callable, ': ')
-  const typed = isDefault ? 'export default ' : `${label}: `
+  const typed = lead || `${label}: `
   return callable ? callSignature(typed, callable, ' => ') : typed + printType(node)
 }

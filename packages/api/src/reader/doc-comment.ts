@@ -25,12 +25,8 @@ export function parseDocComment(raw: string): DocComment {
       const [, name, rest = ''] = (!fence && /^\s*@([a-z]\w*)(?:\s+(.*)|$)/i.exec(piece)) || []
       if (name) blocks.push([name, [rest]])
       else (blocks.at(-1)?.[1] ?? description).push(piece)
-      const marker = FENCE.exec(name ? rest : piece)?.[1]
-      fence = fence
-        ? piece.trim().startsWith(fence) && /^[`~]+$/.test(piece.trim())
-          ? undefined
-          : fence
-        : marker
+      if (!fence) fence = FENCE.exec(name ? rest : piece)?.[1]
+      else if (piece.trim().startsWith(fence) && /^[`~]+$/.test(piece.trim())) fence = undefined
     }
   }
   const joinLines = (lines: string[]): string =>

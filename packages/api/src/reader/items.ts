@@ -1,6 +1,6 @@
 // Reads one export or member into an `Item`, merging all its declarations.
 import { Node } from 'ts-morph'
-import type { Item, Row } from '../model.ts'
+import type { Item, Row, Table } from '../model.ts'
 import {
   findCallable,
   readDocComment,
@@ -91,16 +91,14 @@ export function readItem(
   }
 }
 
-function readTable(nodes: Node[], callables: Callable[], docs: DocComment[]): Item['table'] {
+function readTable(nodes: Node[], callables: Callable[], docs: DocComment[]): Table | undefined {
   const texts = new Map(docs.toReversed().flatMap((doc) => [...parameterDescriptions(doc)]))
   const parameters = new Map<string, Row>()
   for (const parameter of callables.flatMap((node) => node.getParameters())) {
     const name = parameterName(parameter)
-    const [earlier, type, initial] = [
-      parameters.get(name)?.type,
-      printType(parameter),
-      parameter.getInitializer(),
-    ]
+    const earlier = parameters.get(name)?.type
+    const type = printType(parameter)
+    const initial = parameter.getInitializer()
     parameters.set(name, {
       name,
       type: earlier?.split(' | ').includes(type) ? earlier : earlier ? `${earlier} | ${type}` : type,
@@ -139,19 +137,14 @@ function namedMembers(node: Node): Array<[name: string, node: Node]> {
     return [...node.getExportedDeclarations()]
       .flatMap(([name, nodes]) => nodes.map((one): [string, Node] => [name, one]))
       .sort((a, b) => a[1].getPos() - b[1].getPos())
+  const withProperties = (member: Node): Node[] =>
+    Node.isConstructorDeclaration(member)
+      ? [member, ...member.getParameters().filter((parameter) => parameter.isParameterProperty())]
+      : [member]
   const members: Node[] = Node.isClassDeclaration(node)
-    ? node
-        .getMembers()
-        .flatMap((member): Node[] => [
-          member,
-          ...(Node.isConstructorDeclaration(member)
-            ? member.getParameters().filter((parameter) => parameter.isParameterProperty())
-            : []),
-        ])
+    ? node.getMembers().flatMap(withProperties)
     : (listedMembers(node) ?? []).filter(Node.isMethodSignature)
-  return members.flatMap((member): Array<[string, Node]> =>
-    nameOf(member) ? [[nameOf(member), member]] : [],
-  )
+  return members.filter(nameOf).map((member) => [nameOf(member), member])
 }
 
 function readMembers(

@@ -1,7 +1,7 @@
 // Writes the generated text of each page, as one section for each item.
 import { posix } from 'node:path'
 import GithubSlugger from 'github-slugger'
-import type { Item, Module, Row } from '../model.ts'
+import type { Item, Module, Table } from '../model.ts'
 import type { PartName } from '../stored/markers.ts'
 import { cell, code, example, fence, linkedType, prose, type ResolveLink } from './prose.ts'
 
@@ -90,11 +90,7 @@ function writeSection(
       description: original
         ? `Re-exports [${code(originalName)}](${anchorUrl(original)}) of ${code(from)}.`
         : text(item.description),
-      table: table
-        ? labelled(table.kind, [
-            writeTable(table.rows, table.kind === 'Members' ? 'Value' : 'Type', typeLink, text),
-          ])
-        : '',
+      table: table ? labelled(table.kind, [writeTable(table, typeLink, text)]) : '',
       returns: returns
         ? labelled('Returns', [linkedType(returns.type, typeLink), text(returns.description)].filter(Boolean))
         : '',
@@ -107,27 +103,23 @@ function writeSection(
   }
 }
 
+/** A table cell cannot hold blocks, so fences become inline code and the lines are joined. */
+function onOneLine(markdown: string): string {
+  return markdown
+    .replace(/```\w*\n([^]*?)```/g, (_, inner: string) => code(inner.trim()))
+    .replace(/\s*\n\s*/g, ' ')
+}
+
 function writeTable(
-  rows: Row[],
-  typeTitle: string,
+  { kind, rows }: Table,
   resolveLink: ResolveLink,
   text: (written: string) => string,
 ): string {
   const columns: Array<[title: string, cells: string[]]> = [
     ['Name', rows.map(({ name, isOptional }) => code(isOptional ? `${name}?` : name))],
-    [typeTitle, rows.map(({ type }) => linkedType(type, resolveLink))],
+    [kind === 'Members' ? 'Value' : 'Type', rows.map(({ type }) => linkedType(type, resolveLink))],
     ['Default', rows.map((row) => (row.default ? code(row.default) : ''))],
-    // A table cell cannot hold blocks, so fences become inline code and the lines are joined.
-    [
-      'Description',
-      rows.map(({ description }) =>
-        text(
-          description
-            .replace(/```\w*\n([^]*?)```/g, (_, inner: string) => code(inner.trim()))
-            .replace(/\s*\n\s*/g, ' '),
-        ),
-      ),
-    ],
+    ['Description', rows.map(({ description }) => text(onOneLine(description)))],
   ]
   const shown = columns.filter(([, cells]) => cells.some(Boolean))
   const lines = [

@@ -10,9 +10,7 @@ export interface BuiltIn extends Framework {
 }
 
 /** The paths of a framework's modules. Every framework's folder here has files of the same names. */
-function ownModules(
-  name: string,
-): Required<Pick<Framework, 'name' | 'renderer' | 'mounter' | 'hooks' | 'document' | 'composer'>> {
+function ownModules(name: string): Omit<Framework, 'extensions'> {
   const file = (module: string): string => ownFile(`frameworks/${name}/${module}.js`)
   return {
     name,

@@ -1,6 +1,7 @@
 import { watchIslands, type LoadIsland } from '../../client/islands/watch.ts'
 import { escapeHtml } from '../../html/escape.ts'
 import { islandMarker, MARKER_STYLE, slotTemplate } from '../../islands/marker.ts'
+import { DEFERRED_TAG } from '../../islands/placeholders.ts'
 import type { DocumentRef, RootContext, Unmount } from '../../islands/renderer.ts'
 import { mapFragments } from '../../model/fragment.ts'
 import type { Fragment, Frontmatter } from '../../model/page.ts'
@@ -33,6 +34,14 @@ export function deferDocument(
   context: RootContext | null | undefined,
 ): string | undefined {
   return document.ref && context?.host?.document(document.ref)
+}
+
+/** The element that shows a document, or its placeholder, for a framework that takes it as a string of HTML. */
+export function documentHtml(document: MarkdownDocument, context: RootContext | undefined): string {
+  const key = deferDocument(document, context)
+  return key
+    ? `<${DEFERRED_TAG} data-key="${key}"></${DEFERRED_TAG}>`
+    : `<div class="void-md">${document.html}</div>`
 }
 
 /** Builds the document in the browser, with empty island markers. A hydrating app keeps its SSR HTML instead. */

@@ -1,13 +1,17 @@
+// Writes the attributes of html`…` that hold a `${…}` value, and refuses values that escaping cannot make safe.
 import { escapeHtml, SPELLS_BOOLEANS } from '../../html/escape.ts'
 import { isRecord } from '../../util/records.ts'
 import { isHtml, textOfObject } from './markup.ts'
 
 const NAME = /^[^\s"'<>/=\0]+$/
-/** Their value is code or markup, which escaping does not make harmless. */
+/** The browser runs the value of an event handler or of `srcdoc`, even if it is escaped. */
 const RUNS_ITS_VALUE = /^(?:on.+|srcdoc)$/i
 const TAKES_A_URL = /^(?:href|src|action|formaction|data|xlink:href)$/i
 
-/** An attribute with its leading space, or nothing. `pieces` are the template's own HTML around the values. */
+/**
+ * Writes an attribute with its leading space, or `''` if its value leaves it out. `pieces` are the fixed text around
+ * the values: `class="a ${x} b"` has the pieces `'a '` and `' b'`.
+ */
 export function renderAttribute(name: string, pieces: string[], values: unknown[]): string {
   if (values.length === 1 && pieces.join('') === '') {
     const [value] = values
@@ -22,14 +26,14 @@ export function renderAttribute(name: string, pieces: string[], values: unknown[
   const html = pieces.reduce(
     (before, piece, index) => before + escapeHtml(attributeText(values[index - 1], name)) + piece,
   )
-  // Browsers skip spaces and control characters in a URL's scheme.
+  // Remove spaces and control characters first: browsers skip them, and would run `java\tscript:` too.
   // oxlint-disable-next-line no-control-regex
   if (TAKES_A_URL.test(name) && /^javascript:/i.test(html.replace(/[\0- ]|&#13;/g, '')))
     throw new TypeError(`html\`…\` refuses a javascript: URL in "${name}".`)
   return ` ${name}="${html}"`
 }
 
-/** For `<a ${attributes}>`. */
+/** Writes each key of an object as an attribute, for `<a ${{ href, hidden }}>`. */
 export function renderSpread(attributes: unknown): string {
   if (attributes === null || attributes === undefined || attributes === false || attributes === '') return ''
   if (!isRecord(attributes) || isHtml(attributes))
@@ -44,7 +48,7 @@ export function renderSpread(attributes: unknown): string {
   return html
 }
 
-/** A list is joined by spaces, without its empty items, as `class` needs. */
+/** A value's text in an attribute, unescaped. A list is joined by spaces, without its empty items, for `class`. */
 function attributeText(value: unknown, name: string): string {
   if (value === null || value === undefined || typeof value === 'boolean') return ''
   if (Array.isArray(value))

@@ -1,6 +1,11 @@
+// The value that html`…` returns, and how the values between its tags are added to it.
 import { escapeHtml } from '../../html/escape.ts'
 
-/** What may stand in a `${…}` between tags. A function is called when the page is rendered, and can use the hooks. */
+/**
+ * A value that html`…` accepts between tags. Text is escaped, `Html` is inserted as it is, a list is joined and a
+ * promise is awaited. Booleans, `null` and `undefined` show nothing. A function is called as the page renders, and can
+ * use hooks.
+ */
 export type Child =
   | Html
   | string
@@ -13,16 +18,16 @@ export type Child =
   | PromiseLike<unknown>
   | (() => Child)
 
-/** Finished HTML, or a child that cannot be written until the page is rendered. */
+/** A piece of an `Html` value: finished HTML, or a promise or function that is resolved when the page renders. */
 export type Part = string | PromiseLike<unknown> | (() => Child)
 
-// Not a class of this module, since a package of components may bring a second copy of it.
+// A global symbol marks `Html`, and not a class, since a package of components may bring its own copy of this module.
 const PARTS: unique symbol = Symbol.for('void-md.html')
 
-/** Markup, which a template puts in as it is, where it would escape a string. */
+/** Markup, as html`…` and `unsafeHtml()` return it. Unlike a string, it is not escaped when put into a template. */
 export interface Html {
   readonly [PARTS]: Part[]
-  /** Throws if it holds a promise, a function or an island, which only a page can render. */
+  /** Returns the markup. Throws if it holds a promise, a function or an island, which only a page can render. */
   toString(): string
 }
 
@@ -42,7 +47,10 @@ export function isHtml(value: unknown): value is Html {
   return typeof value === 'object' && value !== null && PARTS in value
 }
 
-/** Marks a string as HTML, so that it is not escaped. Never give it text that you do not trust. */
+/**
+ * Marks a string as HTML, so that html`…` inserts it without escaping. Any script in the string will run in the
+ * reader's browser, so never pass text that you do not trust.
+ */
 export function unsafeHtml(html: string): Html {
   return htmlOf([html])
 }
@@ -56,7 +64,7 @@ export function appendChild(parts: Part[], child: unknown): void {
   else if (Symbol.iterator in child) for (const item of child as Iterable<unknown>) appendChild(parts, item)
   else if ('then' in child) {
     const promise = Promise.resolve(child as PromiseLike<unknown>)
-    // It is awaited only in its turn, and must not end the process if it fails sooner.
+    // The renderer awaits the parts in order. If this one fails sooner, Node must not exit on an unhandled rejection.
     promise.catch(() => {})
     parts.push(promise)
   } else appendPart(parts, escapeHtml(textOfObject(child)))
@@ -68,7 +76,7 @@ export function appendPart(parts: Part[], part: Part): void {
   else parts.push(part)
 }
 
-/** A `URL` has a text of its own. `[object Object]` is never what was meant. */
+/** The text of an object that has its own `toString`, such as a `URL`. Throws rather than show `[object Object]`. */
 export function textOfObject(value: object): string {
   if (typeof value.toString === 'function' && value.toString !== Object.prototype.toString)
     return String(value)

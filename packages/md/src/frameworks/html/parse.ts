@@ -1,22 +1,23 @@
 import { matchAt } from '../../util/text.ts'
 
-/** What stands between the fixed pieces of a template. */
+/** A piece of a parsed html`…` template: fixed HTML, or a `${…}` value, whose place decides how it is escaped. */
 export type Step =
   | { type: 'fixed'; html: string }
-  /** Between tags, in a comment, or in an element that holds only text. */
+  /** A value between tags, in a comment, or in `<title>` or `<textarea>`. */
   | { type: 'child' }
-  /** In `<script>` or `<style>`, where entities mean nothing, so that no text can be made safe. */
+  /** A value in `<script>` or `<style>`. Browsers decode no entities there, so text cannot be escaped. */
   | { type: 'code'; element: string }
-  /** In a tag's name, as in `<h${depth}>`. */
+  /** A value in a tag's name, as in `<h${depth}>`. */
   | { type: 'name' }
-  /** Among a tag's attributes. */
+  /** An object of attributes, as in `<a ${attributes}>`. */
   | { type: 'spread' }
-  /** A whole attribute, with a value between each two of `pieces`. */
+  /** An attribute with one or more values in it. `pieces` are the fixed text before, between and after them. */
   | { type: 'attribute'; name: string; pieces: string[] }
 
-/** Stands for each `${…}`. HTML has no use for it. */
+/** Marks the place of each `${…}` while the template is parsed. Valid HTML never contains this character. */
 const HOLE = '\0'
 const MARKUP_START = /<!--|<\/?[a-z\0][^\s/>]*/gi
+/** The next attribute, or the tag's `>`. Captures the space before, the name, and the value: in "", in '' or bare. */
 const ATTRIBUTE =
   /([\s/]*)(?:([^\s/>=]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(?!["'])((?:(?!(?<=\0)\/>)[^\s>])*)))?|>)/y
 const CODE_ELEMENTS = ['script', 'style']
@@ -30,7 +31,7 @@ export function parseTemplateStrings(strings: readonly string[]): Step[] {
   const steps: Step[] = []
   let offset = 0
 
-  /** Takes the source up to `end`, with `hole` for each value in it. */
+  /** Adds the steps for the source from `offset` to `end`. Each `${…}` in that stretch becomes the step `hole`. */
   function take(end: number, hole: Step): void {
     source
       .slice(offset, end)
@@ -45,7 +46,7 @@ export function parseTemplateStrings(strings: readonly string[]): Step[] {
   function takeAttributes(tag: string): void {
     for (;;) {
       const [all, space = '', name, double, single, bare] = matchAt(ATTRIBUTE, source, offset) ?? []
-      // What follows such a template would land inside the tag, where it is not escaped rightly.
+      // Refuse an unfinished tag: text after this template would land among its attributes, escaped only as text.
       if (!all)
         throw new SyntaxError(`html\`…\` ends inside the tag <${tag}. Look for a missing quote or ">".`)
       const value = double ?? single ?? bare
@@ -56,14 +57,14 @@ export function parseTemplateStrings(strings: readonly string[]): Step[] {
       if (name === HOLE) steps.push({ type: 'spread' })
       else if (name && value?.includes(HOLE))
         steps.push({ type: 'attribute', name, pieces: value.replaceAll('"', '&quot;').split(HOLE) })
-      // The attribute before this one may be left out, or get other quotes.
+      // Add a missing space, as in `<a href="${url}"download>`: the attribute before may be dropped or lose its quotes.
       else steps.push({ type: 'fixed', html: name && !space ? ` ${all}` : all })
       offset += all.length
       if (name === undefined) return
     }
   }
 
-  /** Takes what an element or a comment holds, up to `closing`. */
+  /** Adds the steps for the content of a comment or a text-only element, which ends where `closing` matches. */
   function takeContent(closing: RegExp, what: string, hole: Step): void {
     const end = matchAt(closing, source, offset)?.index
     if (end === undefined)

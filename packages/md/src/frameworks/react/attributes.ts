@@ -1,3 +1,4 @@
+// Turns the attributes of an HTML element inside a compound component into the props that React expects.
 import type { ElementNode } from '../../islands/tree.ts'
 import type { Props } from '../../model/props.ts'
 
@@ -12,12 +13,12 @@ const NAMES = new Map([
   ['class', 'className'],
   ['for', 'htmlFor'],
 ])
-/** With `value`, React would keep the reader from changing the field. */
+/** Given `value` or `checked`, React would control an `<input>`, and the reader could not change it. */
 const FIELD_NAMES = new Map([
   ['value', 'defaultValue'],
   ['checked', 'defaultChecked'],
 ])
-/** Those of SVG and of forms. Other names with a hyphen, such as `data-id` and `hx-get`, stay as they are. */
+/** The SVG and form attributes that React wants in camel case. Others, such as `data-id`, keep their hyphen. */
 const HYPHENATED =
   /^(?:stroke|fill|clip|stop|flood|font|text|marker|color|dominant|shape|vector|paint|pointer|accept|xlink|xmlns|xml)[-:]/
 const DECLARATION = /([\w-]+)\s*:((?:"[^"]*"|'[^']*'|\([^)]*\)|[^;])*)/g
@@ -31,12 +32,13 @@ export function reactProps({ tag, attributes }: ElementNode): Props {
   for (const [name, value] of Object.entries(attributes)) {
     const renamed = NAMES.get(name) ?? (tag === 'input' ? FIELD_NAMES.get(name) : undefined)
     props[renamed ?? (HYPHENATED.test(name) ? camelCase(name) : name)] =
-      name === 'style' ? styleOf(String(value)) : value
+      name === 'style' ? parseStyle(String(value)) : value
   }
   return props
 }
 
-function styleOf(css: string): Props {
+/** React takes `style` only as an object, with its properties in camel case. */
+function parseStyle(css: string): Props {
   return Object.fromEntries(
     Array.from(css.matchAll(DECLARATION), ([, name = '', value = '']) => [
       name.startsWith('--') ? name : camelCase(name),

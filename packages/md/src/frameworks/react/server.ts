@@ -31,12 +31,7 @@ async function renderWhenReady(tree: ReactNode, identifierPrefix: string): Promi
     onError: (error) => void errors.push(error),
   })
   if (errors.length > 0) throw errors[0]
-  const reader = prelude.getReader()
-  const decoder = new TextDecoder()
-  let html = ''
-  for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read())
-    html += decoder.decode(chunk.value, { stream: true })
-  return html
+  return new Response(prelude).text()
 }
 
 function isMarkup(value: unknown): boolean {
@@ -68,12 +63,8 @@ const renderer: Renderer = {
         if (isSlot) parts.push(createElement(PART_TAG, { key: slot, 'data-slot': slot }, value as ReactNode))
         else props[name] = value
       }
-      const key = deferIsland(
-        { context: useContext(RootKey), framework: 'react' },
-        component,
-        strategy,
-        props,
-      )
+      const context = useContext(RootKey)
+      const key = deferIsland({ context, framework: 'react' }, component, strategy, props)
       return key
         ? createElement(DEFERRED_TAG, { 'data-key': key }, parts)
         : createElement(component.component as ComponentType<Props>, given)

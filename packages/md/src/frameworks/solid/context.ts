@@ -45,8 +45,7 @@ export function createTree(
     ...layers,
   ]
   const create = (depth: number): JSX.Element => {
-    const layer = all[depth]
-    if (!layer) return undefined
+    const layer = all[depth]!
     const props: Props = { ...layer.props }
     if (depth < all.length - 1) {
       Object.defineProperty(props, 'children', {

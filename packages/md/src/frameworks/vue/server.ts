@@ -21,15 +21,11 @@ const renderer: Renderer = {
       errors.push(error)
       return false
     }
-    const rendered: SSRContext = {}
-    const html = await renderToString(await createRootApp(createSSRApp, root, { onError }), rendered).catch(
-      onError,
-    )
+    const app = await createRootApp(createSSRApp, root, { onError })
+    const ssr: SSRContext = {}
+    const html = await renderToString(app, ssr).catch(onError)
     if (errors.length > 0 || html === false) throw errors[0]
-    const portals = Object.entries(rendered.teleports ?? {}).map(([target, teleported]) => ({
-      target,
-      html: teleported,
-    }))
+    const portals = Object.entries(ssr.teleports ?? {}).map(([target, inner]) => ({ target, html: inner }))
     return { html, head: [], portals }
   },
 
@@ -39,9 +35,8 @@ const renderer: Renderer = {
     defineComponent({
       inheritAttrs: false,
       setup(_, { attrs, slots }) {
-        const key = deferIsland({ context: useRootContext(), framework: 'vue' }, component, strategy, {
-          ...attrs,
-        })
+        const from = { context: useRootContext(), framework: 'vue' }
+        const key = deferIsland(from, component, strategy, { ...attrs })
         if (!key) return () => h(component.component as Component, attrs, slots)
         const names = Object.keys(slots).filter((name) => !name.startsWith('_'))
         return () =>

@@ -1,3 +1,4 @@
+import { matchAt } from '../../util/text.ts'
 import type { FenceInfo } from './types.ts'
 
 const LANGUAGE = /^[^\s{[:,="']*/
@@ -31,8 +32,7 @@ export function parseFenceInfo(text: string): FenceInfo {
   const closers = pairBrackets(meta)
   let position = 0
   const take = (pattern: RegExp): RegExpExecArray | null => {
-    pattern.lastIndex = position
-    const match = pattern.exec(meta)
+    const match = matchAt(pattern, meta, position)
     if (match) position = pattern.lastIndex
     return match
   }
@@ -99,8 +99,7 @@ function readBraces(info: FenceInfo, inside: string): void {
   for (const item of spaced.replace(/(?<=\d) ?- ?(?=\d)/g, '-').split(' ')) {
     const range = RANGE.exec(item)
     const first = FIRST_NUMBER.exec(item)
-    LINE_NUMBERS.lastIndex = 0
-    const lineNumbers = LINE_NUMBERS.exec(item)
+    const lineNumbers = matchAt(LINE_NUMBERS, item, 0)
     if (range) {
       const from = Number(range[1])
       const to = Number(range[2] ?? from)
