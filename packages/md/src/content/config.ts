@@ -11,38 +11,42 @@ import type { SiteLocale } from './locales.ts'
 import type { RouteOption } from './route-option.ts'
 import type { SourcePages } from './source-pages.ts'
 
-/** One validator for every page, or validators by glob under the pages folder. */
+/** The option `schema`: one Standard Schema validator for every page, or validators by glob under the pages folder. */
 export type SchemaOption = StandardSchemaV1 | Record<string, StandardSchemaV1>
 
+/** How the option `images` of `voidMarkdown()` resizes local images. */
 export interface ImageOptions {
-  /** In pixels. No image is enlarged. Default: `[480, 800, 1200, 1600, 2400]`. */
+  /** The widths to make, in pixels. No image is enlarged. Default: `[480, 800, 1200, 1600, 2400]`. */
   widths?: number[]
-  /** Default: `['webp']`. */
+  /** The formats to make. AVIF is offered in a `<picture>`, since not every browser reads it. Default: `['webp']`. */
   formats?: Array<'webp' | 'avif'>
-  /** From 1 to 100. Default: 80 for WebP and 60 for AVIF. */
+  /** The encoder's quality, from 1 to 100. Default: 80 for WebP and 60 for AVIF. */
   quality?: number
-  /** The attribute `sizes`: how wide your layout shows an image. Default: its own width, or the screen's if that is less. */
+  /** The `sizes` attribute: how wide your layout shows images. Default: the image's width, at most the screen's. */
   sizes?: string
 }
 
 export interface ContentOptions extends Omit<MarkdownOptions, 'root'> {
-  /** Checks frontmatter, and fills in its defaults. */
+  /**
+   * Validates each Markdown page's frontmatter, and fills in defaults. Takes a Standard Schema validator, such as one
+   * of Zod, or an object of validators by glob under the pages folder. Default: no validation.
+   */
   schema?: SchemaOption
-  /** Globs under the pages folder, of files that are no pages. */
+  /** Files and folders that are not pages, as globs under the pages folder, such as `'notes/**'`. Default: none. */
   exclude?: string | string[]
   /** Gives local images in Markdown a `srcset` of smaller files. Needs the package `sharp`. Default: `false`. */
   images?: boolean | ImageOptions
-  /** Gives a page's path, or nothing to keep the one that its file's name gives. */
+  /** Returns a page's route, such as `/guide/setup`, or nothing to keep the default: the route of its file's name. */
   route?: RouteOption
 }
 
-/** Paths are absolute and normalised. */
+/** Paths are absolute, with forward slashes. */
 export interface ContentConfig extends PagesFolder, SourcePages {
   options: ContentOptions
   locales: readonly SiteLocale[]
-  /** Where the config has this text; else its first line. */
+  /** The place in Vite's config where this text stands, or else the config's first line. */
   locateOption(text: string): Location
-  /** What extensions add to the language. */
+  /** What extensions add to Markdown. */
   syntax: ExtensionSyntax
   /** Where optional packages are looked for after `root`. */
   packageFolders: string[]

@@ -31,19 +31,19 @@ export interface ContentSetup {
   pages?: SaltedStore
   blocks?: SaltedStore
   threads?: number
-  /** Whether the site has Mermaid. */
+  /** Whether Mermaid is installed. */
   diagrams: boolean
 }
 
 /** The site's Markdown pages: compiled or taken from the cache, and checked against the schema. */
 export class Content {
-  /** Tells each page's locale. A page is compiled only once there are routes, but may be scanned before. */
+  /** Gives each page's locale. It is set before any page is compiled, but a page may be scanned without it. */
   routes: RouteTable | undefined
   readonly #config: ContentConfig
   readonly #setup: ContentSetup
   readonly #cache: PageCache | undefined
   readonly #highlighter: SiteHighlighter
-  /** From `survey`, so that a page is read only once. A source is kept until it has been compiled. */
+  /** `preload` fills these two maps, so that a page is read only once. A source is dropped once it is compiled. */
   readonly #keys = new Map<string, string>()
   readonly #sources = new Map<string, string>()
   readonly #edited: string[] = []
@@ -63,8 +63,8 @@ export class Content {
     })
   }
 
-  /** Reads every page, calls `look` with each source, and starts highlighting those that the cache lacks. */
-  async survey(files: string[], look: (file: string, source: string) => void): Promise<void> {
+  /** Reads every page, passes its source to `inspect`, and starts highlighting the pages that the cache lacks. */
+  async survey(files: string[], inspect: (file: string, source: string) => void): Promise<void> {
     const uncached: string[] = []
     let hasHeadStart = false
     for (const file of files) {
@@ -72,7 +72,7 @@ export class Content {
       try {
         source = readPage(file, this.#config)
       } catch {
-        continue // Compiling the page reports it.
+        continue // The error is reported when the page is compiled.
       }
       const key = this.#key(file, source)
       this.#keys.set(file, key)
@@ -81,7 +81,7 @@ export class Content {
         uncached.push(source)
         this.#sources.set(file, source)
       }
-      look(file, source)
+      inspect(file, source)
       if (hasHeadStart || uncached.length < HEAD_START_PAGES) continue
       hasHeadStart = true
       this.#highlighter.prepare(uncached.splice(0))
@@ -91,7 +91,7 @@ export class Content {
     this.#highlighter.prepare(uncached)
   }
 
-  /** Whether the survey has found a page that the cache could hold, and does not. A draft never gets there. */
+  /** Whether `preload` found a page that is missing from the cache. Drafts do not count, as they are never cached. */
   get hasEdits(): boolean {
     return this.#edited.some((file) => this.routes?.byFile(file))
   }
@@ -101,14 +101,14 @@ export class Content {
     return this.#result('compile', file, (compiler, source) => compiler.compile(source, file), locale)
   }
 
-  /** The compiled page if the cache has it. If not, its code is plain, so that no grammar is waited for. */
+  /** Compiles a page to learn its modules. Unless it is cached, its code gets no colours, so no grammar must load. */
   async compileForModules(file: string): Promise<CompiledPage> {
     const source = this.#sources.get(file)
     if (source === undefined) return this.compile(file)
     return (await this.#loadCompiler(this.#localeOf(file))).compileUncolored(source, file)
   }
 
-  /** Runs no Shiki. */
+  /** A page's title, frontmatter and headings, without running Shiki. */
   scan(file: string): Promise<ScannedPage> {
     return this.#result('scan', file, (compiler, source) => compiler.scan(source, file))
   }
@@ -126,24 +126,22 @@ export class Content {
     return { file, line: frontmatterLine(readPage(file, this.#config), [key]) }
   }
 
-  /** The colours of highlighted code. */
   stylesheet(): Promise<string> {
     return (this.#stylesheet ??= this.#highlighter.stylesheet())
   }
 
-  /** The `<script>` tags that a page with these features ends with. */
   scriptsFor(features: Feature[]): string {
     const tags = this.#inlineScripts.get(features.join()) ?? inlineScriptTags(features)
     this.#inlineScripts.set(features.join(), tags)
     return tags
   }
 
-  /** They hold what extensions have added. */
+  /** Compilers hold the syntax of extensions, so they must be made anew when an extension changes. */
   forgetCompilers(): void {
     this.#compilers.clear()
   }
 
-  /** Later pages are highlighted in this thread. */
+  /** Ends the highlighting threads. Later pages are highlighted in the main thread. */
   endThreads(): Promise<void> {
     return this.#highlighter.close()
   }
@@ -155,18 +153,17 @@ export class Content {
     locale?: SiteLocale,
   ): Promise<T> {
     const cache = this.#cache
-    const surveyed = this.#keys.get(file)
-    let result =
-      surveyed === undefined ? undefined : cache?.get<T & { locale?: string }>(`${kind}:${surveyed}`)
-    // The option `route` may have moved the page to another locale.
+    const preloadedKey = this.#keys.get(file)
+    let result = preloadedKey ? cache?.get<T & { locale?: string }>(`${kind}:${preloadedKey}`) : undefined
+    // A result for another locale is stale: the option `route` has moved the page, and its labels differ.
     if (!result || result.locale !== locale?.prefix) {
       const kept = this.#sources.get(file)
       const source = kept ?? readPage(file, this.#config)
       if (kind === 'compile') this.#sources.delete(file)
       result = { ...(await make(await this.#loadCompiler(locale), source)), locale: locale?.prefix }
-      // A stall depends on the clock, so the next build tries again.
+      // Whether highlighting stalls depends on timing, so such a result is not cached and the next build tries again.
       if (!result.diagnostics?.some(({ code }) => code === 'highlight-stalled'))
-        cache?.set(`${kind}:${kept === undefined ? this.#key(file, source) : surveyed}`, result)
+        cache?.set(`${kind}:${kept === undefined ? this.#key(file, source) : preloadedKey}`, result)
     }
     return this.#withSchema(result, file)
   }

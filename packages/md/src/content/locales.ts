@@ -5,14 +5,15 @@ import { ownFile } from '../system/own-file.ts'
 import { isFile } from '../system/paths.ts'
 import { readText } from '../system/read.ts'
 
+/** One language of a site, in the option `locales` of `voidMarkdown()`. */
 export interface LocaleOptions {
-  /** A language tag, such as `pt-BR`. */
+  /** The language tag of the locale's pages, such as `de` or `pt-BR`. */
   lang: string
-  /** Its name in a menu. Default: the language's own name for itself. */
+  /** The locale's name in a language menu. Default: the language's own name for itself, such as "Deutsch". */
   label?: string
-  /** Default: known from `lang`. */
+  /** The direction of the text, `'ltr'` or `'rtl'`. Default: that of `lang`. */
   dir?: Locale['dir']
-  /** Default: ours for that language, if we have them. */
+  /** Replaces words of the interface in this locale. Default: the built-in translation for `lang`, if there is one. */
   labels?: Partial<Labels>
 }
 
@@ -20,7 +21,7 @@ export interface SiteLocale extends Locale {
   labels: Partial<Labels>
 }
 
-/** The option `labels` is in the root locale's words. In any other it counts only where we have no translation. */
+/** `siteLabels` are in the root locale's language, so in other locales a built-in translation wins over them. */
 export function resolveLocales(
   given: Record<string, LocaleOptions>,
   siteLabels: Partial<Labels> = {},
@@ -43,13 +44,11 @@ export function resolveLocales(
 }
 
 export function shippedLabels(lang: string, moreFolders: string[]): Partial<Labels> {
-  return Object.assign(
-    {},
-    ...[ownFile('../labels'), ...moreFolders].map((folder) => readTranslation(folder, lang)),
-  )
+  const folders = [ownFile('../labels'), ...moreFolders]
+  return Object.assign({}, ...folders.map((folder) => readTranslation(folder, lang)))
 }
 
-/** From a folder with a JSON file for each language: that of the language's script, or else of the language. */
+/** Reads the folder's file for the language and its script, such as `zh-Hant.json`, or else for the language alone. */
 function readTranslation(folder: string, lang: string): Partial<Labels> {
   const { language, script } = new Intl.Locale(lang).maximize()
   const file = [`${language}-${script}`, language].map((name) => `${folder}/${name}.json`).find(isFile)

@@ -5,13 +5,13 @@ import { realPath } from '../system/paths.ts'
 import { readText } from '../system/read.ts'
 
 /**
- * Results by the key of their source, valid while every other file that they read is the same. The key leads to
- * the list of those files, and the key with their contents leads to the result.
+ * Caches compiled pages. A result is valid while its source and every other file that it read are unchanged. So a
+ * lookup has two steps: the source's key gives the list of those files, and that key plus their hashes the result.
  */
 export class PageCache {
   readonly #store: Store
   readonly #canRead: (file: string) => boolean
-  /** Null for a file that changed during the build: what was made from it cannot be told from its content. */
+  /** The hash of each file. It is null if the file changed during the build, and nothing that read it is cached. */
   readonly #contents = new Map<string, string | null>()
 
   constructor(store: Store, canRead: (file: string) => boolean) {
@@ -19,7 +19,7 @@ export class PageCache {
     this.#canRead = canRead
   }
 
-  /** Whether a page with this source has been stored. `get` may still miss, if a file that the page read has changed. */
+  /** Whether a page with this source was stored. `get` may still miss, if a file that the page read has changed. */
   knows(key: string): boolean {
     return this.#store.get(key) !== undefined
   }
@@ -54,10 +54,10 @@ export class PageCache {
   #content(file: string): string | null {
     if (!this.#contents.has(file)) {
       try {
-        // What the file holds was judged when the page read it, and a hash tells if that has changed.
+        // Only the name is checked for secrets. The content was checked when the page read it, and is only hashed here.
         if (this.#canRead(realPath(file)) && !hasSecretName(file)) this.noteRead(file, readText(file))
       } catch {
-        // Compiling the page reports what is wrong with the file.
+        // The error is reported when the page is compiled.
       }
     }
     return this.#contents.get(file) ?? null

@@ -10,7 +10,7 @@ export class PageList {
   readonly #content: Content
   readonly #scanned = new Map<string, ScannedPage>()
   readonly #summaries = new Map<string, PageSummary>()
-  /** What the summaries that have been forgotten were, until they are compared with the new ones. */
+  /** The earlier summaries of changed pages, kept until `summariesVersion` has compared them with the new ones. */
   readonly #outdated = new Map<string, PageSummary>()
   #version = Promise.resolve(0)
 
@@ -28,14 +28,11 @@ export class PageList {
     return pages
   }
 
-  /** Returns whether the list may have changed. */
+  /** Drops the pages that came from this file or read it. Returns whether there were any. */
   forget(changed: string): boolean {
-    const stale = [this.#scanned, this.#summaries].flatMap((known) => {
-      const files: string[] = []
-      for (const [file, page] of known)
-        if (file === changed || page.dependencies.includes(changed)) files.push(file)
-      return files
-    })
+    const stale = [...this.#scanned, ...this.#summaries]
+      .filter(([file, page]) => file === changed || page.dependencies.includes(changed))
+      .map(([file]) => file)
     this.forgetAll(stale)
     return stale.length > 0
   }
@@ -49,7 +46,7 @@ export class PageList {
     }
   }
 
-  /** It grows whenever a title or frontmatter has changed, and so not for an edit of the prose. */
+  /** A number that grows whenever a page's title or frontmatter has changed. Other edits leave it as it is. */
   summariesVersion(): Promise<number> {
     const outdated = [...this.#outdated]
     this.#outdated.clear()
@@ -81,7 +78,7 @@ export class PageList {
   }
 }
 
-/** It reports its fault when it is rendered, and does not take down every page that lists it. */
+/** Lists a broken page as empty, so that pages which list it still work. Its error is reported when it is rendered. */
 function brokenPage(error: unknown): ScannedPage {
   if (!(error instanceof MarkdownError)) throw error
   return { title: '', frontmatter: {}, headings: [], dependencies: error.dependencies }

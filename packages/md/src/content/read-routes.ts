@@ -6,23 +6,24 @@ import { MARKDOWN_SUFFIXES, markdownStem } from '../util/url.ts'
 import type { ContentConfig } from './config.ts'
 import { isDraft } from './drafts.ts'
 import { listPageFiles } from './page-files.ts'
-import { findMoves } from './route-option.ts'
+import { applyRouteOption } from './route-option.ts'
 import type { PageSource } from './source-pages.ts'
 
 const SHOWN_NAMES = 5
 
-/** The routes of the files in the pages folder, after the option `route`. `findDrafts` gives the pages that get none. */
+/** Lists the pages folder and gives each page its route. The files that `findDrafts` returns get no route. */
 export async function readRouteTable(
   config: ContentConfig,
-  frontmatterOf: (file: string) => Promise<Frontmatter>,
+  readFrontmatter: (file: string) => Promise<Frontmatter>,
   findDrafts?: (pages: PageFile[]) => Promise<Set<string>>,
 ): Promise<RouteTable> {
   const files = listPageFiles(config)
-  const names = config.pageSources.length > 0 ? await withSourcePages(files, config, frontmatterOf) : files
+  const names = config.pageSources.length > 0 ? await withSourcePages(files, config, readFrontmatter) : files
   const byName = new RouteTable(config, names)
   const drafts = await findDrafts?.(byName.candidates)
-  const { moves, diagnostics } = await findMoves(byName.candidates, config, frontmatterOf)
-  const routes = drafts?.size || moves.size > 0 ? new RouteTable(config, names, drafts, moves) : byName
+  const { overrides, diagnostics } = await applyRouteOption(byName.candidates, config, readFrontmatter)
+  const routes =
+    drafts?.size || overrides.size > 0 ? new RouteTable(config, names, drafts, overrides) : byName
   routes.folderFaults.push(...diagnostics)
   if (routes.pages.length === 0) routes.folderFaults.push(noPages(config, routes))
   return routes
@@ -31,12 +32,12 @@ export async function readRouteTable(
 async function withSourcePages(
   names: string[],
   config: ContentConfig,
-  frontmatterOf: (file: string) => Promise<Frontmatter>,
+  readFrontmatter: (file: string) => Promise<Frontmatter>,
 ): Promise<string[]> {
   const ofFiles = new RouteTable(config, names)
   const files: Parameters<PageSource>[0] = []
   for (const { file, kind } of ofFiles.candidates) {
-    const frontmatter = kind === 'markdown' ? await frontmatterOf(file) : undefined
+    const frontmatter = kind === 'markdown' ? await readFrontmatter(file) : undefined
     if (frontmatter && !(config.building && isDraft(frontmatter))) files.push({ file, frontmatter })
   }
   const added = config.pageSources
@@ -73,11 +74,6 @@ function noPages(
     return `Skipped, since ${reason}: ${names.slice(0, SHOWN_NAMES).join(', ')}${more}.`
   })
   const message = [`The site has no pages in ${pagesDir}.`, ...lines].join(' ')
-  return createDiagnostic(
-    'warning',
-    'no-pages',
-    message,
-    locateOption('voidMarkdown('),
-    'Add an index.md there, or name another folder in the option `pages`.',
-  )
+  const hint = 'Add an index.md there, or name another folder in the option `pages`.'
+  return createDiagnostic('warning', 'no-pages', message, locateOption('voidMarkdown('), hint)
 }

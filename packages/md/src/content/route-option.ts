@@ -4,53 +4,47 @@ import { routePath, type Move, type PageFile } from '../routing/routes.ts'
 import { decodeUrlPart } from '../util/url.ts'
 import type { ContentConfig } from './config.ts'
 
-/** What the option `route` is told of a page. */
+/** The page that the option `route` of `voidMarkdown()` is called with. */
 export interface RouteInput {
-  /** The route that its file's name gives. */
+  /** The route that the page's file name gives, such as `/guide/setup`. */
   path: string
-  /** From the pages folder, with forward slashes. */
+  /** The file's path under the pages folder, with forward slashes, such as `guide/setup.md`. */
   file: string
-  /** Empty for a component page. */
+  /** The frontmatter of a Markdown page. It is empty for a page that is a component. */
   frontmatter: Frontmatter
 }
 
 export type RouteOption = (page: RouteInput) => string | undefined | null | Promise<string | undefined | null>
 
-/** Asks the option `route` where each page goes. `frontmatterOf` is for Markdown pages, and does not reject. */
-export async function findMoves(
+/** Calls the option `route` for each page. `readFrontmatter` is called only for Markdown pages, and must not reject. */
+export async function applyRouteOption(
   pages: PageFile[],
   { options: { route }, pagesDir }: ContentConfig,
-  frontmatterOf: (file: string) => Promise<Frontmatter>,
-): Promise<{ moves: Map<string, Move>; diagnostics: Diagnostic[] }> {
-  const moves = new Map<string, Move>()
+  readFrontmatter: (file: string) => Promise<Frontmatter>,
+): Promise<{ overrides: Map<string, Move>; diagnostics: Diagnostic[] }> {
+  const overrides = new Map<string, Move>()
   const diagnostics: Diagnostic[] = []
-  if (!route) return { moves, diagnostics }
+  if (!route) return { overrides, diagnostics }
   for (const { file, kind, filePattern } of pages) {
     const routeKeys: string[] = []
-    // Watched, so that a key such as `slug` which it never reads can be noted.
-    const frontmatter = new Proxy(kind === 'markdown' ? await frontmatterOf(file) : {}, {
+    // The proxy records the keys that `route` reads, so that a page can be told when its `slug` is ignored.
+    const frontmatter = new Proxy(kind === 'markdown' ? await readFrontmatter(file) : {}, {
       get: (target, key) => (routeKeys.push(String(key)), Reflect.get(target, key)),
     })
     try {
       const path = await route({ path: filePattern, file: file.slice(pagesDir.length + 1), frontmatter })
-      moves.set(file, {
-        pattern: path === undefined || path === null ? filePattern : routeOfPath(path),
-        routeKeys,
-      })
+      const pattern = path === undefined || path === null ? filePattern : parseRoute(path)
+      overrides.set(file, { pattern, routeKeys })
     } catch (error) {
-      diagnostics.push(
-        createDiagnostic('error', 'invalid-route', `route() failed for this page: ${reasonOf(error)}`, {
-          file,
-          line: 1,
-        }),
-      )
+      const message = `route() failed for this page: ${reasonOf(error)}`
+      diagnostics.push(createDiagnostic('error', 'invalid-route', message, { file, line: 1 }))
     }
   }
-  return { moves, diagnostics }
+  return { overrides, diagnostics }
 }
 
-/** The route of a path as another tool spells it: with or without its slashes, `index` and `.html`. */
-function routeOfPath(path: unknown): string {
+/** Turns a path into a route. Other tools' spellings are accepted: outer slashes, `index` and `.html` are optional. */
+function parseRoute(path: unknown): string {
   const decoded = typeof path === 'string' ? decodeUrlPart(path.trim()) : undefined
   // A route names an output file, so it may not climb out of the output folder.
   if (

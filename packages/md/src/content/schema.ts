@@ -21,13 +21,11 @@ export function createSchemaCheck(option: SchemaOption): CheckFrontmatter {
       const [first, ...others] = (result.issues ?? []).map((issue): Diagnostic => {
         const path = (issue.path ?? []).map((step) => (typeof step === 'object' ? step.key : step))
         const subject = path.length > 0 ? `Frontmatter key "${path.map(String).join('.')}"` : 'Frontmatter'
-        return createDiagnostic('error', 'schema', `${subject}: ${issue.message}`, {
-          file,
-          line: frontmatterLine(readText(file), path),
-        })
+        const at = { file, line: frontmatterLine(readText(file), path) }
+        return createDiagnostic('error', 'schema', `${subject}: ${issue.message}`, at)
       })
       if (first) throw new ManyErrors(first, others)
-      // Validators drop the keys that they do not know, such as `layout` and `draft`.
+      // The result is merged in, because validators drop the keys that they do not know, such as `layout` and `draft`.
       if (!result.issues) frontmatter = { ...frontmatter, ...(result.value as Frontmatter) }
     }
     return frontmatter

@@ -11,13 +11,13 @@ const MAY_NAME_MODULES =
   /<(?:script\s[^>]*src|link\s[^>]*href)\s*=\s*["']?(?!["']|https?:)|@include|:::\W*demo/i
 
 export interface Survey {
-  /** Without Markdown drafts. A component can say that it is a draft only once it has been bundled. */
+  /** Markdown drafts have no route here. Component drafts still do, since only their bundle shows their frontmatter. */
   routes: RouteTable
-  /** The Markdown pages that may need a module bundled. The others can wait until the bundles are done. */
+  /** The Markdown pages that may import modules. They are compiled before bundling, and all others after it. */
   mayNeedModules: string[]
 }
 
-/** A first, cheap look at every page, before a build bundles anything. */
+/** Reads every page once, before a build bundles anything, to find the routes and the pages that may need modules. */
 export async function surveySite(
   config: ContentConfig,
   content: Content,
@@ -26,7 +26,7 @@ export async function surveySite(
   const { options } = config
   const mayNeedModules: string[] = []
   // A page that fails here fails again when it is rendered, and is reported then.
-  const frontmatterOf = async (file: string): Promise<Frontmatter> =>
+  const readFrontmatter = async (file: string): Promise<Frontmatter> =>
     (await content.summarize(file).catch(() => undefined))?.frontmatter ?? {}
   const including = Object.entries(config.syntax.tags ?? {}).flatMap(([name, tag]) =>
     tag.includes ? name : [],
@@ -50,11 +50,11 @@ export async function surveySite(
     })
 
     const drafts = new Set<string>()
-    for (const file of mayBeDrafts) if (isDraft(await frontmatterOf(file))) drafts.add(file)
+    for (const file of mayBeDrafts) if (isDraft(await readFrontmatter(file))) drafts.add(file)
     return drafts
   }
 
-  const routes = await readRouteTable(config, frontmatterOf, findDrafts)
+  const routes = await readRouteTable(config, readFrontmatter, findDrafts)
   content.routes = routes
   return { routes, mayNeedModules: mayNeedModules.filter((file) => routes.byFile(file)) }
 }

@@ -11,7 +11,7 @@ export interface ParsedElement {
   children: ParsedElement[]
 }
 
-/** The result stands for the whole text, and has no tag. */
+/** Parses HTML into elements with their offsets. The returned root spans the whole text, and its `tag` is `''`. */
 export function parseElements(html: string): ParsedElement {
   const { length } = html
   const root: ParsedElement = {

@@ -2,7 +2,7 @@ import type { ContentConfig, ContentOptions } from '../content/config.ts'
 import type { RenderConfig } from '../render/config.ts'
 
 export interface LinkOptions {
-  /** Paths that something else serves, which the link check passes over: globs or regular expressions. */
+  /** Links that the link check skips, as globs or regular expressions, such as `['/app/**']`. Default: none. */
   ignoreLinks?: Array<string | RegExp>
 }
 

@@ -5,11 +5,11 @@ import type { UrlHole } from '../model/page.ts'
 
 const RELATIVE_IN_HTML = /\s(?:src|href|poster)\s*=\s*["']?(?![a-z][\w+.-]*:|[/#?"'])([^\s"'>]+)/i
 
-/** The first relative URL in a file that is published as it is. Under its new path, that URL leads nowhere. */
-export function neighbourNeededBy(file: string, role: UrlHole['role']): string | undefined {
+/** The first relative URL in an HTML, CSS or script file. It breaks if the file is copied alone to a hashed path. */
+export function findRelativeUrl(file: string, role: UrlHole['role']): string | undefined {
   const read = (): string => readFileSync(file, 'utf8')
   if (/\.html?$/i.test(file)) return RELATIVE_IN_HTML.exec(read())?.[1]
-  // A link to a stylesheet or a script shows its source, which needs nothing.
+  // A link to a stylesheet or a script only shows its source, so nothing that it refers to is loaded.
   if (role === 'link') return undefined
   if (/\.css$/i.test(file)) return cssReferences(read()).find(({ url }) => !url.startsWith('/'))?.url
   return /\.m?js$/i.test(file) ? findRelativeImport(read()) : undefined

@@ -3,22 +3,22 @@ import { routeUrl } from '../islands/route.ts'
 import { createDiagnostic, type Diagnostic } from '../model/diagnostic.ts'
 import { mapFragments, printUrl } from '../model/fragment.ts'
 import type { Fragment, ImageSizeHole, UrlHole } from '../model/page.ts'
-import { RouteTable } from '../routing/routes.ts'
+import type { RouteTable } from '../routing/routes.ts'
 import { encodePath, parseLocalUrl, withoutMarkdownSuffix } from '../util/url.ts'
 import type { LinkConfig } from './config.ts'
 import { imageSize, sizeAttributes } from './image-size.ts'
-import { missingUrl, refusedFile, resolveUrl } from './url-resolver.ts'
+import { missingUrl, publishedFile, refusedFile, resolveUrl } from './url-resolver.ts'
 
 export interface DocumentUrls {
   body: Fragment
-  /** Modules whose default export is the URL of a file. None is inlined, since a data URL would break a `srcset`. */
+  /** The imports that give the URLs of files. They are never inlined, since a data URL would break a `srcset`. */
   assets: string[]
   warnings: Diagnostic[]
 }
 
 /**
- * Fills in the URLs of an imported document. In a site, links lead where a page's would, and the site checks them.
- * Without `routes` the app has the routes, so links change only in spelling.
+ * Fills in the URLs of an imported `.md` file. In a site, links are resolved as a page's are, and are checked later.
+ * Without `routes` the pages are the app's own and unknown to us, so a link only loses its `.md` and gains the base.
  */
 export function fillDocumentUrls(
   body: Fragment,
@@ -44,10 +44,8 @@ export function fillDocumentUrls(
   function fill(hole: UrlHole | ImageSizeHole): string {
     const { path, suffix } = parseLocalUrl(hole.url)
     if (hole.type === 'size') {
-      const found = resolveUrl(path, 'media', hole.file, config)
-      return found.type === 'asset' || found.type === 'public'
-        ? sizeAttributes(imageSize(found.file), hole)
-        : ''
+      const file = publishedFile(resolveUrl(path, 'media', hole.file, config))
+      return file ? sizeAttributes(imageSize(file), hole) : ''
     }
     if (!path || (hole.optional && !known)) return printUrl(hole, hole.url)
     if (hole.role === 'link' && !known) return printUrl(hole, respell(hole, path))
@@ -67,7 +65,7 @@ export function fillDocumentUrls(
     const filled: Fragment = []
     for (const part of fragment) {
       if (typeof part !== 'string' && part.type === 'component') {
-        // The module reaches the browser, where a path of the build machine has no business.
+        // The module is sent to the browser, so it must not reveal an absolute path of the build machine.
         filled.push({ ...mapFragments(part, fillFragment), file: posix.relative(config.root, part.file) })
         continue
       }

@@ -9,21 +9,21 @@ export interface ImageSize {
   height: number
 }
 
-/** The size at which a browser draws the file by itself, or nothing if that cannot be told. */
+/** The size at which a browser draws the image by default, or `undefined` if the file does not tell. */
 export function imageSize(file: string): ImageSize | undefined {
   try {
     const bytes = readFileSync(file)
     if (/\.svg$/i.test(file)) return svgSize(bytes.toString())
     const { width, height, orientation = 1 } = imageMeta(bytes)
     if (!width || !height) return undefined
-    // From 5 on, the EXIF orientation turns the picture on its side.
+    // EXIF orientations 5 to 8 turn the picture on its side.
     return orientation >= 5 ? { width: height, height: width } : { width, height }
   } catch {
     return undefined
   }
 }
 
-/** Only where both sides are in pixels. A viewBox gives a ratio and no size, and other units depend on the browser. */
+/** An SVG has a size only if both sides are in pixels. A viewBox gives only a ratio, and other units may vary. */
 function svgSize(text: string): ImageSize | undefined {
   const root = nextTag(text, 0, { starts: /<(?:!--|svg[\s>])/g })
   if (!root || /width|height/.test(attributeOf(root, 'style')?.value ?? '')) return undefined
@@ -35,11 +35,11 @@ function svgSize(text: string): ImageSize | undefined {
     : undefined
 }
 
-/** The attributes that a tag lacks, each with its leading space. */
+/** The `width` and `height` attributes that an image's tag lacks, each with its leading space. */
 export function sizeAttributes(size: ImageSize | undefined, { height, responsive }: ImageSizeHole): string {
   if (!size || responsive?.isSized) return ''
   if (height === undefined) return renderAttributes({ width: size.width, height: size.height })
-  // Both sides are whole numbers, so a width that had to be rounded would change the ratio.
+  // The attributes must be whole numbers, and a rounded width would distort the image, so it is left out then.
   const width = (height * size.width) / size.height
   return Number.isInteger(width) ? renderAttributes({ width }) : ''
 }

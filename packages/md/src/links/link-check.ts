@@ -4,7 +4,7 @@ import type { DiagnosticCode } from '../model/diagnostic-codes.ts'
 import { createDiagnostic, type Diagnostic } from '../model/diagnostic.ts'
 import type { UrlHole } from '../model/page.ts'
 import { matchPattern } from '../routing/dynamic-routes.ts'
-import { RouteTable } from '../routing/routes.ts'
+import type { RouteTable } from '../routing/routes.ts'
 import { isFile, listFolder } from '../system/paths.ts'
 import { nearest } from '../util/nearest.ts'
 import { detached } from '../util/text.ts'
@@ -14,7 +14,7 @@ import type { Destination } from './url-resolver.ts'
 
 interface PageLink {
   hole: UrlHole
-  /** The route that it leads to. */
+  /** The route that the link leads to. */
   path: string
   anchor: string
 }
@@ -25,7 +25,7 @@ const DRAFT_HINT = 'That page is a draft, which a build leaves out.'
 export class LinkCheck {
   readonly #routes: RouteTable
   readonly #ignored: Array<(url: string) => boolean>
-  /** A build has no route for a draft. Dev has, and so must keep every link until it knows which pages are drafts. */
+  /** In dev, drafts have routes, so every link is kept until it is known whether it leads to a draft. */
   readonly #hasDraftRoutes: boolean
   readonly #anchors = new Map<string, ReadonlySet<string>>()
   readonly #drafts = new Set<string>()
@@ -83,7 +83,7 @@ export class LinkCheck {
     )
   }
 
-  /** Anchors are checked against the pages that were added. */
+  /** Notes the ids in a page. Links to a page that was never added are not checked for their anchors. */
   addPage(path: string, anchors: string[]): void {
     this.#anchors.set(path, new Set(detached(anchors)))
   }
@@ -92,7 +92,7 @@ export class LinkCheck {
     this.#drafts.add(path)
   }
 
-  /** The routes that links lead to and that have not been added, each with the anchors that are asked of it. */
+  /** The linked routes whose pages have not been added, each with the anchors that links expect it to have. */
   unknownPages(): Map<string, string[]> {
     const unknown = new Map<string, string[]>()
     for (const { path, anchor } of this.#pageLinks) {
@@ -113,18 +113,14 @@ export class LinkCheck {
       return this.isIgnored(parseLocalUrl(hole.url).path, path) ? undefined : deadLink(hole, () => DRAFT_HINT)
     const ids = this.#anchors.get(path)
     const written = hole.url.slice(hole.url.indexOf('#') + 1)
-    // Browsers try the fragment as written too, and know #top without an element.
+    // Browsers also try the fragment without decoding it, and scroll to `#top` even if no element has that id.
     if (!anchor || !ids || ids.has(anchor) || ids.has(written) || anchor.toLowerCase() === 'top')
       return undefined
     if (this.isIgnored(`${path}#${anchor}`, path)) return undefined
-    return warning('dead-anchor', `${path} has no anchor #${anchor}.`, hole, () =>
-      didYouMean(
-        nearest(
-          `#${anchor}`,
-          [...ids].map((id) => `#${id}`),
-        ),
-      ),
-    )
+    return warning('dead-anchor', `${path} has no anchor #${anchor}.`, hole, () => {
+      const anchors = Array.from(ids, (id) => `#${id}`)
+      return didYouMean(nearest(`#${anchor}`, anchors))
+    })
   }
 
   isIgnored(...urls: Array<string | undefined>): boolean {
@@ -133,12 +129,8 @@ export class LinkCheck {
 }
 
 function deadLink(hole: UrlHole, hint: () => string | undefined): Diagnostic {
-  return warning(
-    'dead-link',
-    `The link ${parseLocalUrl(hole.url).path} leads to no page or file.`,
-    hole,
-    hint,
-  )
+  const message = `The link ${parseLocalUrl(hole.url).path} leads to no page or file.`
+  return warning('dead-link', message, hole, hint)
 }
 
 /** The hint is worked out only when it is shown, since a site may have thousands of dead links. */

@@ -11,7 +11,7 @@ import { detached } from '../util/text.ts'
 import { decodeUrlPart, encodePath, parseLocalUrl } from '../util/url.ts'
 import type { Assets } from './assets.ts'
 import type { LinkConfig } from './config.ts'
-import { neighbourNeededBy } from './copies.ts'
+import { findRelativeUrl } from './copies.ts'
 import { imageSize, sizeAttributes } from './image-size.ts'
 import type { ImagePlan, Images } from './images/images.ts'
 import { chooseReplacement, srcsetAttributes } from './images/srcset.ts'
@@ -21,7 +21,8 @@ import {
   missingUrl,
   refusedFile,
   resolveUrl,
-  routeOfUrl,
+  publishedFile,
+  locate,
   whyNotPublished,
   type Destination,
   type KnownUrls,
@@ -29,9 +30,9 @@ import {
 
 const FILE_URL = /file:\/\/\/[^\s"'<>&#?\\,)]+/g
 
-/** Fills in the URLs of pages. It remembers what it found, so it serves one state of the site. */
+/** Fills in the URLs of pages. It caches where each leads, so a changed site needs a new instance. */
 export class Links {
-  /** Told of every URL that is filled in. */
+  /** Collects every URL that is filled in, to report the dead ones. */
   readonly check: LinkCheck
   readonly #config: LinkConfig
   readonly #known: KnownUrls
@@ -40,7 +41,7 @@ export class Links {
   readonly #plans = new Map<string, ImagePlan>()
   readonly #destinations = new Map<string, Destination>()
   readonly #ids = new Map<string, ReadonlySet<string>>()
-  readonly #sizeOf = memoize((file: string) => ({ size: imageSize(file) }))
+  readonly #readSize = memoize((file: string) => ({ size: imageSize(file) }))
 
   constructor(config: LinkConfig, known: KnownUrls, assets: Assets, images?: Images) {
     this.#images = images
@@ -50,29 +51,32 @@ export class Links {
     this.check = new LinkCheck(config, known.routes)
   }
 
-  /** Plans a body's images, lists the dynamic routes that its links could lead to, and reads the ids that they may have respelt. */
+  /**
+   * Does the asynchronous work that `url` and `size` rely on: plans the images, lists the dynamic routes that links may
+   * lead to, and reads the ids of each linked page whose anchor is not written as a slug.
+   */
   async prepare(body: Fragment): Promise<void> {
     if (this.#images)
       await Promise.all(Array.from(holesOf(body), (hole) => hole.type === 'url' && this.#planImage(hole)))
-    const { list, idsOf } = this.#known
-    if (!list && !idsOf) return
+    const { list, readIds } = this.#known
+    if (!list && !readIds) return
     for (const hole of holesOf(body)) {
       if (hole.type !== 'url' || hole.role !== 'link') continue
       const { path, anchor } = parseLocalUrl(hole.url)
-      const route = path && routeOfUrl(path, hole.file, this.#config)
+      const route = path && locate(path, hole.file, this.#config).route
       if (route) await list?.(route)
-      const page = idsOf && !isSlug(anchor) && this.#pageOf(hole)
-      if (page && !this.#ids.has(page)) this.#ids.set(page, new Set(detached(await idsOf(page))))
+      const page = readIds && !isSlug(anchor) && this.#findPage(hole)
+      if (page && !this.#ids.has(page)) this.#ids.set(page, new Set(detached(await readIds(page))))
     }
   }
 
   /** The URL for a hole in the page with the route `pagePath`. */
   url(written: UrlHole, pagePath: string): string {
-    const ids = this.#ids.size > 0 && this.#ids.get(this.#pageOf(written) ?? '')
+    const ids = this.#ids.size > 0 && this.#ids.get(this.#findPage(written) ?? '')
     const hole = { ...written, url: detached(ids ? withSluggedAnchor(written.url, ids) : written.url) }
     const { path, suffix } = parseLocalUrl(hole.url)
     const destination = this.#follow(hole, pagePath)
-    const plan = this.#planOf(hole)
+    const plan = this.#findPlan(hole)
     const replacement = plan && chooseReplacement(plan)
     if (replacement) return this.#assets.madeUrl(replacement) + suffix
     switch (destination.type) {
@@ -92,46 +96,38 @@ export class Links {
     }
   }
 
-  /** The attributes for the size of an image, and its `srcset`. */
   size(hole: ImageSizeHole, inTree: boolean): string {
     const src = hole.responsive?.src
-    const plan = src && this.#planOf(src)
-    // sharp knows the rotation of more formats.
+    const plan = src && this.#findPlan(src)
+    // sharp's size is preferred, since sharp reads the EXIF rotation of more formats than image-meta does.
     const size = sizeAttributes(plan?.source ?? this.imageSize(hole.url, hole.file), hole)
     if (!plan) return size
-    return (
-      size +
-      srcsetAttributes({
-        plan,
-        hole,
-        sizes: this.#images?.options.sizes,
-        hasWidth: size !== '',
-        mayWrap: !inTree,
-        urlOf: (variant) => this.#assets.madeUrl(variant),
-        sourceUrl: () => this.url(src, ''),
-      })
-    )
+    const srcset = srcsetAttributes(plan, hole, {
+      sizes: size ? this.#images?.options.sizes : undefined,
+      mayWrap: !inTree,
+      variantUrl: (variant) => this.#assets.madeUrl(variant),
+      sourceUrl: () => this.url(src, ''),
+    })
+    return size + srcset
   }
 
   imageSize(url: string, from: string): ReturnType<typeof imageSize> {
-    const destination = this.#resolve(parseLocalUrl(url).path, 'media', from)
-    return destination.type === 'asset' || destination.type === 'public'
-      ? this.#sizeOf(destination.file).size
-      : undefined
+    const file = publishedFile(this.#resolve(parseLocalUrl(url).path, 'media', from))
+    return file === undefined ? undefined : this.#readSize(file).size
   }
 
   bundledFile(hole: UrlHole): string | undefined {
     return findBundledFile(hole, this.#config)
   }
 
-  /** Whether a URL from the site's root is that of a page or of a file that has it in the output, or is left to others. */
+  /** Whether a URL from the site's root is that of a page, a public file or an output, or is in `ignoreLinks`. */
   leadsSomewhere(url: string): boolean {
     const { path } = parseLocalUrl(url)
     const { type } = this.#resolve(path, 'link', '')
     return type === 'page' || type === 'public' || type === 'generated' || this.check.isIgnored(path)
   }
 
-  /** Whether the public folder has files under this path, or others serve it. */
+  /** Whether the public folder has this folder, or `ignoreLinks` covers the paths in it. */
   hasFolder(path: string): boolean {
     return (
       (path !== '/' && existsSync(`${this.#config.publicDir}${decodeUrlPart(path)}`)) ||
@@ -142,49 +138,41 @@ export class Links {
   /** Checks the links of an imported document, which were filled in when it was bundled. */
   async checkDocument(body: Fragment): Promise<void> {
     await this.prepare(body)
-    // A bare `#anchor` is for whichever page shows the document.
+    // A bare `#anchor` is skipped, since it refers to whichever page shows the document.
     for (const hole of holesOf(body))
       if (hole.type === 'url' && parseLocalUrl(hole.url).path) this.#follow(hole, '')
   }
 
-  /** On the server, `new URL('./a.png', import.meta.url)` is a `file:` URL. Where a component wrote one, the file is published. */
+  /** In SSR, `new URL('./a.png', import.meta.url)` is a `file:` URL. This publishes the media that such URLs name. */
   replaceFileUrls(html: string, at: Location): string {
     if (!html.includes('file:///')) return html
     return html.replace(FILE_URL, (written: string, offset: number) => {
       const file = pathOfFileUrl(written)
       if (isMedia(file) && isFile(file) && !whyNotPublished(file, at.file, this.#config))
         return this.#assets.fileUrl(file)
-      // Text may quote such a URL as an example.
-      if (
-        isInside(this.#config.root, file) ||
-        /(?:src|href)="$/.test(html.slice(Math.max(0, offset - 6), offset))
-      )
-        this.check.add(
-          createDiagnostic(
-            'warning',
-            'file-url',
-            `A component wrote ${written} into the page, which no reader can load.`,
-            at,
-            "Import the file to get its URL: import url from './file.pdf?url'.",
-          ),
-        )
+      // Text may quote a `file:` URL as an example, so only one in the project or in an attribute is reported.
+      const isInAttribute = /(?:src|href)="$/.test(html.slice(Math.max(0, offset - 6), offset))
+      if (isInAttribute || isInside(this.#config.root, file)) {
+        const message = `A component wrote ${written} into the page, which no reader can load.`
+        const hint = "Import the file to get its URL: import url from './file.pdf?url'."
+        this.check.add(createDiagnostic('warning', 'file-url', message, at, hint))
+      }
       return written
     })
   }
 
   /** The file of an image that may get a `srcset`. */
   #imageFile(hole: UrlHole): string | undefined {
-    const destination = hole.isResponsive && this.#fillDestination(hole, '')
-    return destination?.type === 'asset' || destination?.type === 'public' ? destination.file : undefined
+    return hole.isResponsive && publishedFile(this.#resolveHole(hole, ''))
   }
 
-  #planOf(hole: UrlHole): ImagePlan | undefined {
+  #findPlan(hole: UrlHole): ImagePlan | undefined {
     return this.#plans.get(this.#imageFile(hole) ?? '')
   }
 
   async #planImage(hole: UrlHole): Promise<void> {
     const file = this.#imageFile(hole)
-    const plan = file && (await this.#images?.plan(file, this.#assets.hashOf(file)))
+    const plan = file && (await this.#images?.plan(file, this.#assets.hashFile(file)))
     if (!plan) return
     if (!('fault' in plan)) return void this.#plans.set(file, plan)
     const message = `${hole.url} is published as it is, since it cannot be resized: ${plan.fault}.`
@@ -192,13 +180,14 @@ export class Links {
   }
 
   /** The route of the page that a link names. */
-  #pageOf({ url, role, file }: UrlHole): string | undefined {
+  #findPage({ url, role, file }: UrlHole): string | undefined {
     const { path } = parseLocalUrl(url)
     const destination = path ? this.#resolve(path, role, file) : undefined
     return destination?.type === 'page' ? destination.path : undefined
   }
 
-  #fillDestination(hole: UrlHole, pagePath: string): Destination {
+  /** An untrusted URL may publish only media from the pages folder. Any other file counts as missing. */
+  #resolveHole(hole: UrlHole, pagePath: string): Destination {
     const { path } = parseLocalUrl(hole.url)
     const destination: Destination = path
       ? this.#resolve(path, hole.role, hole.file)
@@ -213,7 +202,7 @@ export class Links {
   /** Resolves a hole, and tells the check where it leads. */
   #follow(hole: UrlHole, pagePath: string): Destination {
     const { anchor } = parseLocalUrl(hole.url)
-    const destination = this.#fillDestination(hole, pagePath)
+    const destination = this.#resolveHole(hole, pagePath)
 
     if (destination.type === 'page' && hole.role === 'link')
       this.check.addLink(hole, destination.pattern ?? destination.path, anchor)
@@ -226,21 +215,14 @@ export class Links {
     return destination
   }
 
-  #assetUrl(file: string, { role, url, file: from, line }: UrlHole): string {
-    const needed = neighbourNeededBy(file, role)
+  #assetUrl(file: string, hole: UrlHole): string {
+    const needed = findRelativeUrl(file, hole.role)
     if (needed) {
+      const message = `${hole.url} is published without ${needed}, which it needs.`
       const hint = 'Put it into the public folder, together with the files that it needs.'
-      this.check.add(
-        createDiagnostic(
-          'warning',
-          'incomplete-copy',
-          `${url} is published without ${needed}, which it needs.`,
-          { file: from, line },
-          hint,
-        ),
-      )
+      this.check.add(createDiagnostic('warning', 'incomplete-copy', message, hole, hint))
     }
-    return role === 'link' ? this.#assets.downloadUrl(file) : this.#assets.fileUrl(file)
+    return hole.role === 'link' ? this.#assets.downloadUrl(file) : this.#assets.fileUrl(file)
   }
 
   #resolve(path: string, role: UrlHole['role'], from: string): Destination {

@@ -4,7 +4,7 @@ import { createDiagnostic, MarkdownError, type Location } from '../model/diagnos
 import type { UrlHole } from '../model/page.ts'
 import { parsePageName } from '../routing/page-names.ts'
 import type { Redirect } from '../routing/redirect-rules.ts'
-import { routePath, RouteTable, type PageFile } from '../routing/routes.ts'
+import { routePath, type PageFile, type RouteTable } from '../routing/routes.ts'
 import { isHidden, isSecret, hasLoaderName } from '../system/access.ts'
 import { findFile, isFile, isInside, realPath } from '../system/paths.ts'
 import {
@@ -17,47 +17,47 @@ import {
 } from '../util/url.ts'
 import type { LinkConfig } from './config.ts'
 
-export type FileDestination =
+export type Destination =
+  /** `pattern` is set for a dynamic route that is rendered on demand. */
+  | { type: 'page'; path: string; pattern?: string }
+  /** `path` is the redirect's source, and `to` the route that it leads to, if that is local. */
+  | { type: 'redirect'; path: string; to: string | undefined }
+  | { type: 'generated'; url: string }
   | { type: 'public'; url: string; file: string }
   | { type: 'asset'; file: string }
   | { type: 'refused'; reason: string }
-  /** `file` is where it was looked for, and `path` is the route that it would have. */
+  /** `file` is where the target was looked for, and `path` is the route that it would have. */
   | { type: 'missing'; file: string; path?: string }
-
-export type Destination =
-  | FileDestination
-  /** `pattern` is set for a dynamic route that is rendered on demand. */
-  | { type: 'page'; path: string; pattern?: string }
-  /** `path` is the source, and `to` the route that it leads to, if that is local. */
-  | { type: 'redirect'; path: string; to: string | undefined }
-  | { type: 'generated'; url: string }
 
 export interface KnownUrls {
   routes: RouteTable
-  /** Whether a build writes a page with this route. For a dynamic route it is right only after `list`. */
+  /** Whether a build writes a page with this route. A dynamic route's pages count only after `list`. */
   hasPage(path: string): boolean
-  /** The pattern of a route that is rendered on demand and fits this path. It too is right only after `list`. */
-  openRouteOf?(path: string): string | undefined
-  /** Absent once every dynamic route has been listed. */
+  /** The pattern of the on-demand route that matches this path. A route counts only after `list`. */
+  findOnDemandPattern?(path: string): string | undefined
+  /** Loads the dynamic routes that may match this path. Absent in a build, which has loaded them all. */
   list?(path: string): Promise<void>
-  redirectOf?(path: string): Redirect | undefined
-  /** The ids that a page's Markdown makes. Given only where links may spell an anchor as VitePress lets them. */
-  idsOf?(path: string): Promise<string[]>
-  /** Whether an option writes this path of the output folder. */
+  findRedirect?(path: string): Redirect | undefined
+  /** The ids in a page's Markdown. Set only with `slugify: 'vitepress'`, where a link's anchor need not be a slug. */
+  readIds?(path: string): Promise<string[]>
+  /** Whether an output, such as the sitemap, writes this path of the output folder. */
   isGenerated(path: string): boolean
 }
 
-/** Where a URL's path points, and that place's name under the pages folder if it is there. */
-function locate(path: string, from: string, { pagesDir }: LinkConfig): { file: string; name?: string } {
-  const file = path.startsWith('/') ? pagesDir + posix.normalize(path) : posix.join(posix.dirname(from), path)
-  return { file, name: `${file}/`.startsWith(`${pagesDir}/`) ? file.slice(pagesDir.length + 1) : undefined }
+/** What a URL's path names. `name`, the path under the pages folder, and `route` are absent outside that folder. */
+interface Place {
+  file: string
+  name?: string
+  route?: string
 }
 
-/** The route that the decoded `path` of a URL in the file `from` spells, if it stays in the pages folder. */
-export function routeOfUrl(path: string, from: string, config: LinkConfig): string | undefined {
-  const { name } = locate(path, from, config)
-  if (name === undefined) return undefined
-  return routePath((parsePageName(name, config.componentSuffixes)?.stem ?? name).replace(/\.html$/, ''))
+/** `path` is the decoded path of a URL in the file `from`. */
+export function locate(path: string, from: string, { pagesDir, componentSuffixes }: LinkConfig): Place {
+  const file = path.startsWith('/') ? pagesDir + posix.normalize(path) : posix.join(posix.dirname(from), path)
+  if (!`${file}/`.startsWith(`${pagesDir}/`)) return { file }
+  const name = file.slice(pagesDir.length + 1)
+  const stem = parsePageName(name, componentSuffixes)?.stem ?? name
+  return { file, name, route: routePath(stem.replace(/\.html$/, '')) }
 }
 
 /** Finds where the decoded `path` of a URL in the file `from` leads. Without `known`, it can lead only to a file. */
@@ -68,24 +68,25 @@ export function resolveUrl(
   config: LinkConfig,
   known?: KnownUrls,
 ): Destination {
-  const attempt = (spelling: string, origin: string): Destination =>
-    resolveFrom(spelling, role, origin, config, known)
-  const first = attempt(path, from)
+  const first = resolveFrom(path, role, from, config, known)
   if (first.type !== 'missing') return first
 
   let second: Destination | undefined
   const base = decodeUrlPart(config.base)
-  // Raw HTML is often written with the base, as other tools need it.
-  if (path.startsWith('/'))
-    second =
-      role !== 'link' && base !== '/' && path.startsWith(base)
-        ? attempt(path.slice(base.length - 1), from)
-        : undefined
-  else {
+  if (!path.startsWith('/')) {
+    // If the page is a symbolic link, the path may be relative to the real file.
     const real = realPath(from)
-    if (real !== from) second = attempt(path, real)
+    if (real !== from) second = resolveFrom(path, role, real, config, known)
+  } else if (role !== 'link' && base !== '/' && path.startsWith(base)) {
+    // Raw HTML often has the base written into its URLs, because other tools do not add it there.
+    second = resolveFrom(path.slice(base.length - 1), role, from, config, known)
   }
   return second && second.type !== 'missing' ? second : first
+}
+
+/** The file that is published for a destination, if there is one. */
+export function publishedFile(destination: Destination): string | undefined {
+  return destination.type === 'asset' || destination.type === 'public' ? destination.file : undefined
 }
 
 function resolveFrom(
@@ -95,48 +96,48 @@ function resolveFrom(
   config: LinkConfig,
   known: KnownUrls | undefined,
 ): Destination {
-  const { file, name } = locate(path, from, config)
-  const route = routeOfUrl(path, from, config)
-  if (known && role === 'link') {
-    const page = findPage(path, from, config, known)
-    if (page !== undefined) return { type: 'page', path: page }
-  }
-  const found = resolveFile(path, from, config)
+  const place = locate(path, from, config)
+  const { file, name, route } = place
+  const page = known && role === 'link' ? findPage(path, from, place, config, known) : undefined
+  if (page !== undefined) return { type: 'page', path: page }
+  const found = resolveFile(path, from, place, config)
   if (found) return found
   if (name !== undefined && known?.isGenerated(name))
     return { type: 'generated', url: config.base + encodePath(name) }
-  const redirect = role === 'link' && route !== undefined && known?.redirectOf?.(route)
+  if (role !== 'link' || route === undefined) return { type: 'missing', file, path: route }
+  const redirect = known?.findRedirect?.(route)
   if (redirect) return { type: 'redirect', path: route, to: redirect.path }
-  // A link to a Markdown file means that file, even where a parameter would take its name.
-  const pattern =
-    role === 'link' && route !== undefined && !isMarkdownPath(file) && known?.openRouteOf?.(route)
+  // A link to a Markdown file means that file, even if its name would match the parameter of an on-demand route.
+  const pattern = !isMarkdownPath(file) && known?.findOnDemandPattern?.(route)
   return pattern ? { type: 'page', path: route, pattern } : { type: 'missing', file, path: route }
 }
 
 /** The route of the page that a link names: by its file, or by its URL. The option `route` can make the two differ. */
-function findPage(path: string, from: string, config: LinkConfig, known: KnownUrls): string | undefined {
+function findPage(
+  path: string,
+  from: string,
+  place: Place,
+  config: LinkConfig,
+  known: KnownUrls,
+): string | undefined {
   const { routes } = known
-  const { file, name } = locate(path, from, config)
-  const route = routeOfUrl(path, from, config)
+  const { file, name, route } = place
   const routeOf = (page: PageFile | undefined): string | undefined =>
     page && !page.dynamic ? page.pattern : undefined
   const ifPage = (...candidates: Array<string | undefined>): string | undefined =>
     candidates.find((candidate) => candidate && known.hasPage(candidate))
   const byStem = (): string | undefined =>
-    routeOf(MARKDOWN_SUFFIXES.map((extension) => routes.byFile(file + extension)).find(Boolean))
-  // A dynamic route's parameter may look like a file's name.
+    routeOf(MARKDOWN_SUFFIXES.map((suffix) => routes.byFile(file + suffix)).find(Boolean))
+  // The path is first tried with its suffix, because the parameter of a dynamic route may look like a file's name.
   const byUrl = (): string | undefined =>
     ifPage(name === undefined ? undefined : `/${name}`.normalize(), route)
-  const own = routes.byFile(from)
-  const isMoved = own !== undefined && own.pattern !== own.filePattern
-  const fromOwnUrl = (): string | undefined =>
-    isMoved && !path.startsWith('/')
-      ? ifPage(
-          ...[posix.dirname(own.pattern), own.pattern].map((folder) =>
-            routePath(posix.join(folder, path).replace(/\.html$/, '')),
-          ),
-        )
-      : undefined
+  // On a page that the option `route` has moved, a relative link may start from the page's URL and not its file.
+  const fromOwnUrl = (): string | undefined => {
+    const own = routes.byFile(from)
+    if (!own || own.pattern === own.filePattern || path.startsWith('/')) return undefined
+    const folders = [posix.dirname(own.pattern), own.pattern]
+    return ifPage(...folders.map((folder) => routePath(posix.join(folder, path).replace(/\.html$/, ''))))
+  }
   return (
     routeOf(routes.byFile(file) ?? (name === undefined ? pageBehindLink(file, routes) : undefined)) ??
     (path.startsWith('/') && config.options.route ? byUrl() : undefined) ??
@@ -149,7 +150,7 @@ function findPage(path: string, from: string, config: LinkConfig, known: KnownUr
 
 const byRealFile = new WeakMap<RouteTable, Map<string, PageFile>>()
 
-/** The page that is a symbolic link to this file, or that lies in a folder which is one. */
+/** The page whose file is this one once symbolic links are followed. */
 function pageBehindLink(file: string, routes: RouteTable): PageFile | undefined {
   if (!isMarkdownPath(file) || !isFile(file)) return undefined
   const pages = byRealFile.get(routes) ?? new Map(routes.pages.map((page) => [realPath(page.file), page]))
@@ -157,21 +158,21 @@ function pageBehindLink(file: string, routes: RouteTable): PageFile | undefined 
   return pages.get(realPath(file))
 }
 
-function resolveFile(path: string, from: string, config: LinkConfig): FileDestination | undefined {
+function resolveFile(path: string, from: string, place: Place, config: LinkConfig): Destination | undefined {
   const { publicDir, root } = config
-  const { file, name } = locate(path, from, config)
+  const { file, name } = place
   const absolute = path.startsWith('/')
-  const served = (relative: string, ending = ''): FileDestination | undefined => {
-    const found = findFile(`${publicDir}/${relative}${ending}`)
-    // The URL is spelt as the disk spells the name, which is what the host will look for.
-    const url =
-      found && config.base + encodePath(found.slice(`${publicDir}/`.length, found.length - ending.length))
-    return found && url ? { type: 'public', url, file: found } : undefined
+  const served = (relative: string, suffix = ''): Destination | undefined => {
+    const found = findFile(`${publicDir}/${relative}${suffix}`)
+    if (!found) return undefined
+    // The URL takes the Unicode form that the name has on disk, since a host compares the two byte by byte.
+    const onDisk = found.slice(`${publicDir}/`.length, found.length - suffix.length)
+    return { type: 'public', url: config.base + encodePath(onDisk), file: found }
   }
   const inPublic = publicDir && file.startsWith(`${publicDir}/`) && served(file.slice(publicDir.length + 1))
   if (inPublic) return inPublic
 
-  // Markdown that is no page, such as a draft or a partial, is never published by a link to it.
+  // A link never publishes Markdown that is not a page, such as a draft or a partial.
   const local = (isMarkdownPath(file) ? [] : absolute ? [file, root + posix.normalize(path)] : [file])
     .map(findFile)
     .find(Boolean)
@@ -186,7 +187,7 @@ function resolveFile(path: string, from: string, config: LinkConfig): FileDestin
   return reason ? { type: 'refused', reason } : { type: 'asset', file: local }
 }
 
-/** Nothing for a file that a page at `from` may publish. */
+/** The reason why the page `from` may not publish a file, or `undefined` if it may. */
 export function whyNotPublished(file: string, from: string, config: LinkConfig): string | undefined {
   const { root, pagesDir, options } = config
   if (isSecret(file)) return 'It is a key, a file of secrets or part of a repository.'
@@ -206,7 +207,7 @@ export function findBundledFile(hole: UrlHole, config: LinkConfig): string | und
   return destination.type === 'asset' ? destination.file : undefined
 }
 
-/** The URL for a hole that leads nowhere. Something else may serve it, so it keeps its spelling as far as it can. */
+/** The URL for a dead link. Something else may serve it, so it keeps its spelling as far as possible. */
 export function missingUrl(hole: UrlHole, route: string | undefined, config: LinkConfig): string {
   const { path, suffix } = parseLocalUrl(hole.url)
   const isLink = hole.role === 'link'
@@ -216,8 +217,7 @@ export function missingUrl(hole: UrlHole, route: string | undefined, config: Lin
   return isLink && route !== undefined ? addBase(encodePath(route) + suffix, config) : hole.url
 }
 
-export function refusedFile(path: string, reason: string, { file, line }: Location): MarkdownError {
-  return new MarkdownError(
-    createDiagnostic('error', 'file-refused', `${path} may not be published.`, { file, line }, reason),
-  )
+export function refusedFile(path: string, reason: string, at: Location): MarkdownError {
+  const message = `${path} may not be published.`
+  return new MarkdownError(createDiagnostic('error', 'file-refused', message, at, reason))
 }

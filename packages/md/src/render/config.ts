@@ -5,15 +5,21 @@ import type { ParsedRule } from '../routing/redirect-rules.ts'
 import type { Head, HeadList } from './head/parse.ts'
 
 export interface RenderOptions {
-  /** For every page. */
+  /** Tags and attributes for the `<head>`, `<html>` and `<body>` of every page. A page's own head overrides them. */
   head?: Head | HeadList
-  /** The site's origin. It adds `sitemap.xml`, canonical links and Open Graph tags. */
+  /**
+   * The site's origin, such as `https://example.org`. Setting it adds `sitemap.xml`, canonical links and Open Graph
+   * tags. Default: none.
+   */
   site?: string
-  /** Builds a search index. Needs the package `pagefind`. Default: `false`. */
+  /** Builds a search index of the pages. Needs the package `pagefind`. Default: `false`. */
   search?: boolean
-  /** Gives each built page a content security policy. An object adds sources by directive. Default: `false`. */
+  /**
+   * Gives each built page a content security policy that allows the site's own files and inline code. An object allows
+   * more sources by directive: `{ 'img-src': ['https://example.org'] }`. Default: `false`.
+   */
   csp?: boolean | Record<string, string[]>
-  /** Also builds a server, for the pages that export `prerender = false`. Default: `false`. */
+  /** Also builds a server, which renders the pages that export `prerender = false` on demand. Default: `false`. */
   server?: boolean
 }
 
@@ -21,7 +27,7 @@ export type FrameSlot = ComponentImport & { strategy: string | null }
 
 /** A stylesheet of a frame. Every page links it, unless `classes` or `when` limits it. */
 export interface FrameStylesheet {
-  /** Its absolute path, with forward slashes. */
+  /** The stylesheet's absolute path, with forward slashes. */
   file: string
   /** Links it only from the pages whose content has an element with one of these classes. */
   classes?: readonly string[]
@@ -29,13 +35,13 @@ export interface FrameStylesheet {
   when?: RegExp
 }
 
-/** Paths are absolute and normalised. */
+/** The frame: the layout that an extension puts around all others. Paths are absolute, with forward slashes. */
 export interface FrameConfig {
-  /** A component's file. */
+  /** The file of the frame's component. */
   module: string
-  /** The values of `layout` that it takes for itself, unless the site has a layout of that name. */
+  /** The values of the frontmatter key `layout` that the frame handles, unless the site has a layout of that name. */
   layouts?: string[]
-  /** A module that runs in the browser. */
+  /** The file of a module that runs in the browser on every page with the frame. */
   script?: string
   /** Stylesheets that come after all others. */
   stylesheets?: FrameStylesheet[]
@@ -51,13 +57,12 @@ export interface RenderConfig extends UrlStyle {
   /** The URL of a script, stylesheet or other asset, by its path in the output folder. It may be on another origin. */
   assetUrl(name: string): string
   building: boolean
-  /** The option `server`. */
   hasServer: boolean
-  /** The feed that every head links to. `path` is relative to the base. */
+  /** The feed that every page's head links to. `path` is relative to the base. */
   feed?: { title: string; path: string }
 }
 
-/** The words that differ from ours on the page with this route. */
+/** The labels that replace the English defaults on the page with this route. */
 export function labelsAt(
   path: string,
   { locales, options }: RenderConfig,

@@ -1,14 +1,17 @@
+// Makes the content security policy of the option `csp`.
 import { Parser } from 'htmlparser2'
 import { renderAttributes } from '../html/escape.ts'
 import { walk } from '../util/graph.ts'
 import { memoize } from '../util/memoize.ts'
 import type { RenderConfig } from './config.ts'
 
-const RUNS = /^(?:|module|importmap|speculationrules|(?:text|application)\/(?:java|ecma)script)$/i
+const EXECUTED_SCRIPT_TYPE =
+  /^(?:|module|importmap|speculationrules|(?:text|application)\/(?:java|ecma)script)$/i
 
+/** Browsers fall back from a directive such as `script-src-elem` to its parent, `script-src`. */
 const HAS_PARENT = /-(?:elem|attr)$/
 
-/** Their URLs show which origins the site's assets are on. */
+/** Made-up asset names. Their URLs show which origins the site's assets are served from. */
 export const SAMPLE_ASSETS = ['assets/a.js', 'assets/a.css', 'assets/a.png']
 
 async function hashSource(text: string): Promise<string> {
@@ -21,20 +24,20 @@ async function hashSource(text: string): Promise<string> {
 async function inlineSources(html: string): Promise<{ scripts: string[]; styles: string[] }> {
   const scripts: Array<Promise<string>> = []
   const styles: Array<string | Promise<string>> = []
-  const hashOf = memoize(hashSource)
+  const hashOnce = memoize(hashSource)
   let inline: { sources: typeof styles; text: string } | undefined
   new Parser({
     onopentag(name, attributes) {
-      if (attributes.style) styles.push("'unsafe-hashes'", hashOf(attributes.style))
+      if (attributes.style) styles.push("'unsafe-hashes'", hashOnce(attributes.style))
       if (name === 'style') inline = { sources: styles, text: '' }
-      if (name === 'script' && !attributes.src && RUNS.test(attributes.type ?? ''))
+      if (name === 'script' && !attributes.src && EXECUTED_SCRIPT_TYPE.test(attributes.type ?? ''))
         inline = { sources: scripts, text: '' }
     },
     ontext(text) {
       if (inline) inline.text += text
     },
     onclosetag() {
-      inline?.sources.push(hashOf(inline.text))
+      inline?.sources.push(hashOnce(inline.text))
       inline = undefined
     },
   }).end(html)
@@ -62,11 +65,10 @@ export async function contentSecurityPolicy(
     'object-src': [],
     'base-uri': ["'self'"],
   }
-  // Parents first, since a directive that is new starts from the one that browsers would have used in its place.
+  // Parents are handled first, because a new directive starts with the sources of its parent.
   const additions = Object.entries(typeof options.csp === 'object' ? options.csp : {})
-  for (const [directive, added] of additions.sort(
-    ([a], [b]) => Number(HAS_PARENT.test(a)) - Number(HAS_PARENT.test(b)),
-  )) {
+  additions.sort(([a], [b]) => Number(HAS_PARENT.test(a)) - Number(HAS_PARENT.test(b)))
+  for (const [directive, added] of additions) {
     const parent = HAS_PARENT.test(directive) ? policy[directive.replace(HAS_PARENT, '')] : undefined
     let sources = [...(policy[directive] ?? parent ?? (directive.endsWith('-src') ? self : [])), ...added]
     // Browsers ignore 'unsafe-inline' next to a hash, and 'none' next to anything.
@@ -75,12 +77,10 @@ export async function contentSecurityPolicy(
     policy[directive] = added.includes("'none'") ? added : sources
   }
   return Object.entries(policy)
-    .map(([directive, sources]) =>
-      [
-        directive,
-        ...(sources.length === 0 && directive.endsWith('-src') ? ["'none'"] : new Set(sources)),
-      ].join(' '),
-    )
+    .map(([directive, sources]) => {
+      const allowed = sources.length === 0 && directive.endsWith('-src') ? ["'none'"] : new Set(sources)
+      return [directive, ...allowed].join(' ')
+    })
     .join('; ')
 }
 
@@ -88,7 +88,7 @@ export async function policyTag(html: string, config: RenderConfig): Promise<str
   return `<meta${renderAttributes({ 'http-equiv': 'Content-Security-Policy', content: await contentSecurityPolicy(html, config) })}>`
 }
 
-/** Takes out the scripts that a component has copied from `data` without escaping, so that no hash allows them. */
+/** Removes the scripts that a component copied unescaped from `data`, so that the policy has no hash for them. */
 export function withoutInjectedScripts(data: unknown, html: string): string {
   const values = walk([data], (value) => {
     if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value)) return []

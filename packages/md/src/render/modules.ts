@@ -1,3 +1,4 @@
+// How rendering names and loads modules. The dev server, a build and the built server each implement this.
 import type { Attributes } from '../html/escape.ts'
 import type { ComponentRef } from '../islands/renderer.ts'
 import { fail, type Location } from '../model/diagnostic.ts'
@@ -5,10 +6,10 @@ import type { CompiledPage, ComponentImport, PageImport } from '../model/page.ts
 
 export type Exports = Record<string, unknown>
 
-/** The value of an export that only running its module would give. */
+/** Stands for the value of an export that cannot be read from the source without running the module. */
 export const UNKNOWN: unique symbol = Symbol('unknown')
 
-/** Where a component is, and what renders and mounts it. The strings are module ids. */
+/** The modules of one component. `module`, `renderer`, `entry` and `composer` are module ids. */
 export interface ComponentModule {
   /** The marker's `data-island`. */
   id: string
@@ -18,16 +19,16 @@ export interface ComponentModule {
   members?: string[]
   module: string
   renderer: string
-  /** Absent where the framework has no mounter. */
+  /** The browser module that mounts the component. Absent if the framework cannot run in the browser. */
   entry?: string
-  /** Absent where the framework cannot render several tags as one tree. */
+  /** The module that renders a compound component. Absent if the framework cannot render several tags as one tree. */
   composer?: string
 }
 
 /** The ids of the modules that pages are made of. The same in dev and in a build. */
 export interface ModuleIds {
   component(imported: ComponentImport): Promise<ComponentModule>
-  /** The component that renders trees of these, which are all of one module. */
+  /** The generated component that renders a tree of these components, which all come from one module. */
   compound(members: Record<string, ComponentModule>): ComponentModule
   /** A module whose default export is the namespace of an imported JSON file or image. */
   value(imported: PageImport): Promise<string>
@@ -41,12 +42,12 @@ export interface ModuleIds {
   readonly theme: string
 }
 
-/** Runs and serves those modules: from the dev server, or from the bundles. */
+/** Runs modules for SSR and gives the URLs of browser modules, from the dev server or from a build's bundles. */
 export interface ModuleHost {
   import(id: string): Promise<Exports>
   /** Where a user's module exports the first of these names that it has; else its first line. */
   locateExport(file: string, ...names: string[]): Location
-  /** What a user's module exports, as far as its source tells: a boolean, or `UNKNOWN`. Nothing after an `export *`. */
+  /** Reads a module's exports without running it. Each is a boolean or `UNKNOWN`. An `export *` gives `undefined`. */
   readExports?(file: string): Exports | undefined
   /** The innermost place in the user's own source that an error's stack passes through. */
   locateError(error: unknown): Location | undefined
@@ -55,13 +56,13 @@ export interface ModuleHost {
   url(clientId: string): string
   /** The URLs of a browser module and of all that it imports. */
   preloads(clientId: string): string[]
-  /** Scripts that come before all others. `hasModules` tells whether the page has any others. */
+  /** The URLs of scripts that must load first. `hasModules` tells whether the page has module scripts of its own. */
   firstScripts(hasModules: boolean): string[]
-  /** Lets other plugins edit a page's HTML, from which the prose has been left out. Absent if none wants to. */
+  /** Runs other plugins' `transformIndexHtml` on a page without its prose. Absent if no plugin has that hook. */
   transformShell?(html: string, page: { path: string; file: string }): Promise<string>
 }
 
-/** The module that mounts a component. `at` is where it is asked to run in the browser. */
+/** Returns the module that mounts a component in the browser, or fails at `at` if its framework has none. */
 export function requireBrowserEntry(
   { id, framework, entry }: Pick<ComponentRef, 'id' | 'framework' | 'entry'>,
   at: Location,

@@ -2,15 +2,15 @@ import { escapeHtml } from '../html/escape.ts'
 import type { RenderConfig } from './config.ts'
 import { plainShell } from './shell.ts'
 
-/** Tells such a page from a real one. */
+/** Marks a redirect page, so that preview can tell it from a real page and answer with an HTTP redirect. */
 export const REDIRECT_MARK = '<meta name="robots" content="noindex" data-redirect>'
 
-/** The same on every page, so that one hash allows it. As a server does, it keeps the query and the fragment. */
+/** Keeps the query and the fragment. The text is the same on every page, so that one CSP hash allows it everywhere. */
 const SCRIPT =
   'const u=new URL(document.querySelector("[data-to]").dataset.to,location);' +
   'u.search+=u.search?location.search.replace("?","&"):location.search;if(!u.hash)u.hash=location.hash;location.replace(u)'
 
-/** For a host that knows no redirects. */
+/** A page that redirects in the browser, for static hosts that cannot send HTTP redirects. */
 export async function redirectPage(location: string, config: RenderConfig): Promise<string> {
   const url = escapeHtml(location)
   const { site, csp } = config.options

@@ -1,3 +1,4 @@
+// Writes the HTML document around a page's body.
 import { escapeHtml, renderAttributes } from '../html/escape.ts'
 import type { RenderConfig } from './config.ts'
 import type { HeadLayer } from './head/parse.ts'
@@ -5,23 +6,23 @@ import { printHead } from './head/print.ts'
 import type { RenderSources } from './sources.ts'
 
 const CHARSET = '<meta charset="utf-8">\n'
-/** An element, since a plugin that minifies would drop a comment. */
+/** Stands for the page's content while plugins edit the HTML. A minifier would drop a comment, so it is an element. */
 export const CONTENT_MARK = '<void-content></void-content>'
 
-/** Up to the first place in the head where a tag may be added. */
+/** Matches `<head>` and its charset tag. New tags go after the match, since the charset must come first. */
 export const HEAD_START = /<head\b[^>]*>\s*(?:<meta charset[^>]*>\n?)?/i
 
-export interface ShellParts {
+interface ShellParts {
   page: { path: string; file: string }
   head: HeadLayer
   /** Finished tags for the end of the head: those of islands, then stylesheets and scripts. */
   moreTags: string[]
   body: string
-  /** The part of `body` that is the page's own. */
+  /** The part of `body` that is not from layouts. */
   content: string
 }
 
-/** The whole HTML of a page, without a policy. */
+/** The whole HTML of a page, without its content security policy. */
 export async function renderShell(
   { page, head, moreTags, body, content }: ShellParts,
   { config, host }: RenderSources,
@@ -42,16 +43,16 @@ export async function renderShell(
   return edited.join(content)
 }
 
-/** For a page that is a file, and so can have no header. */
+/** Adds the content security policy as a `<meta>` tag, since a prerendered page cannot set headers. */
 export async function withPolicyTag(html: string, config: RenderConfig): Promise<string> {
   // The dev server injects styles and scripts of its own, which no policy of hashes can foresee.
   if (!config.options.csp || !config.building) return html
   const policy = await (await import('./csp.ts')).policyTag(html, config)
-  // A policy holds only for what follows it.
+  // The tag goes first in the head, because browsers apply a policy only to what follows it.
   return html.replace(HEAD_START, (start) => `${start}${policy}\n`)
 }
 
-/** A page of our own, for a fault. `body` and `head` are HTML. */
+/** A minimal document, for error pages and redirect pages. `body` and `head` are HTML. */
 export function plainShell(title: string, body: string, head = ''): string {
   return `<!doctype html><html lang="en"><head><meta charset="utf-8"><title>${escapeHtml(title)}</title>${head}</head><body>${body}</body></html>`
 }

@@ -1,4 +1,4 @@
-// What `dist-server/index.js` exports.
+// The built server: the object that `dist-server/index.js` exports.
 import { unflatten } from 'devalue'
 import { MarkdownError } from '../model/diagnostic.ts'
 import { Handler, isRead, plainResponse, type HtmlPage, type Platform } from '../render/http/handler.ts'
@@ -9,8 +9,9 @@ import { serverManifest } from './manifest.ts'
 import { statusOfOddPath } from './odd-paths.ts'
 
 export interface SiteServer {
+  /** Answers a request. Loaders get `env` as `c.env`, and `context` as `c.executionCtx`. */
   fetch(request: Request, env?: unknown, context?: unknown): Promise<Response>
-  /** The same server, with the files of the output folder from this source. */
+  /** Returns a copy of the server that reads the output folder's files from this source. */
   withFiles(files: FileSource): SiteServer
 }
 
@@ -53,7 +54,7 @@ function notShared(response: Response): Response {
   return response
 }
 
-/** Without the query, which may hold a secret. The stack that matters is that of what the user's code threw. */
+/** Logs the path without the query, which may hold a secret, and the user's own error in place of our wrapper. */
 function logFailure({ method, url }: Request, error: unknown): void {
   const thrown = error instanceof MarkdownError && error.cause instanceof Error ? error.cause : error
   console.error('%s %s failed:', method, new URL(url).pathname, thrown)

@@ -1,4 +1,4 @@
-// What a build tells the server, and how pages are rendered from that.
+// The data that a build writes into the server, and the `RenderSources` that the server makes of it.
 import type { RenderConfig } from '../render/config.ts'
 import type { Exports, ModuleHost } from '../render/modules.ts'
 import { HEAD_START } from '../render/shell.ts'
@@ -15,33 +15,32 @@ export interface ShellAdditions {
   bodyEnd: string
 }
 
-/** Data that devalue can write. */
+/** It is serialised with devalue, so it may hold maps and sets but no functions. */
 export interface BuiltSite {
   config: Omit<RenderConfig, 'assetUrl' | 'redirects'>
   redirects: RedirectRule[]
   assetUrls: Map<string, string>
-  /** The folder in which every file has a hash in its path, if there is one. */
+  /** The assets folder, if every file in it has a hash in its path and so can be cached for ever. */
   hashedFolder: string | undefined
   /** The pages that are rendered on demand. */
   pages: PageFile[]
-  /** The routes of those that are files. */
+  /** The routes of the prerendered pages. */
   staticPaths: Set<string>
-  /** The HTML of the 404 and 500 pages that are files, by route. */
+  /** The HTML of the prerendered 404 and 500 pages, by route. */
   statusPages: Map<string, string>
-  /** The files that stand in for a redirect where a host can do no better. */
+  /** The redirect pages that the build wrote for static hosts. The server sends HTTP redirects in their place. */
   redirectFiles: Set<string>
   layouts: Map<string, string>
   frameData: unknown
   recording: Recording
-  /** The URLs of stylesheets, by the id of the server's module that needs them. */
+  /** The URLs of the stylesheets that each SSR module needs, by module id. */
   ssrSheets: Map<string, string[]>
-  /** By id. */
   browserModules: Map<string, { url: string; preloads: string[]; sheets: string[] }>
-  /** By the page's file. */
+  /** The additions for each page, by its file. */
   shells: Map<string, ShellAdditions>
 }
 
-/** By id. */
+/** A function that imports each module of the server's bundle, by module id. */
 export type ModuleLoaders = Record<string, () => Promise<Exports>>
 
 export function builtSources(
@@ -64,7 +63,7 @@ export function builtSources(
 }
 
 function builtHost({ ssrSheets, browserModules, shells }: BuiltSite, modules: ModuleLoaders): ModuleHost {
-  // Not the promises, since on Workers one request must not wait for another's.
+  // Modules are cached, not their promises: on Cloudflare Workers, a request must not await another request's promise.
   const loaded = new Map<string, Exports>()
   const inBrowser = (id: string): { url: string; preloads: string[] } => {
     const module = browserModules.get(id)

@@ -1,11 +1,11 @@
-// The files of the output folder, as far as the host lets the server reach them.
+// How the built server reads the files of the output folder.
 import { contentTypeOf, type Visit } from '../render/http/handler.ts'
 import { encodePath } from '../util/url.ts'
 
 /** Answers with the file that has this path in the output folder, if there is one. */
 export type FileSource = (name: string, request: Request, isPage: boolean) => Promise<Response | undefined>
 
-/** The output folder may be a repository. */
+/** Dotfiles are never served, except `.well-known`: the output folder may be a git checkout, as for GitHub Pages. */
 export function isPrivateName(name: string): boolean {
   return /(?:^|\/)\.(?!well-known(?:\/|$))/.test(name)
 }
@@ -15,20 +15,16 @@ interface WithAssets {
 }
 
 /**
- * Through the binding `ASSETS` of Workers. Cloudflare serves a file before it calls the server, so this is needed only
- * under a base, or with `run_worker_first`.
+ * Reads files through the `ASSETS` binding of Cloudflare Workers. Cloudflare serves a file before it calls the server,
+ * so this is needed only under a base, or with `run_worker_first`.
  */
 export function boundFiles({ env }: Visit): FileSource {
   return async (name, { url, method, headers }, isPage) => {
     const assets = (env as WithAssets | undefined)?.ASSETS
-    // Each question is a request, so none is spent on a guess.
-    if (
-      !assets ||
-      isPrivateName(name) ||
-      !(isPage || (/\.\w+$/.test(name) && url.includes(encodePath(name))))
-    )
-      return undefined
-    // Cloudflare redirects a page's name to its URL.
+    // Each lookup costs a request, so only a known page or a file that the URL itself names is looked up.
+    const isWanted = isPage || (/\.\w+$/.test(name) && url.includes(encodePath(name)))
+    if (!assets || isPrivateName(name) || !isWanted) return undefined
+    // Cloudflare redirects `/a.html` to `/a`, so the redirect must be followed to get a page's file.
     const redirect = name.endsWith('.html') ? 'follow' : 'manual'
     const found = await assets.fetch(
       new Request(new URL(`/${encodePath(name)}`, url), { method, headers, redirect }),

@@ -1,14 +1,14 @@
-// What each URL of a built site with a server gives.
+// Tells the handler which pages, files and redirects the built server has.
 import type { GetPage, HtmlPage, Manifest, Visit } from '../render/http/handler.ts'
 import { answerOnDemand } from '../render/http/on-demand.ts'
+import { createRedirects, findFixedRoute } from '../render/http/route-rules.ts'
 import { composePage } from '../render/page/compose-page.ts'
 import { isTranslation, matchRoutes, type Target } from '../routing/dynamic-routes.ts'
-import { movedTo, Redirects } from '../routing/redirects.ts'
-import { isNotFoundPage, NOT_FOUND_PATH, pageFile } from '../routing/routes.ts'
+import { pageFile } from '../routing/routes.ts'
 import { builtSources, type BuiltSite, type ModuleLoaders } from './built-site.ts'
 import { boundFiles, type FileSource } from './files.ts'
 
-const FOR_GOOD = 'public, max-age=31536000, immutable'
+const CACHE_FOR_EVER = 'public, max-age=31536000, immutable'
 
 export function serverManifest(
   site: BuiltSite,
@@ -19,26 +19,27 @@ export function serverManifest(
   const fixed = new Map(site.pages.flatMap((page) => (page.dynamic ? [] : [[page.pattern, page] as const])))
   const dynamic = site.pages.filter((page) => page.dynamic)
   const isListed = (path: string): boolean => staticPaths.has(path) || fixed.has(path)
-  const openRoute = (path: string | string[]): Target | undefined => matchRoutes(dynamic, path)[0]
-  const sources = builtSources(site, modules, (path) => {
-    if (isListed(path)) return true
-    const open = openRoute(path)
-    return open !== undefined && isTranslation(open, site.config.locales)
-  })
+  const matchOnDemand = (path: string | string[]): Target | undefined => matchRoutes(dynamic, path)[0]
+  const sources = builtSources(site, modules, (path) => isListed(path) || isTranslated(path))
   const { config } = sources
-  const redirects: Redirects = new Redirects(
-    config,
-    (path) => isListed(path) || (!redirects.ruleFor(path) && openRoute(path) !== undefined),
-  )
+  const { resolveRedirect } = createRedirects(config, { hasPage: isListed, matchOnDemand })
 
-  const pageOf =
-    (target: Target): GetPage<HtmlPage> =>
-    (asked) =>
-      answerOnDemand(sources, target, asked, (served) => composePage(sources, target, served))
+  function isTranslated(path: string): boolean {
+    const target = matchOnDemand(path)
+    return target !== undefined && isTranslation(target, config.locales)
+  }
+
+  function pageGetter(target: Target | undefined): GetPage<HtmlPage> | undefined {
+    return (
+      target &&
+      ((asked) => answerOnDemand(sources, target, asked, (data) => composePage(sources, target, data)))
+    )
+  }
 
   async function file(name: string, visit: Visit, isPage: boolean): Promise<Response | undefined> {
     const response = visit.request && (await (files ?? boundFiles(visit))(name, visit.request, isPage))
-    if (hashedFolder && name.startsWith(`${hashedFolder}/`)) response?.headers.set('Cache-Control', FOR_GOOD)
+    if (hashedFolder && name.startsWith(`${hashedFolder}/`))
+      response?.headers.set('Cache-Control', CACHE_FOR_EVER)
     return response
   }
 
@@ -49,19 +50,10 @@ export function serverManifest(
       if (html !== undefined) return async () => ({ html })
       if (staticPaths.has(path))
         return async (asked) => (await file(pageFile(path, config), asked, true)) ?? asked.notFound()
-      // A locale without a 404 page of its own gets the site's, in its own frame.
-      const page =
-        fixed.get(path) ?? (isNotFoundPage(path, config.locales) ? fixed.get(NOT_FOUND_PATH) : undefined)
-      return page && pageOf({ page, path, params: {} })
+      return pageGetter(findFixedRoute(path, config.locales, (pattern) => fixed.get(pattern)))
     },
     findFile: async (name, visit) => (redirectFiles.has(name) ? undefined : file(name, visit, false)),
-    async findRedirect(path) {
-      const redirect = redirects.resolve(path)
-      return redirect && movedTo(redirect, config, (to) => isListed(to) || openRoute(to) !== undefined)
-    },
-    async findOpenRoute(segments) {
-      const target = openRoute(segments)
-      return target && pageOf(target)
-    },
+    findRedirect: async (path) => resolveRedirect(path),
+    findOpenRoute: async (segments) => pageGetter(matchOnDemand(segments)),
   }
 }

@@ -1,6 +1,6 @@
 const LONGEST_PATH = 2048
 
-/** The status for a path that no link of a site would spell. Nothing for any other. */
+/** The error status for a path that is too long, badly encoded, or has control characters or dot segments. */
 export function statusOfOddPath(pathname: string): 400 | 414 | undefined {
   if (pathname.length > LONGEST_PATH) return 414
   try {

@@ -1,14 +1,14 @@
-// A server has no disk. So a build rehearses each page that is rendered on demand, and notes the answer to all that
-// rendering asks of the site. The server then renders with the same code, from those answers.
+// The built server has no disk. So a build makes a dry run of each page that is rendered on demand, and records the
+// result of every call to `RenderSources`. The server renders with the same code, and replays those results.
 import { addBase } from '../islands/route.ts'
 import type { PageImport } from '../model/page.ts'
 import type { RenderSources } from '../render/sources.ts'
 
-/** The answers, by topic and then by what was asked. */
+/** The recorded results, by topic and then by the call's key. */
 export type Recording = Map<string, Map<string, unknown>>
 
-/** `find` gives the answer in a build. `otherwise` is for a server that is asked something new. */
-export type Ask = <Result>(
+/** Records or replays one call. A build runs `find`. The server runs `otherwise` if the call was not recorded. */
+export type Interceptor = <Result>(
   topic: string,
   key: string,
   find: (site: RenderSources) => Result,
@@ -17,8 +17,8 @@ export type Ask = <Result>(
 
 type Recorded = 'ids' | 'content' | 'assets' | 'links'
 
-/** The sources of a page, with every question put to `ask`. A recorded promise comes back as its value. */
-export function askingSources(ask: Ask, rest: Omit<RenderSources, Recorded>): RenderSources {
+/** Sources whose calls all go through `ask`. A promise is recorded as its value, so such calls are `async` here. */
+export function askingSources(ask: Interceptor, rest: Omit<RenderSources, Recorded>): RenderSources {
   const fixedId = (name: 'diagrams' | 'search' | 'theme'): string => ask('id', name, ({ ids }) => ids[name])
   const importKey = ({ file, name, source }: PageImport): string => `${file}\0${name}\0${source}`
   return {
@@ -73,29 +73,25 @@ export function askingSources(ask: Ask, rest: Omit<RenderSources, Recorded>): Re
         hole.role === 'link' || hole.role === 'media'
           ? undefined
           : ask(`bundled ${hole.file}`, hole.url, ({ links }) => links.bundledFile(hole)),
-      // Such a URL may be a visitor's text, and nothing can be published by now.
+      // On the server a `file:` URL may come from a visitor, and no more files can be published, so it stays as it is.
       replaceFileUrls: (html) => html,
     },
   }
 }
 
-export function record(recording: Recording, site: RenderSources): Ask {
+export function record(recording: Recording, site: RenderSources): Interceptor {
   return (topic, key, find) => {
     const answers = recording.get(topic) ?? new Map<string, unknown>()
     recording.set(topic, answers)
     const answer = find(site)
-    // Whoever asked gets the rejection.
-    if (answer instanceof Promise)
-      answer.then(
-        (value) => answers.set(key, value),
-        () => {},
-      )
+    // A rejection is not recorded. The caller gets the same promise, and handles it.
+    if (answer instanceof Promise) answer.then((value) => answers.set(key, value)).catch(() => {})
     else answers.set(key, answer)
     return answer
   }
 }
 
-export function replay(recording: Recording): Ask {
+export function replay(recording: Recording): Interceptor {
   return (topic, key, _find, otherwise) => {
     const answers = recording.get(topic)
     if (answers?.has(key)) return answers.get(key) as never

@@ -17,7 +17,7 @@ import { mapValues } from '../util/records.ts'
 import { withDefaults, type Extension, type ExtensionParts } from './extensions.ts'
 import type { VoidMarkdownOptions } from './options.ts'
 
-/** The options, and what a site needs to know of its bundler's. Each folder above this one declares its part. */
+/** The options with their defaults, and Vite's settings. Each folder declares the part of this that it reads. */
 export interface SiteConfig extends ContentConfig, RenderConfig, LinkConfig, OutputConfig {
   options: VoidMarkdownOptions
   locales: readonly SiteLocale[]
@@ -27,7 +27,7 @@ export interface SiteConfig extends ContentConfig, RenderConfig, LinkConfig, Out
   emptiesOutDir: boolean
 }
 
-/** `base` may be a full URL here. */
+/** The part of the config that comes from Vite. Its `base` may still be a full URL. */
 export type BundlerSettings = Omit<
   SiteConfig,
   | 'options'
@@ -70,7 +70,7 @@ export function createSiteConfig(
   const { labels } = options
   if (translations.length > 0) options.labels = { ...shippedLabels('en', translations), ...labels }
   const { feed, trailingSlash = false, locales = {}, redirects = [] } = options
-  // A folder's name stands for all that is in it.
+  // Excluding a folder also excludes everything in it.
   const globs = [options.exclude ?? []]
     .flat()
     .map((glob) => glob.replace(/^\.?\/|\/$/g, ''))
@@ -95,7 +95,7 @@ export function createSiteConfig(
     fallbackPages: Object.assign({}, ...parts.map((part) => part.pages)),
     pageSources: parts.flatMap((part) => part.pageSource ?? []),
     sourcePages: new Map(),
-    frame: frameOf(parts),
+    frame: resolveFrame(parts),
     feed: feed && { title: feed.title, path: feedPath(feed) },
   }
 }
@@ -106,7 +106,7 @@ function checkedRule({ at, ...rule }: RedirectRule & { at: Location }): ParsedRu
   return parseRule(rule, at)
 }
 
-function frameOf(parts: ExtensionParts[]): FrameConfig | undefined {
+function resolveFrame(parts: ExtensionParts[]): FrameConfig | undefined {
   const [frame, second] = parts.flatMap((part) => part.frame ?? [])
   if (second) throw new Error('Two extensions give the site a frame. Remove one of them.')
   if (!frame) return undefined

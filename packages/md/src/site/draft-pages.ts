@@ -4,14 +4,11 @@ import type { ModuleHost } from '../render/modules.ts'
 import type { PageFile } from '../routing/routes.ts'
 import type { SiteParts } from './site.ts'
 
-/** Whether a page of any kind is a draft. A component is loaded to find out, and so this rejects if it cannot be. */
+type DraftSources = Pick<SiteParts, 'config' | 'pageList' | 'ids'> & { host: Pick<ModuleHost, 'import'> }
+
+/** Whether a page of any kind is a draft. A component must be loaded to find out, so this rejects if that fails. */
 export async function isDraftPage(
-  {
-    config,
-    pageList,
-    ids,
-    host,
-  }: Pick<SiteParts, 'config' | 'pageList' | 'ids'> & { host: Pick<ModuleHost, 'import'> },
+  { config, pageList, ids, host }: DraftSources,
   { file, kind }: PageFile,
 ): Promise<boolean> {
   if (kind !== 'markdown') return isDraft(Object((await host.import(ids.file(file).module)).frontmatter))

@@ -10,15 +10,17 @@ import { ruleFault, type RedirectRule } from '../routing/redirect-rules.ts'
 import { isRecord } from '../util/records.ts'
 import { optionType, validateOptions, type OptionType } from '../util/validate.ts'
 
+/** The options of `voidMarkdown()`. */
 export interface VoidMarkdownOptions extends ContentOptions, RenderOptions, LinkOptions, OutputOptions {
-  /** The folder of pages, or `false` for imports only. Default: `'pages'`. */
+  /** The folder of pages, from Vite's root. With `false`, Markdown files can only be imported. Default: `'pages'`. */
   pages?: string | false
-  /** Whether `/about/` is `about/index.html`, rather than `/about` being `about.html`. Default: `false`. */
+  /** Makes URLs end in a slash: `/about/` from `about/index.html`, not `/about` from `about.html`. Default: `false`. */
   trailingSlash?: boolean
-  /** Whether warnings fail the build. Default: `false`. */
+  /** Makes warnings, such as dead links, fail the build. Default: `false`. */
   strict?: boolean
+  /** Redirects, such as `[{ source: '/old', destination: '/new' }]`. An existing page wins over one. Default: none. */
   redirects?: RedirectRule[]
-  /** By the start of their routes: `{ '/': { lang: 'en' }, '/ar': { lang: 'ar' } }`. */
+  /** The site's languages, by route prefix: `{ '/': { lang: 'en' }, '/ar': { lang: 'ar' } }`. Default: none. */
   locales?: Record<string, LocaleOptions>
 }
 
@@ -42,12 +44,11 @@ const glob: OptionType = {
   accepts: (value) => typeof value === 'string' && /[^/]/.test(value),
 }
 
-const ruleKeys = optionType.object(
-  { source: optionType.string, destination: optionType.string, permanent: optionType.boolean },
-  ['source', 'destination'],
-)
 const redirectType: OptionType = {
-  ...ruleKeys,
+  ...optionType.object(
+    { source: optionType.string, destination: optionType.string, permanent: optionType.boolean },
+    ['source', 'destination'],
+  ),
   inspect(value, name) {
     const fault = ruleFault(value as RedirectRule)
     if (fault) throw new TypeError(`The option "${name}" ${fault}.`)

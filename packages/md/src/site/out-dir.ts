@@ -1,4 +1,4 @@
-// A build replaces the output folder, so nothing that the site is made from may be in there.
+// Keeps a build from deleting the site's sources, since a build replaces the whole output folder.
 import { existsSync } from 'node:fs'
 import { escapePath, globSync } from 'tinyglobby'
 import { createDiagnostic, type Diagnostic } from '../model/diagnostic.ts'
@@ -6,15 +6,9 @@ import { isInside, listFolder, realPath } from '../system/paths.ts'
 import { MARKDOWN_SUFFIXES, markdownStem } from '../util/url.ts'
 import type { SiteConfig } from './config.ts'
 
-/** Why the output folder cannot be used, as far as that is known before any page has been read. */
-export function outDirFault({
-  outDir,
-  emptiesOutDir,
-  root,
-  pagesDir,
-  publicDir,
-  assetsDir,
-}: SiteConfig): string | undefined {
+/** Why the output folder may not be replaced, as far as that is known before any page is read. */
+export function outDirFault(config: SiteConfig): string | undefined {
+  const { outDir, emptiesOutDir, root, pagesDir, publicDir, assetsDir } = config
   if (!emptiesOutDir) return undefined
   const real = realPath(outDir)
   const folders = { 'the project': root, 'the pages folder': pagesDir, 'the public folder': publicDir }
@@ -23,9 +17,10 @@ export function outDirFault({
       ([, path]) => path && (isInside(outDir, path) || isInside(real, realPath(path))),
     ) ?? []
   if (held) return `holds ${held}`
-  // Where it lies among the pages, it is either an earlier build or a folder of pages.
+  // An output folder inside the pages folder holds either an earlier build or pages, which must not be deleted.
   if (!isInside(realPath(pagesDir), real) || !existsSync(real)) return undefined
-  // A build writes Markdown only beside HTML of the same name, as an asset, or from the public folder.
+  // A build writes Markdown only beside HTML of the same name, as an asset, or from the public folder. Any other
+  // Markdown file is a page, unless the `.nojekyll` that every build writes is there.
   const page = globSync(`**/*{${MARKDOWN_SUFFIXES.join()}}`, {
     cwd: real,
     caseSensitiveMatch: false,
@@ -34,12 +29,12 @@ export function outDirFault({
   return page && !existsSync(`${real}/.nojekyll`) ? `holds pages, such as ${page}` : undefined
 }
 
-/** Where the option `server` has the server written. */
+/** The folder that the built server is written to. */
 export function serverDirOf({ outDir }: Pick<SiteConfig, 'outDir'>): string {
   return `${outDir}-server`
 }
 
-/** Whether a build may replace that folder: it is empty, or an earlier build's. */
+/** Whether a build may replace the server's folder: it must be empty, or hold an earlier build's server. */
 export function ownsServerDir(config: SiteConfig): boolean {
   const names = listFolder(serverDirOf(config)).filter((name) => !name.startsWith('.'))
   return names.length === 0 || (names.includes('listen.js') && names.includes('index.js'))
@@ -47,16 +42,11 @@ export function ownsServerDir(config: SiteConfig): boolean {
 
 export function sourceInOutput(file: string): Diagnostic {
   const message = 'The site is made from this file, which the build would delete or overwrite.'
-  return createDiagnostic(
-    'error',
-    'source-in-output',
-    message,
-    { file, line: 1 },
-    'Set build.outDir to a folder of its own.',
-  )
+  const hint = 'Set build.outDir to a folder of its own.'
+  return createDiagnostic('error', 'source-in-output', message, { file, line: 1 }, hint)
 }
 
-/** Errors for those of `files` that emptying the output folder would delete. */
+/** An error for each of `files` that emptying the output folder would delete. */
 export function sourcesInOutput(
   files: Iterable<string>,
   { outDir, emptiesOutDir }: SiteConfig,

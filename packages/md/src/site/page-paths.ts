@@ -1,19 +1,19 @@
 import { toDiagnostics, type Diagnostic } from '../model/diagnostic.ts'
 import { isOnDemand, listTargets } from '../render/http/loader.ts'
+import { findFixedRoute } from '../render/http/route-rules.ts'
 import type { ModuleHost } from '../render/modules.ts'
 import { matchRoutes, unlistedRoute, type Target } from '../routing/dynamic-routes.ts'
 import { addLocale } from '../routing/locales.ts'
 import {
   duplicateRoute,
-  isNotFoundPage,
   NOT_FOUND_PATH,
   outputFile,
-  RouteTable,
   type PageFile,
+  type RouteTable,
 } from '../routing/routes.ts'
 import { memoize } from '../util/memoize.ts'
 
-/** Which page has which path. A dynamic route is asked for its paths when they are first needed, and only once. */
+/** Finds the page for a path. A dynamic route's `getPrerenderPaths()` runs once, when its paths are first needed. */
 export class PagePaths {
   readonly #routes: RouteTable
   readonly #host: ModuleHost
@@ -21,8 +21,8 @@ export class PagePaths {
   readonly #listings = new Map<PageFile, Promise<Target[] | undefined>>()
   readonly #listed = new Map<string, Target>()
   readonly #onDemand = new Set<PageFile>()
-  /** Once for a route, however many paths it has, since this parses its server file. */
-  readonly #asksForServer = memoize((page: PageFile) => isOnDemand(this.#host, page))
+  /** Memoised because it parses the page's loader file, and one route may have many paths. */
+  readonly #checkOnDemand = memoize((page: PageFile) => isOnDemand(this.#host, page))
 
   constructor(routes: RouteTable, host: ModuleHost) {
     this.#routes = routes
@@ -30,33 +30,32 @@ export class PagePaths {
     this.#dynamic = routes.pages.filter(({ dynamic }) => dynamic)
   }
 
-  /** Among the static routes, and the dynamic ones that have been asked. */
+  /** Looks among the fixed routes, and the paths that dynamic routes have listed so far. */
   known(path: string): Target | undefined {
-    // A locale without a 404 page of its own gets the site's, in its own frame.
-    const page =
-      this.#routes.byPattern(path) ??
-      (isNotFoundPage(path, this.#routes.locales) ? this.#routes.byPattern(NOT_FOUND_PATH) : undefined)
-    return page && !page.dynamic ? { page, path, params: {} } : this.#listed.get(path)
+    const routes = this.#routes
+    return (
+      findFixedRoute(path, routes.locales, (pattern) => routes.byPattern(pattern)) ?? this.#listed.get(path)
+    )
   }
 
-  /** The page that a build writes for this path. It rejects if a route that fits the path fails to list its own. */
+  /** The page that a build writes for this path. Rejects if a matching dynamic route fails to list its paths. */
   async find(path: string): Promise<Target | undefined> {
     for (const { page } of matchRoutes(this.#dynamic, path)) if (!this.known(path)) await this.#list(page)
     return this.known(path)
   }
 
-  /** The pages that have been found to be rendered on demand. After `all`, that is all of them. */
+  /** The pages that are so far known to be rendered on demand. The list is complete after `all`. */
   get onDemand(): PageFile[] {
     return this.#routes.pages.filter((page) => this.#onDemand.has(page))
   }
 
-  /** It rejects if the page's server file cannot be loaded. */
+  /** Rejects if the page's loader file cannot be loaded. */
   async isOnDemand(page: PageFile): Promise<boolean> {
-    if (this.#routes.hasServer && (await this.#asksForServer(page))) this.#onDemand.add(page)
+    if (this.#routes.hasServer && (await this.#checkOnDemand(page))) this.#onDemand.add(page)
     return this.#onDemand.has(page)
   }
 
-  /** Among the dynamic routes that have been asked: one that fits, and is rendered on demand. */
+  /** The on-demand route that matches the path, among the dynamic routes that have been loaded so far. */
   knownOpen(path: string | string[]): Target | undefined {
     return matchRoutes(this.#dynamic, path).find(({ page }) => this.#onDemand.has(page))
   }
@@ -66,13 +65,13 @@ export class PagePaths {
     return this.knownOpen(segments)
   }
 
-  /** A dynamic route that fits the path and has no list. Dev serves it, although a build would not. */
+  /** A dynamic route that matches the path but has no `getPrerenderPaths()`. Dev serves it, but a build would not. */
   async findUnlisted(path: string): Promise<Target | undefined> {
     for (const match of matchRoutes(this.#dynamic, path)) if (!(await this.#list(match.page))) return match
     return undefined
   }
 
-  /** Every page of the site that has a path of its own, in the order of their paths. */
+  /** Every page with a fixed or listed path, sorted by path. */
   async all(report: (diagnostic: Diagnostic) => void): Promise<Target[]> {
     const byOutput = new Map<string, Target>()
     const add = (target: Target): void => {
@@ -84,7 +83,7 @@ export class PagePaths {
     for (const page of this.#routes.pages) {
       if (page.dynamic) continue
       add({ page, path: page.pattern, params: {} })
-      // A server file that cannot be loaded says so when its page is rendered.
+      // If the loader file cannot be loaded, the error is reported when its page is rendered.
       if (page.loaderFile) await this.isOnDemand(page).catch(() => {})
     }
     for (const locale of this.#routes.locales) {
@@ -107,8 +106,8 @@ export class PagePaths {
   #list(page: PageFile): Promise<Target[] | undefined> {
     const listing =
       this.#listings.get(page) ??
-      this.isOnDemand(page).then(async (isOpen) => {
-        const targets = isOpen ? [] : await listTargets(this.#host, page)
+      this.isOnDemand(page).then(async (onDemand) => {
+        const targets = onDemand ? [] : await listTargets(this.#host, page)
         for (const target of targets ?? [])
           if (!this.#listed.has(target.path)) this.#listed.set(target.path, target)
         return targets

@@ -1,74 +1,54 @@
 import { createDiagnostic, type Diagnostic } from '../model/diagnostic.ts'
-import { fillDestination } from '../routing/redirect-rules.ts'
+import { fillDestination, type ParsedRule } from '../routing/redirect-rules.ts'
 import { count } from '../system/report.ts'
 import { nearest } from '../util/nearest.ts'
-import { Site } from './site.ts'
+import type { Site } from './site.ts'
 
-/** Loops, sources that exist, and destinations that do not. `pages` are the routes of all pages. */
+/** Reports redirects that loop, lead nowhere, or are never used. `pages` are the routes of all pages. */
 export function checkRedirects(site: Site, pages: string[]): Diagnostic[] {
+  return site.redirects.rules.flatMap((rule) => checkRule(rule, site, pages) ?? [])
+}
+
+function checkRule(rule: ParsedRule, site: Site, pages: string[]): Diagnostic | undefined {
   const { redirects, links } = site
-  return redirects.rules.flatMap((rule): Diagnostic | [] => {
-    const { source, destination, from, localTo, path, at } = rule
-    if (path !== undefined && site.exists(path))
-      return createDiagnostic(
-        'warning',
-        'redirect-ignored',
-        `${source} is a page or a public file, so it is not redirected.`,
-        at,
-        'Remove the one or the other.',
-      )
-    const earlier = path === undefined ? rule : redirects.ruleFor(path)
-    if (earlier !== rule)
-      return earlier?.destination === destination
-        ? []
-        : createDiagnostic(
-            'warning',
-            'redirect-ignored',
-            `An earlier redirect has the source ${source} too.`,
-            at,
-          )
+  const { source, destination, from, localTo, path, at } = rule
+  if (path !== undefined && site.exists(path)) {
+    const message = `${source} is a page or a public file, so it is not redirected.`
+    return createDiagnostic('warning', 'redirect-ignored', message, at, 'Remove the one or the other.')
+  }
+  const earlier = path === undefined ? rule : redirects.ruleFor(path)
+  if (earlier !== rule) {
+    if (earlier?.destination === destination) return undefined
+    const message = `An earlier redirect has the source ${source} too.`
+    return createDiagnostic('warning', 'redirect-ignored', message, at)
+  }
 
-    // For a pattern, each parameter's own name stands for any value.
-    const sample = Object.fromEntries(from.parameters.map(({ name }) => [name, `:${name}`]))
-    const end = redirects.follow(from.fill(sample))
-    if (end && 'loop' in end)
-      return createDiagnostic(
-        'error',
-        'redirect-loop',
-        `These redirects form a loop: ${end.loop.join(' -> ')}`,
-        at,
-      )
+  // A pattern is tested with a sample path, in which each parameter's value is its own name.
+  const sample = Object.fromEntries(from.parameters.map(({ name }) => [name, `:${name}`]))
+  const end = redirects.follow(from.fill(sample))
+  if (end && 'loop' in end) {
+    const message = `These redirects form a loop: ${end.loop.join(' -> ')}`
+    return createDiagnostic('error', 'redirect-loop', message, at)
+  }
 
-    const hasValues = localTo !== undefined && localTo.parameters.length > 0
-    const isAlive = hasValues
-      ? pages.some((page) => localTo.match(page)) ||
-        site.paths.knownOpen(fillDestination(rule, sample).path ?? '') !== undefined ||
-        redirects.rules.some(
-          (next) =>
-            next !== rule &&
-            (next.path
-              ? localTo.match(next.path)
-              : next === redirects.ruleFor(fillDestination(rule, sample).path ?? '')),
-        ) ||
-        links.hasFolder(String(localTo.parts[0]))
-      : end !== undefined && (end.path === undefined || links.leadsSomewhere(end.url))
-    if (!isAlive) {
-      const similar = hasValues ? undefined : nearest(end?.path ?? destination, pages)
-      return createDiagnostic(
-        'warning',
-        'dead-redirect',
-        `The redirect from ${source} leads to ${hasValues || !end ? destination : end.url}, where there is no page or file.`,
-        at,
-        similar && `Did you mean ${similar}?`,
-      )
-    }
-    const covered = path === undefined ? pages.filter((page) => from.match(page)) : []
-    if (covered.length === 0) return []
-    return createDiagnostic(
-      'note',
-      'redirect-ignored',
-      `${source} also fits ${count(covered.length, 'page')}, such as ${covered[0]}. A page is not redirected.`,
-      at,
-    )
-  })
+  const hasValues = localTo !== undefined && localTo.parameters.length > 0
+  const sampleTo = fillDestination(rule, sample).path ?? ''
+  const isAlive = hasValues
+    ? pages.some((page) => localTo.match(page)) ||
+      site.paths.knownOpen(sampleTo) !== undefined ||
+      redirects.rules.some(
+        (next) =>
+          next !== rule && (next.path ? localTo.match(next.path) : next === redirects.ruleFor(sampleTo)),
+      ) ||
+      links.hasFolder(String(localTo.parts[0]))
+    : end !== undefined && (end.path === undefined || links.leadsSomewhere(end.url))
+  if (!isAlive) {
+    const similar = hasValues ? undefined : nearest(end?.path ?? destination, pages)
+    const message = `The redirect from ${source} leads to ${hasValues || !end ? destination : end.url}, where there is no page or file.`
+    return createDiagnostic('warning', 'dead-redirect', message, at, similar && `Did you mean ${similar}?`)
+  }
+  const covered = path === undefined ? pages.filter((page) => from.match(page)) : []
+  if (covered.length === 0) return undefined
+  const message = `${source} also fits ${count(covered.length, 'page')}, such as ${covered[0]}. A page is not redirected.`
+  return createDiagnostic('note', 'redirect-ignored', message, at)
 }

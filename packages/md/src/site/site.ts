@@ -1,8 +1,8 @@
-import { Content } from '../content/content.ts'
+import type { Content } from '../content/content.ts'
 import { isDraft } from '../content/drafts.ts'
-import { PageList } from '../content/page-list.ts'
+import type { PageList } from '../content/page-list.ts'
 import { routeUrl } from '../islands/route.ts'
-import { Assets } from '../links/assets.ts'
+import type { Assets } from '../links/assets.ts'
 import type { Images } from '../links/images/images.ts'
 import { Links } from '../links/links.ts'
 import type { KnownUrls } from '../links/url-resolver.ts'
@@ -11,13 +11,14 @@ import type { CompiledPage } from '../model/page.ts'
 import type { Output } from '../outputs/output.ts'
 import { Handler, type GetPage, type Manifest, type PageRequest } from '../render/http/handler.ts'
 import { prerenderData, type LoaderResult } from '../render/http/loader.ts'
+import { createRedirects } from '../render/http/route-rules.ts'
 import type { ModuleHost, ModuleIds } from '../render/modules.ts'
 import { renderPage, type RenderedPage } from '../render/page/render-page.ts'
 import { withPolicyTag } from '../render/shell.ts'
 import type { RenderSources } from '../render/sources.ts'
 import { isTranslation, type Target } from '../routing/dynamic-routes.ts'
-import { movedTo, Redirects, type Moved } from '../routing/redirects.ts'
-import { isStatusPage, RouteTable } from '../routing/routes.ts'
+import type { Moved, Redirects } from '../routing/redirects.ts'
+import { isStatusPage, type RouteTable } from '../routing/routes.ts'
 import type { IndexCache } from '../search/indexing/index-part.ts'
 import { isMarkdownPath } from '../util/url.ts'
 import type { SiteConfig } from './config.ts'
@@ -40,13 +41,14 @@ export interface SiteParts {
   images?: Images
 }
 
-/** One state of a site, for dev and for a build alike. A build has one; dev makes a new one for each request. */
+/** Renders and checks one state of a site. A build has one `Site`, and dev makes a new one for each request. */
 export class Site {
   readonly parts: SiteParts
   readonly paths: PagePaths
   readonly outputs: Output[]
   readonly links: Links
   readonly redirects: Redirects
+  readonly resolveRedirect: (path: string) => Moved | undefined
   readonly manifest: Manifest<RenderedPage>
   readonly sources: RenderSources
 
@@ -55,23 +57,29 @@ export class Site {
     this.parts = parts
     this.paths = new PagePaths(routes, host)
     this.outputs = createOutputs(config, content, routes, parts.searchCache)
-    this.redirects = new Redirects(
+    const hasPage = (path: string): boolean => this.paths.known(path) !== undefined
+    const { redirects, resolveRedirect } = createRedirects(
       { ...config, redirects: [...config.redirects, ...(parts.extended?.redirects ?? [])] },
-      // A route that fits any path must not take those of the rules.
-      (path) =>
-        this.exists(path) || (!this.redirects.ruleFor(path) && this.paths.knownOpen(path) !== undefined),
+      {
+        hasPage,
+        hasPublicFile: (path) => hasPublicFile(path, config),
+        matchOnDemand: (path) => this.paths.knownOpen(path),
+      },
     )
+    this.redirects = redirects
+    this.resolveRedirect = resolveRedirect
+    // A route that fails to list its paths reports that when it is requested. For links, it has no pages.
+    const findQuietly = (path: string): Promise<Target | undefined> =>
+      this.paths.find(path).catch(() => undefined)
     const known: KnownUrls = {
       routes,
-      hasPage: (path) => this.paths.known(path) !== undefined,
-      openRouteOf: (path) => this.paths.knownOpen(path)?.page.pattern,
-      // A route that fails to list its paths says so where it is asked for. To a link, it has none.
+      hasPage,
+      findOnDemandPattern: (path) => this.paths.knownOpen(path)?.page.pattern,
       list: config.building
         ? undefined
-        : async (path) =>
-            void ((await this.paths.find(path).catch(() => {})) ?? (await this.#findRedirect(path))),
-      redirectOf: (path) => this.redirects.resolve(path),
-      idsOf: config.options.slugify === 'vitepress' ? (path) => this.#idsOf(path) : undefined,
+        : async (path) => void ((await findQuietly(path)) ?? (await this.#findRedirect(path))),
+      findRedirect: (path) => redirects.resolve(path),
+      readIds: config.options.slugify === 'vitepress' ? (path) => this.#readIds(path) : undefined,
       isGenerated: (name) => this.outputs.some((output) => output.owns(name)),
     }
     this.links = new Links(config, known, assets, parts.images)
@@ -79,8 +87,7 @@ export class Site {
       ...parts,
       frameData: parts.extended?.frameData,
       links: this.links,
-      hasPage: async (path) =>
-        Boolean((await this.paths.find(path).catch(() => {})) ?? this.#openTranslation(path)),
+      hasPage: async (path) => (await findQuietly(path)) !== undefined || this.#isTranslatedOnDemand(path),
     }
     this.manifest = {
       urls: config,
@@ -95,83 +102,73 @@ export class Site {
     return this.paths.known(path) !== undefined || hasPublicFile(path, this.parts.config)
   }
 
-  /** What is known before any page is rendered. */
+  /** The diagnostics that are known before any page is rendered. */
   get diagnostics(): Diagnostic[] {
     return [...this.parts.routes.diagnostics, ...(this.parts.extended?.diagnostics ?? [])]
   }
 
-  /** The routes of all pages but those for faults. */
+  /** The routes of all pages except the 404 and 500 pages. */
   async pagePaths(): Promise<string[]> {
-    // Their faults are reported where the pages are rendered.
+    // Errors in listing the paths are reported when the site is rendered.
     const targets = await this.paths.all(() => {})
     return targets.flatMap(({ path }) => (isStatusPage(path, this.parts.config) ? [] : path))
   }
 
-  redirectOf(path: string): Moved | undefined {
-    const redirect = this.redirects.resolve(path)
-    return (
-      redirect &&
-      movedTo(redirect, this.parts.config, (page) =>
-        Boolean(this.paths.known(page) ?? this.paths.knownOpen(page)),
-      )
-    )
-  }
-
   async #findRedirect(path: string): Promise<Moved | undefined> {
     if (!this.redirects.mayTake(path)) return undefined
-    // It may lead to the page of a dynamic route.
+    // The redirect may lead to a page of a dynamic route, so all of those must be listed first.
     await this.pagePaths()
-    return this.redirectOf(path)
+    return this.resolveRedirect(path)
   }
 
-  /** How a handler gets the page, if there is one. */
+  /** The function with which a handler renders the target. */
   pageOf(target: Target | undefined): GetPage<RenderedPage> | undefined {
     return target && ((asked) => this.#answer(target, asked))
   }
 
-  /** Renders a page as a visitor gets it: by its URL, through the handler. One that needs a request is rehearsed. */
+  /** Renders a page as a visitor gets it: by its URL, through the handler. An on-demand page gets a dry run. */
   async visit(target: Target): Promise<RenderedPage> {
     if (await this.paths.isOnDemand(target.page)) return this.#render(target, undefined)
     const { path } = target
     const { config } = this.parts
     const url = new URL(routeUrl(path, config), config.options.site ?? 'http://localhost').href
     const answer = await new Handler(this.manifest).answer({ url, env: process.env })
-    if (answer?.type !== 'page' || answer.page.path !== path)
+    if (!answer || !('page' in answer) || answer.page.path !== path)
       throw new Error(`${url} does not lead to this page.`)
     return answer.page
   }
 
-  /** Has the links of the imported documents checked, and gives what compiling them found. */
+  /** Adds the links of imported `.md` files to the link check, and returns the diagnostics from compiling them. */
   async checkDocuments(): Promise<Diagnostic[]> {
-    // A list of posts may import the drafts too, and then skip them.
+    // Drafts are skipped, since a list of posts may import every file and then leave the drafts out.
     const documents = [...this.parts.documents.values()].filter(({ frontmatter }) => !isDraft(frontmatter))
     for (const { body } of documents) await this.links.checkDocument(body)
     return documents.flatMap(({ diagnostics }) => diagnostics)
   }
 
-  async #idsOf(path: string): Promise<string[]> {
+  async #readIds(path: string): Promise<string[]> {
     const file = this.paths.known(path)?.page.file
     if (!file || !isMarkdownPath(file)) return []
-    // A page that does not compile says so when it is rendered.
+    // If the page does not compile, the error is reported when it is rendered.
     return (await this.parts.content.compile(file).catch(() => undefined))?.ids ?? []
   }
 
-  #openTranslation(path: string): Target | undefined {
+  #isTranslatedOnDemand(path: string): boolean {
     const target = this.paths.knownOpen(path)
-    return target && isTranslation(target, this.parts.config.locales) ? target : undefined
+    return target !== undefined && isTranslation(target, this.parts.config.locales)
   }
 
   async #answer(target: Target, asked: PageRequest): Promise<RenderedPage | Response> {
     if (await this.paths.isOnDemand(target.page)) {
       const { answerOnDemand } = await import('../render/http/on-demand.ts')
-      return answerOnDemand(this.sources, target, asked, (served) => this.#render(target, served))
+      return answerOnDemand(this.sources, target, asked, (data) => this.#render(target, data))
     }
     const page = await this.#render(target, await prerenderData(this.sources, target, asked))
     return Object.assign(page, { html: await withPolicyTag(page.html, this.parts.config) })
   }
 
-  async #render(target: Target, served: LoaderResult | undefined): Promise<RenderedPage> {
-    const page = await renderPage(this.sources, target, served)
+  async #render(target: Target, loaderResult: LoaderResult | undefined): Promise<RenderedPage> {
+    const page = await renderPage(this.sources, target, loaderResult)
     if (page.anchors) this.links.check.addPage(page.path, page.anchors)
     return page
   }

@@ -6,50 +6,41 @@ import { outputFile } from '../routing/routes.ts'
 import { isFile } from '../system/paths.ts'
 import { readText } from '../system/read.ts'
 import { decodeUrlPart, encodePath } from '../util/url.ts'
-import { Site } from './site.ts'
+import type { Site } from './site.ts'
 
 /** The file that Netlify, Cloudflare and GitLab Pages read. */
 export const RULES_FILE = '_redirects'
 
-/** A page for each source that can be listed, as `[name, html]`. */
-export async function redirectPages(
-  site: Site,
-  pages: string[],
-): Promise<Array<[name: string, html: string]>> {
+/** The name and HTML of a redirect page, for each source that can be listed. */
+export async function redirectPages(site: Site, pages: string[]): Promise<Array<[string, string]>> {
   const { config } = site.parts
   const files: Array<[string, string]> = []
   for (const path of site.redirects.sources(pages)) {
-    const { location } = site.redirectOf(path) as Moved
-    // A source such as `/old.html` is asked for by just that name.
+    const { location } = site.resolveRedirect(path) as Moved
+    // A source such as `/old.html` is requested by exactly that name, whatever the option `trailingSlash` says.
     const written = site.redirects.ruleFor(path)?.source ?? ''
-    const name = written.endsWith('/index.html')
-      ? outputFile(path, true)
-      : outputFile(path, config.trailingSlash && !written.endsWith('.html'))
+    const isFolder = written.endsWith('/index.html') || (config.trailingSlash && !written.endsWith('.html'))
+    const name = outputFile(path, isFolder)
     files.push([name, await redirectPage(location, config)])
   }
   return files
 }
 
-/** The user's own file, then a line for each rule. All three hosts know 301 and 302, but not 307 and 308. */
+/** The user's own `_redirects`, then our rules. They use 301 and 302, since not all three hosts know 307 and 308. */
 export function rulesFile(site: Site, pages: string[]): string {
   const { redirects, parts } = site
   const { config } = parts
   const line = (source: string, { location, permanent }: Moved): string =>
     `${config.base}${source.slice(1)} ${location} ${permanent ? 301 : 302}`
   const exact = (path: string, written = ''): string[] => {
-    const moved = site.redirectOf(path)
-    const spellings = [
-      encodePath(path),
-      ...(/(?:\.html|.\/)$/.test(written)
-        ? [encodePath(decodeUrlPart(written))]
-        : config.trailingSlash && path !== '/'
-          ? [`${encodePath(path)}/`]
-          : []),
-    ]
+    const moved = site.resolveRedirect(path)
+    const spellings = [encodePath(path)]
+    if (/(?:\.html|.\/)$/.test(written)) spellings.push(encodePath(decodeUrlPart(written)))
+    else if (config.trailingSlash && path !== '/') spellings.push(`${encodePath(path)}/`)
     return moved ? spellings.map((source) => line(source, moved)) : []
   }
 
-  // Cloudflare counts every line after the first pattern against a much lower limit.
+  // Plain lines go first, because Cloudflare counts every line after the first pattern against a much lower limit.
   const plain = redirects.rules.flatMap(({ path, source }) =>
     path === undefined ? [] : exact(path, source.replace(/^\/?/, '/')),
   )
@@ -62,7 +53,7 @@ export function rulesFile(site: Site, pages: string[]): string {
     for (const page of pages)
       if (from.match(page)) plain.push(`${routeUrl(page, config)} ${routeUrl(page, config)} 200`)
     if (rest && from.parameters.length === 1) plain.push(...exact(from.fill({}) || '/'))
-    // Hosts know a rest only at the end of the source.
+    // Hosts allow a rest parameter only at the end of a source, so any other such rule is written out path by path.
     if (rest && (from.parts.at(-2) !== rest || from.parts.at(-1) !== '')) {
       plain.push(
         ...redirects.sources(pages).flatMap((path) => (redirects.ruleFor(path) === rule ? exact(path) : [])),

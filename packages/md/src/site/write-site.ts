@@ -9,25 +9,27 @@ import { sortDiagnostics } from '../system/report.ts'
 import { sourceInOutput, sourcesInOutput } from './out-dir.ts'
 import { checkRedirects } from './redirect-check.ts'
 import { renderSite } from './render-site.ts'
-import { Site } from './site.ts'
+import type { Site } from './site.ts'
 import { redirectPages, RULES_FILE, rulesFile } from './write-redirects.ts'
 
+/** What a build or a check of a site found. */
 export interface SiteReport {
+  /** The number of prerendered pages. */
   pages: number
-  /** The pages and dynamic routes that are left to the server. */
+  /** The number of pages and dynamic routes that the server renders on demand. Absent without the option `server`. */
   onDemand?: number
-  /** Errors and warnings. */
+  /** The errors and warnings. */
   diagnostics: Diagnostic[]
+  /** The notes, which point out what may be intended and fail nothing. */
   notes: Diagnostic[]
 }
 
-/** What a server must know of the output folder. */
+/** What the built server must know about the output folder. */
 export type WrittenFiles = Pick<BuiltSite, 'staticPaths' | 'statusPages' | 'redirectFiles'>
 
-/** Where a site is written to. */
 export type SiteFolder = Pick<OutputFolder, 'write' | 'copy'>
 
-/** A build prints these notes too, since the same site would fail on a colleague's machine. */
+/** A build prints the notes with this code, unlike others, since the site would fail on another operating system. */
 export const UNPORTABLE_NAME = 'unportable-name'
 
 /** Writes the pages, their assets and the outputs. Without a folder it only checks them. */
@@ -61,15 +63,8 @@ export async function writeSite(
     if (fault) {
       const message = `The page ${page.path} is written to ${name}, which ${fault.problem}.`
       const hint = 'Rename the page, or change its parameter.'
-      report(
-        createDiagnostic(
-          isLost ? 'error' : 'note',
-          UNPORTABLE_NAME,
-          message,
-          { file: page.file, line: 1 },
-          hint,
-        ),
-      )
+      const at = { file: page.file, line: 1 }
+      report(createDiagnostic(isLost ? 'error' : 'note', UNPORTABLE_NAME, message, at, hint))
     }
     if (!isLost) write(name, page.html)
     for (const file of page.dependencies) sources.add(file)
@@ -78,7 +73,7 @@ export async function writeSite(
     progress?.(written.staticPaths.size, total)
   })
   const paths = await site.pagePaths()
-  // A source that differs from a page only in letter case must not take that page's place.
+  // A redirect page is skipped if it would overwrite a page, as when their names differ only in letter case.
   for (const [name, html] of await redirectPages(site, paths)) {
     if (isLostHere(checkName(name))) continue
     write(name, html)
@@ -105,6 +100,7 @@ export async function writeSite(
   }
 }
 
+/** Whether the file cannot be written under its name on this operating system. */
 function isLostHere(fault: NameFault | undefined): boolean {
   return fault !== undefined && (fault.platforms?.includes(process.platform) ?? true)
 }

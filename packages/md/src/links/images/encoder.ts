@@ -1,4 +1,4 @@
-// All that needs sharp.
+// Reads and resizes images with sharp, which is an optional package.
 import { readFile } from 'node:fs/promises'
 import { availableParallelism } from 'node:os'
 import type Sharp from 'sharp'
@@ -12,16 +12,16 @@ export interface Encoding {
   quality: number
 }
 
-/** As a browser draws it, and so after its EXIF rotation. */
+/** An original image. Its size is the one after EXIF rotation, as a browser draws it. */
 export interface SourceImage {
   width: number
   height: number
   bytes: number
-  /** Such as the camera's, and the place. */
+  /** Whether the file has EXIF, XMP or IPTC data, which may reveal the camera and the place. */
   hasMetadata: boolean
 }
 
-/** Decoding takes four bytes for each, and a small file can claim any number. */
+/** Decoding takes four bytes for each pixel, and a small file can claim any size, so there must be a limit. */
 const MOST_PIXELS = 100_000_000
 
 export class Encoder {
@@ -29,23 +29,23 @@ export class Encoder {
   readonly #waiting: Array<() => void> = []
   #free = availableParallelism()
 
-  // Private, so that the published types do not need sharp's.
+  // The constructor is private, so that the published types do not import those of sharp.
   private constructor(sharp: typeof Sharp) {
     this.#sharp = sharp
   }
 
-  /** Nothing where none of the folders has sharp. */
+  /** Returns `undefined` if sharp is not installed for any of the folders. */
   static async load(root: string, ...otherFolders: string[]): Promise<Encoder | undefined> {
     const sharp = await importOptional<{ default: typeof Sharp }>('sharp', root, ...otherFolders)
     return sharp && new Encoder(sharp.default)
   }
 
-  /** Another version may write other bytes. */
+  /** Part of each cache key, since another version of sharp may write other bytes. */
   get version(): string {
     return JSON.stringify(this.#sharp.versions)
   }
 
-  /** Nothing for an animation. It rejects for what is no image, or is too large. */
+  /** Gives `undefined` for an SVG or an animation. Rejects if the file is not an image, or is too large. */
   async inspect(file: string): Promise<SourceImage | undefined> {
     const bytes = await readFile(file)
     const found = await this.#sharp(bytes, { limitInputPixels: false }).metadata()
@@ -53,21 +53,21 @@ export class Encoder {
     if (found.format === 'svg' || pages > 1 || isAnimation(bytes)) return undefined
     if (width * height > MOST_PIXELS) throw new Error(`it has ${width} by ${height} pixels`)
     const hasMetadata = Boolean(found.exif ?? found.xmp ?? found.iptc)
-    // From 5 on, the orientation turns the picture on its side.
+    // EXIF orientations 5 to 8 turn the picture on its side.
     const size = orientation >= 5 ? { width: height, height: width } : { width, height }
     return { ...size, bytes: bytes.length, hasMetadata }
   }
 
-  /** One for each core at a time, since each holds a whole picture. */
+  /** At most one image for each core is encoded at a time, since each holds all of its pixels in memory. */
   async encode(file: string, { format, width, quality }: Encoding): Promise<Buffer> {
     if (this.#free > 0) this.#free--
     else await new Promise<void>((resolve) => this.#waiting.push(resolve))
     try {
-      // From its bytes, since sharp would remember a file by its name.
+      // sharp gets the bytes, because it caches a file by its name and would miss a change.
       const image = this.#sharp(await readFile(file))
         .rotate()
         .resize({ width, withoutEnlargement: true })
-      // Screenshots have coloured text, which plain subsampling blurs.
+      // `smartSubsample` keeps the coloured text in screenshots sharp, which plain chroma subsampling blurs.
       return await (
         format === 'webp' ? image.webp({ quality, smartSubsample: true }) : image.avif({ quality, effort: 2 })
       ).toBuffer()
@@ -79,7 +79,7 @@ export class Encoder {
   }
 }
 
-/** Of these two kinds, sharp sees only the first frame. */
+/** Detects animated PNG and AVIF, which sharp takes for still images because it sees only their first frame. */
 function isAnimation(bytes: Buffer): boolean {
   const isPng = bytes.toString('latin1', 1, 4) === 'PNG'
   return isPng

@@ -9,17 +9,15 @@ import { Encoder, type Encoding, type SourceImage } from './encoder.ts'
 const RASTER = /\.(?:png|jpe?g|jfif|webp|avif|gif)$/i
 const WIDTHS = [480, 800, 1200, 1600, 2400]
 const QUALITY = { webp: 80, avif: 60 }
-/** For a source that is compressed harder than we would, and that must still lose its metadata. */
+/** Tried in turn if an image must be re-encoded to drop its metadata, and the result is larger than the original. */
 const LOWER_QUALITIES = [60, 40, 20]
-/** WebP can hold no more. */
+/** The limit of the WebP format, in pixels. */
 export const LONGEST_SIDE = 16_383
 
-interface ImageConfig extends Pick<ContentConfig, 'root' | 'packageFolders' | 'building' | 'locateOption'> {
-  options: Pick<ContentConfig['options'], 'images'>
-}
+type ImageConfig = Pick<ContentConfig, 'root' | 'packageFolders' | 'building' | 'locateOption' | 'options'>
 
 export interface Variant extends Encoding {
-  /** Changes with the source's content and with all settings. */
+  /** Changes with the original's content and with every setting. */
   key: string
   name: string
   make(): Promise<Uint8Array>
@@ -27,15 +25,15 @@ export interface Variant extends Encoding {
 
 export interface ImagePlan {
   source: SourceImage
-  /** By format, the narrowest first. */
+  /** Grouped by format, and the narrowest first within each. */
   variants: Variant[]
   /** The width that is shown on the largest screens. */
   widest: number
 }
 
-/** Makes the smaller files of the option `images`. It lasts as long as a build or a dev server. */
+/** Makes the resized files of the option `images`. One instance lasts for a whole build or dev session. */
 export class Images {
-  /** Told of the work that the cache did not spare. */
+  /** Called after each image that had to be encoded because the cache lacked it. */
   onProgress: ((done: number, total: number) => void) | undefined
   readonly options: ImageOptions
   readonly #config: ImageConfig
@@ -55,11 +53,11 @@ export class Images {
     return this.#running.size > 0
   }
 
-  /** Nothing for a file that is left alone. `content` is its hash. */
+  /** Decides which files to make of an image, or gives `undefined` to leave it alone. `content` is the file's hash. */
   async plan(file: string, content: string): Promise<ImagePlan | { fault: string } | undefined> {
     if (!RASTER.test(file)) return undefined
     const encoder = await (this.#encoder ??= this.#loadEncoder())
-    const plan = this.#plans.get(file + content) ?? this.#makePlan(encoder, file, content).catch(faultOf)
+    const plan = this.#plans.get(file + content) ?? this.#makePlan(encoder, file, content).catch(toFault)
     this.#plans.set(file + content, plan)
     return plan
   }
@@ -73,17 +71,17 @@ export class Images {
       .filter((width) => (width * source.height) / source.width <= LONGEST_SIDE)
       .sort((a, b) => a - b)
 
-    const variantOf = (encoding: Encoding): Variant => {
+    const createVariant = (encoding: Encoding): Variant => {
       const key = hash(encoder.version, content, JSON.stringify(encoding))
       const name = `${posix.parse(file).name.slice(0, 80)}-${encoding.width}w.${encoding.format}`
       return { ...encoding, key, name, make: () => this.#bytes(key, () => encoder.encode(file, encoding)) }
     }
     const choose = async (encoding: Encoding): Promise<Variant[]> => {
       // Dev makes a file only when a browser asks for it, and so cannot know its size.
-      if (!this.#config.building) return [this.#orSource(variantOf(encoding), file, content)]
+      if (!this.#config.building) return [this.#orSource(createVariant(encoding), file, content)]
       const lower = source.hasMetadata ? LOWER_QUALITIES.filter((other) => other < encoding.quality) : []
       for (const attempt of [encoding.quality, ...lower]) {
-        const variant = variantOf({ ...encoding, quality: attempt })
+        const variant = createVariant({ ...encoding, quality: attempt })
         if ((await variant.make()).length < source.bytes) return [variant]
       }
       return []
@@ -94,11 +92,11 @@ export class Images {
     return { source, widest, variants: (await Promise.all(chosen)).flat() }
   }
 
-  /** Where only decoding shows that a file is broken, the browser gets it as it is, and the page's next load warns. */
+  /** In dev, an image that fails to decode is served as it is, and the next load of its page warns of it. */
   #orSource(variant: Variant, file: string, content: string): Variant {
     const make = (): Promise<Uint8Array> =>
       variant.make().catch((error: unknown) => {
-        this.#plans.set(file + content, Promise.resolve(faultOf(error)))
+        this.#plans.set(file + content, Promise.resolve(toFault(error)))
         return readFile(file)
       })
     return { ...variant, make }
@@ -124,15 +122,11 @@ export class Images {
     const { root, packageFolders, locateOption } = this.#config
     const encoder = await Encoder.load(root, ...packageFolders)
     if (encoder) return encoder
-    fail(
-      'missing-package',
-      'The option `images` needs the package "sharp".',
-      locateOption('images'),
-      'Install it: npm install -D sharp',
-    )
+    const message = 'The option `images` needs the package "sharp".'
+    fail('missing-package', message, locateOption('images'), 'Install it: npm install -D sharp')
   }
 }
 
-function faultOf(error: unknown): { fault: string } {
+function toFault(error: unknown): { fault: string } {
   return { fault: reasonOf(error).split('\n')[0] ?? '' }
 }

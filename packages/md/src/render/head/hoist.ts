@@ -5,7 +5,7 @@ import { isVoidElement } from '../../html/void-elements.ts'
 import { escapeRegExp, matchAt } from '../../util/text.ts'
 import type { HeadTag } from './parse.ts'
 
-/** What is inside these belongs to them, like the `<title>` of an icon. */
+/** Tags inside these elements are not for the head, like the `<title>` of an SVG icon. */
 const OPAQUE = /^(?:svg|math|template|noscript|iframe)$/
 const CANDIDATE =
   /<(?:!--|\/?(?:title|meta|link|svg|math|template|noscript|iframe|script|style|textarea)[\s/>])/gi
@@ -25,7 +25,7 @@ function readElement(html: string, { name, attributes, start, end }: Tag): HeadT
   return { tag, attrs, html: html.slice(start, closing ? closing.index + closing[0].length : end) }
 }
 
-/** The tags in the HTML that a framework gives for the head. */
+/** Parses the HTML that a framework has rendered for the head. */
 export function readHeadTags(html: string): HeadTag[] {
   const tags: HeadTag[] = []
   for (let tag = nextTag(html, 0); tag;) {
@@ -36,7 +36,7 @@ export function readHeadTags(html: string): HeadTag[] {
   return tags
 }
 
-/** Takes the tags that mean something only in the head out of static HTML. Not every framework does so itself. */
+/** Takes the tags that belong in the head out of static HTML, since not every framework does that itself. */
 export function hoistHeadTags(html: string): { html: string; tags: HeadTag[] } {
   const tags: HeadTag[] = []
   if (!/<(?:title|meta|link)\b/i.test(html)) return { html, tags }

@@ -2,7 +2,7 @@
 import { asText } from '../../model/frontmatter.ts'
 import type { HeadLayer, HeadTag } from './parse.ts'
 
-/** One source may repeat other keys, as for several og:image tags. */
+/** The keys that a page may have only once. Any other meta tag may be repeated within one layer, like `og:image`. */
 const SINGLE = /^(?:title|base|canonical|meta (?:description|viewport|og:(?:title|description|url|type)))$/
 /** `link`, `style` and `noscript` stay in the order of their sources, which is that of the cascade. */
 const RANKS: Record<string, number> = { title: 0, base: 1, meta: 2, script: 4 }
@@ -18,13 +18,13 @@ export function tagKey({ tag, attrs }: HeadTag): string | undefined {
   return name === undefined ? undefined : `meta ${String(name).toLowerCase()}`
 }
 
-/** A later layer wins. */
+/** Merges the layers into one. A later layer's tags replace an earlier layer's tags with the same key. */
 export function mergeHeads(layers: HeadLayer[]): HeadLayer {
   const byKey = new Map<unknown, HeadTag[]>()
   for (const { tags } of layers) {
     const own = new Set<unknown>()
     for (const tag of tags) {
-      // Every page is UTF-8, and says so first.
+      // The shell writes its own charset tag first, since every page is UTF-8.
       if (tag.tag === 'meta' && tag.attrs.charset !== undefined) continue
       const key = tagKey(tag)
       const repeats = key?.startsWith('meta') && own.has(key) && !SINGLE.test(key)

@@ -5,18 +5,25 @@ import { isRecord } from '../../util/records.ts'
 
 /** Tags and attributes for a page's `<head>`, `<html>` and `<body>`. */
 export interface Head {
+  /** The page's title, before `titleTemplate` is applied. Default: the title from its frontmatter or first h1. */
   title?: string
-  /** `%s` stands for the title. */
+  /** Makes the text of `<title>` from the page's title. In a string, `%s` stands for the title. Default: `'%s'`. */
   titleTemplate?: string | ((title: string) => string)
+  /** The attributes of `<html>`. Default: `lang`, which is `en` unless the locale or the page sets another. */
   htmlAttrs?: Attributes
+  /** The attributes of `<body>`. */
   bodyAttrs?: Attributes
-  /** A later tag replaces an earlier one with the same `name` or `property`. */
+  /** The attributes of each `<meta>` tag. A page's tag replaces the site's with the same `name` or `property`. */
   meta?: Attributes[]
+  /** The attributes of each `<link>` tag. An `href` that starts with `/` gets Vite's `base`. */
   link?: Attributes[]
-  /** Here and in `style` and `noscript`, `innerHTML` is the element's content. */
+  /** The attributes of each `<script>` tag. The key `innerHTML` gives the element's content. */
   script?: Attributes[]
+  /** The attributes of each `<style>` tag. The key `innerHTML` gives the element's content. */
   style?: Attributes[]
+  /** The attributes of each `<noscript>` tag. The key `innerHTML` gives the element's content. */
   noscript?: Attributes[]
+  /** The attributes of the `<base>` tag. Of several, the last one is used. */
   base?: Attributes[]
 }
 
@@ -29,11 +36,11 @@ export interface HeadTag {
   tag: string
   attrs: Attributes
   content?: string
-  /** The tag as a component wrote it, which is then how it goes into the page. */
+  /** The tag's HTML, if a component wrote it. It is printed as it is, in place of `attrs` and `content`. */
   html?: string
 }
 
-/** What one source says about the head. */
+/** The part of a head that comes from one source, such as the options, a layout or the frontmatter. */
 export interface HeadLayer extends Pick<Head, 'title' | 'titleTemplate' | 'htmlAttrs' | 'bodyAttrs'> {
   tags: HeadTag[]
 }
@@ -64,7 +71,7 @@ function fromList(list: unknown[]): Record<string, unknown> {
   return head
 }
 
-/** What is wrong with a value given as a head, if anything. */
+/** Says what is wrong with a head, in words that follow its name in a message. A valid head gives `undefined`. */
 export function headFault(value: unknown): string | undefined {
   const head = Array.isArray(value) ? fromList(value) : value
   if (!isRecord(head)) return `must be a list of tags, or an object with some of the keys ${KEYS.join(', ')}.`
@@ -82,7 +89,7 @@ export function headFault(value: unknown): string | undefined {
   return undefined
 }
 
-/** For a head that has been checked. */
+/** Converts a head that `headFault` has accepted. */
 export function toHeadLayer(value: Head | HeadList = {}): HeadLayer {
   const head: Head = Array.isArray(value) ? fromList(value) : value
   const { title, titleTemplate, htmlAttrs, bodyAttrs } = head
@@ -92,7 +99,7 @@ export function toHeadLayer(value: Head | HeadList = {}): HeadLayer {
   return { title, titleTemplate, htmlAttrs, bodyAttrs, tags }
 }
 
-/** Checks a head from frontmatter or a `.server.ts`. */
+/** Checks and converts a head from frontmatter or a loader file. */
 export function parseHead(value: unknown, locate: () => Location): HeadLayer {
   const fault = headFault(value ?? {})
   if (fault) fail('invalid-head', `\`head\` ${fault}`, locate())

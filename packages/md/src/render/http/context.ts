@@ -5,15 +5,17 @@ import { isLocalUrl } from '../../util/url.ts'
 import type { PageRequest } from './handler.ts'
 
 interface PageFacts {
-  /** The route, decoded and without base. */
+  /** The page's route, such as `/guide/setup`, decoded and without Vite's `base`. */
   path: string
-  /** The request's URL. In a build it is the page's, on the option `site` or on localhost. */
+  /** The request's URL. In a build it is the page's URL, on the origin of the option `site` or else on localhost. */
   url: string
+  /** The value of a parameter of a dynamic route: `param('slug')` for `[slug].md`. */
   param(name: string): string
+  /** All parameters of a dynamic route, by name. */
   param(): Record<string, string>
 }
 
-/** What `loader` and `head` are told about the request: Hono's context. */
+/** The first argument of a page's `loader` and `head`: Hono's context, with the page's route in `req`. */
 export type Context = { req: PageFacts } & HonoContext
 
 export function createContext(
@@ -28,26 +30,26 @@ export function createContext(
     executionCtx: asked.context as ExecutionContext | undefined,
     async notFoundHandler() {
       const response = await asked.notFound()
-      // Whether there is a page may depend on who asks, so the loader's own caching holds.
+      // A page may exist for only some visitors, so the loader's Cache-Control must replace that of the 404 page.
       response.headers.delete('Cache-Control')
       return response
     },
   })
   const { redirect } = c
   Object.assign(c.req, { param: (name?: string) => (name === undefined ? params : params[name]) })
-  c.redirect = (location, status) => redirect(locationOf(String(location), base), status)
+  c.redirect = (location, status) => redirect(toLocationHeader(String(location), base), status)
   if (asked.status !== 200) c.status(asked.status)
   return c as Context
 }
 
-/** A path gets the base, as a link does. What a header cannot hold is encoded, since it may be a visitor's text. */
-function locationOf(written: string, base: string): string {
+/** Adds the base to a path, and encodes what a header cannot hold, since the URL may contain a visitor's text. */
+function toLocationHeader(written: string, base: string): string {
   const url = written.replace(/[^!-~]+|\\/gu, (text) => encodeURI(text.replace(/\p{Cs}/gu, '\ufffd')))
   const hasBase = `${url.replace(/[?#].*/, '')}/`.startsWith(base)
   return url.startsWith('/') && isLocalUrl(url) && !hasBase ? base + url.slice(1) : url
 }
 
-/** For a page that is built ahead of time, and so has no visitor. `used` collects what a loader asks of one. */
+/** The context of a prerendered page, which has no visitor. `used` collects the loader's uses of the request. */
 export function prerenderContext(
   target: Target,
   asked: PageRequest,

@@ -1,3 +1,4 @@
+// Turns a `Request` into a `Response`, for the dev server, a build, preview and the built server alike.
 import { lookup } from 'mrmime'
 import { escapeHtml } from '../../html/escape.ts'
 import type { UrlStyle } from '../../islands/route.ts'
@@ -9,11 +10,11 @@ import { plainShell } from '../shell.ts'
 
 export interface HtmlPage {
   html: string
-  /** Set where the page was rendered on demand, and so has the status and headers of its loader. */
+  /** Set for a page that was rendered on demand. It carries the status and headers that the loader set. */
   response?: Response
 }
 
-/** What a host gives with a request. Loaders get it through Hono's context. */
+/** What the hosting platform passes along with a request. Loaders get it through Hono's context. */
 export interface Platform {
   env?: unknown
   context?: unknown
@@ -30,33 +31,27 @@ export interface PageRequest extends Visit {
   notFound(): Promise<Response>
 }
 
-/** Renders a page, or reads it. A loader may answer in its place. */
+/** Renders a page, or reads its built file. It gives a `Response` if the page's loader returned one. */
 export type GetPage<Page> = (asked: PageRequest) => Promise<Page | Response>
 
-/** What a site has to offer. Dev and the build render their pages; preview reads them. */
+/** Looks up a site's pages, files and redirects. The handler calls the functions in the order that they have here. */
 export interface Manifest<Page extends HtmlPage> {
   urls: UrlStyle & { locales: readonly Locale[] }
-  /** The page that has this route. */
   findPage(path: string): Promise<GetPage<Page> | undefined>
-  /** The page of a dynamic route that fits this path, and lists no paths. */
+  /** For dev: the page of a dynamic route that matches this path but has no `getPrerenderPaths()`. */
   findUnlistedPage?(path: string): Promise<GetPage<Page> | undefined>
-  /** A file that is no page, by its path in the output folder. */
+  /** A file other than a page, by its path in the output folder. */
   findFile?(name: string, visit: Visit): Promise<string | Uint8Array | Response | undefined>
-  /** Asked after those, since whatever exists wins. */
   findRedirect?(path: string): Promise<Moved | undefined>
-  /** The page of a dynamic route that is rendered on demand. Asked last, since it may fit any path. */
+  /** The page of a dynamic route that is rendered on demand. It comes last, since such a route may match any path. */
   findOpenRoute?(segments: string[]): Promise<GetPage<Page> | undefined>
-  /** Tags for the head of the page that stands in where the site has no 404 page. */
+  /** Tags for the head of the plain page that is shown if the site has no 404 page. */
   fallbackHead?: string
 }
 
-export type Answer<Page> =
-  | { type: 'page'; status: number; page: Page }
-  | { type: 'file'; status: number; name: string; content: string | Uint8Array }
-  | { type: 'redirect'; status: 302 | 307 | 308; location: string }
-  | { type: 'response'; response: Response }
+type Answer<Page> = { status: number; page: Page } | Response
 
-/** Decides what each URL of a site gives. Every method gives nothing for a URL outside the base. */
+/** Decides what each URL of a site gives. For a URL outside the base, `match` and `notFound` give `undefined`. */
 export class Handler<Page extends HtmlPage> {
   readonly #manifest: Manifest<Page>
 
@@ -67,10 +62,10 @@ export class Handler<Page extends HtmlPage> {
   /** The response to a GET or HEAD request, if the site has something at its URL. */
   async match(request: Request, platform?: Platform): Promise<Response | undefined> {
     const answer = isRead(request) ? await this.answer({ ...platform, url: request.url, request }) : undefined
-    return answer && responseOf(answer)
+    return answer && toResponse(answer)
   }
 
-  /** The 404 page. It is apart from `match`, so that a server can let others answer in between. */
+  /** The 404 page. It is separate from `match`, so that other middleware can answer between the two. */
   async notFound(request: Request, platform?: Platform): Promise<Response | undefined> {
     if (!isRead(request) || !parseSiteUrl(request.url, this.#manifest.urls)) return undefined
     return this.#statusPage({ ...platform, url: request.url, request }, 404)
@@ -81,7 +76,7 @@ export class Handler<Page extends HtmlPage> {
     return this.#statusPage({ ...platform, url: request.url, request }, 500)
   }
 
-  /** What `match` makes its response from. A build asks for this, since it needs more of a page than its bytes. */
+  /** Like `match`, but gives a page as an object, because a build needs to know more of it than its HTML. */
   async answer(visit: Visit): Promise<Answer<Page> | undefined> {
     const manifest = this.#manifest
     const { urls } = manifest
@@ -89,7 +84,7 @@ export class Handler<Page extends HtmlPage> {
     if (!asked) return undefined
     const pageAnswer = async (path: string, getPage: GetPage<Page>): Promise<Answer<Page>> => {
       const location = redirectFor(asked, path, urls)
-      if (location) return { type: 'redirect', status: 302, location }
+      if (location) return redirectResponse(302, location)
       return this.#page(getPage, visit, isNotFoundPage(path, urls.locales) ? 404 : 200)
     }
 
@@ -102,25 +97,24 @@ export class Handler<Page extends HtmlPage> {
     // The names that a static host tries.
     for (const name of [asked.name, outputFile(asked.path, false), outputFile(asked.path, true)]) {
       const content = await manifest.findFile?.(name, visit)
-      if (content instanceof Response) return { type: 'response', response: content }
-      if (content !== undefined) return { type: 'file', status: 200, name, content }
+      if (content instanceof Response) return content
+      if (content !== undefined) return fileResponse(200, name, content)
     }
     const moved = await manifest.findRedirect?.(asked.path)
-    if (moved) {
-      const location = keepQueryAndFragment(moved.location, asked.query)
-      return { type: 'redirect', status: moved.permanent ? 308 : 307, location }
-    }
-    const getOpen = await manifest.findOpenRoute?.(segmentsAfterBase(asked, urls))
-    const location = getOpen && redirectForSlashes(asked, urls)
-    return location ? { type: 'redirect', status: 302, location } : getOpen && this.#page(getOpen, visit, 200)
+    if (moved)
+      return redirectResponse(moved.permanent ? 308 : 307, keepQueryAndFragment(moved.location, asked.query))
+    const getOnDemand = await manifest.findOpenRoute?.(segmentsAfterBase(asked, urls))
+    if (!getOnDemand) return undefined
+    const location = redirectForSlashes(asked, urls)
+    return location ? redirectResponse(302, location) : this.#page(getOnDemand, visit, 200)
   }
 
   async #page(getPage: GetPage<Page>, visit: Visit, status: PageRequest['status']): Promise<Answer<Page>> {
-    // The loader of the 404 page must not lead back to itself.
+    // If the 404 page's own loader calls `c.notFound()`, rendering that page again would never end.
     const notFound = async (): Promise<Response> =>
       status === 200 ? this.#statusPage(visit, 404) : plainResponse(status)
     const page = await getPage({ ...visit, status, notFound })
-    return page instanceof Response ? { type: 'response', response: page } : { type: 'page', status, page }
+    return page instanceof Response ? page : { status, page }
   }
 
   async #statusPage(visit: Visit, status: 404 | 500): Promise<Response> {
@@ -130,7 +124,7 @@ export class Handler<Page extends HtmlPage> {
     const locale = localeOf(path, manifest.urls.locales)
     const getPage =
       (locale && (await manifest.findPage(addLocale(route, locale)))) ?? (await manifest.findPage(route))
-    if (getPage) return responseOf(await this.#page(getPage, visit, status))
+    if (getPage) return toResponse(await this.#page(getPage, visit, status))
     const detail = status === 404 ? `<p>No page has the route ${escapeHtml(path)}.</p>` : ''
     return plainResponse(status, detail, manifest.fallbackHead)
   }
@@ -140,16 +134,13 @@ export function isRead({ method }: { method?: string }): boolean {
   return method === 'GET' || method === 'HEAD'
 }
 
-function responseOf(answer: Answer<HtmlPage>): Response {
-  if (answer.type === 'response') return answer.response
-  if (answer.type === 'redirect')
-    return new Response(null, {
-      status: answer.status,
-      headers: { Location: answer.location, 'Cache-Control': 'no-cache' },
-    })
-  return answer.type === 'page'
-    ? (answer.page.response ?? fileResponse(answer.status, 'page.html', answer.page.html))
-    : fileResponse(answer.status, answer.name, answer.content)
+function toResponse(answer: Answer<HtmlPage>): Response {
+  if (!('page' in answer)) return answer
+  return answer.page.response ?? fileResponse(answer.status, 'page.html', answer.page.html)
+}
+
+function redirectResponse(status: 302 | 307 | 308, location: string): Response {
+  return new Response(null, { status, headers: { Location: location, 'Cache-Control': 'no-cache' } })
 }
 
 const STATUS_TITLES = {

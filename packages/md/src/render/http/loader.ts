@@ -1,4 +1,4 @@
-// What a page's `.server.ts` exports: `loader`, `head`, `prerender` and `getPrerenderPaths`.
+// Runs the exports of a page's loader file (`.server.ts`): `loader`, `head`, `prerender` and `getPrerenderPaths`.
 import { createDiagnostic, fail, MarkdownError, reasonOf, type Diagnostic } from '../../model/diagnostic.ts'
 import type { Props } from '../../model/props.ts'
 import { parsePrerenderPath, type Target } from '../../routing/dynamic-routes.ts'
@@ -24,46 +24,40 @@ export const NO_DATA: LoaderResult = { head: { tags: [] } }
 
 interface LoaderFile {
   exports: Exports
-  /** Calls an export, or gives its value if it is no function. `subject` is the route, for messages. */
-  call(name: string, subject: string, ...args: unknown[]): Promise<unknown>
+  /** Calls an export, or returns its value if it is not a function. `route` is for the error message. */
+  call(name: string, route: string, ...args: unknown[]): Promise<unknown>
 }
 
 async function openLoaderFile(host: ModuleHost, file: string): Promise<LoaderFile> {
   const exports = await importModule(host, file, 'This file', { file, line: 1 })
-  return {
-    exports,
-    async call(name, subject, ...args) {
-      const exported = exports[name]
-      try {
-        return typeof exported === 'function' ? await exported(...args) : exported
-      } catch (error) {
-        const reason = reasonOf(error)
-        const at = host.locateError(error) ?? host.locateExport(file, name)
-        const origin = { ...at, message: `${name}() failed: ${reason}` }
-        const diagnostic = createDiagnostic(
-          'error',
-          'handler-error',
-          `${name}() failed for ${subject}: ${reason}`,
-          at,
-        )
-        throw new MarkdownError({ ...diagnostic, origin }, { cause: error })
-      }
-    },
+  const call: LoaderFile['call'] = async (name, route, ...args) => {
+    const exported = exports[name]
+    try {
+      return typeof exported === 'function' ? await exported(...args) : exported
+    } catch (error) {
+      const reason = reasonOf(error)
+      const at = host.locateError(error) ?? host.locateExport(file, name)
+      const origin = { ...at, message: `${name}() failed: ${reason}` }
+      const message = `${name}() failed for ${route}: ${reason}`
+      const diagnostic = createDiagnostic('error', 'handler-error', message, at)
+      throw new MarkdownError({ ...diagnostic, origin }, { cause: error })
+    }
   }
+  return { exports, call }
 }
 
-/** With the option `server`: whether the page asks to be rendered on each request, or has no paths to be built for. */
+/** Whether a site with a server renders the page on demand: it asks for that, or is dynamic and lists no paths. */
 export async function isOnDemand(host: ModuleHost, { loaderFile, dynamic }: PageFile): Promise<boolean> {
   const saysSo = ({ prerender, getPrerenderPaths }: Exports): boolean =>
     prerender === false || (dynamic && prerender !== true && getPrerenderPaths === undefined)
   if (!loaderFile) return saysSo({})
-  // Such a file may open a connection or need a secret as it loads, so a build runs it only where it must.
+  // Loading the file may open a connection or need a secret, so its source is read first, and run only if need be.
   const written = host.readExports?.(loaderFile)
   if (written && written.prerender !== UNKNOWN && saysSo(written)) return true
   return saysSo((await openLoaderFile(host, loaderFile)).exports)
 }
 
-/** Runs `loader` and `head`, unless the loader answers by itself. */
+/** Runs `loader` and then `head`. If the loader returns a `Response`, that is the result and `head` does not run. */
 export async function runLoader(
   host: ModuleHost,
   file: string,
@@ -86,7 +80,7 @@ function notProps(host: ModuleHost, file: string, path: string, hint?: string): 
   )
 }
 
-/** The data of a page that is built ahead of time. */
+/** Runs the loader of a prerendered page, and warns of what would work only on a page that is rendered on demand. */
 export async function prerenderData(
   { host, config }: RenderSources,
   target: Target,
@@ -102,37 +96,25 @@ export async function prerenderData(
   if (result instanceof Response) throw notProps(host, file, target.path, hint)
 
   const readsUrl = used.delete('url')
-  const warnings = Array.from(used, (use): Diagnostic =>
-    createDiagnostic(
-      'warning',
-      'no-request',
-      `This file ${use}, but its page is built once, for no visitor.`,
-      host.locateExport(file, 'loader', 'head'),
-      hint,
-    ),
-  )
-  if ((await openLoaderFile(host, file)).exports.prerender === false)
-    warnings.push(
-      createDiagnostic(
-        'warning',
-        'prerender-ignored',
-        '`prerender = false` has no effect without the option `server`. The page is built once.',
-        host.locateExport(file, 'prerender'),
-      ),
-    )
+  const warnings = Array.from(used, (use): Diagnostic => {
+    const message = `This file ${use}, but its page is built once, for no visitor.`
+    return createDiagnostic('warning', 'no-request', message, host.locateExport(file, 'loader', 'head'), hint)
+  })
+  if ((await openLoaderFile(host, file)).exports.prerender === false) {
+    const message = '`prerender = false` has no effect without the option `server`. The page is built once.'
+    const at = host.locateExport(file, 'prerender')
+    warnings.push(createDiagnostic('warning', 'prerender-ignored', message, at))
+  }
   return { ...result, readsUrl, warnings }
 }
 
-/** The pages of a dynamic route, or nothing if it does not list them. */
+/** The pages of a dynamic route, or `undefined` if it has no `getPrerenderPaths()`. */
 export async function listTargets(host: ModuleHost, page: PageFile): Promise<Target[] | undefined> {
   if (!page.loaderFile) return undefined
   const { exports, call } = await openLoaderFile(host, page.loaderFile)
   if (exports.getPrerenderPaths === undefined) return undefined
   const items = await call('getPrerenderPaths', page.pattern)
   if (Array.isArray(items)) return items.map((item) => parsePrerenderPath(page, item))
-  fail(
-    'prerender-paths',
-    'getPrerenderPaths() must return an array.',
-    host.locateExport(page.loaderFile, 'getPrerenderPaths'),
-  )
+  const at = host.locateExport(page.loaderFile, 'getPrerenderPaths')
+  fail('prerender-paths', 'getPrerenderPaths() must return an array.', at)
 }

@@ -1,4 +1,4 @@
-// Answers a request for a page that is rendered for each one.
+// Answers a request for a page that is rendered on demand: runs its loader, renders it, and sets the headers.
 import type { Target } from '../../routing/dynamic-routes.ts'
 import type { RenderSources } from '../sources.ts'
 import { createContext } from './context.ts'
@@ -41,11 +41,11 @@ function thrownResponse(error: Error): Response {
   throw error
 }
 
-/** A copy, since the headers of a response from `fetch` or `Response.redirect` cannot be changed. */
+/** Adds the headers that the loader set to a copy, since those of `fetch` and `Response.redirect` are immutable. */
 function withHeaders(answer: Response, set: Headers): Response {
   const response = new Response(answer.body, answer)
   const { headers } = response
-  // Only one from `fetch` has a URL. It came over another connection, and its body has been decoded.
+  // Only a response from `fetch` has a URL. Its body is already decoded, and its connection is not the visitor's.
   if (answer.url) {
     if (headers.has('Content-Encoding')) headers.delete('Content-Length')
     for (const name of ['Content-Encoding', 'Transfer-Encoding', 'Connection', 'Keep-Alive'])

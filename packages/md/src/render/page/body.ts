@@ -1,3 +1,4 @@
+// Renders the page's component or Markdown inside its layouts and the frame.
 import { splitPage } from '../../islands/placeholders.ts'
 import type { ComponentRef, Layer } from '../../islands/renderer.ts'
 import type { Props } from '../../model/props.ts'
@@ -12,15 +13,15 @@ interface BodyParts {
   layouts: Layout[]
   renderer: RootRenderer
   data: Props | undefined
-  /** For a Markdown page. */
+  /** The rendered HTML of a Markdown page. */
   markdown: string | undefined
   frame: PageFrame | undefined
 }
 
 export interface PageBody {
-  /** The page's own HTML. */
+  /** The page's own HTML, without layouts. */
   content: string
-  /** That, inside its layouts. */
+  /** `content` inside its layouts. */
   body: string
   /** What layouts and static components wrote for the head, the outermost first. */
   heads: HeadLayer[]
@@ -40,7 +41,7 @@ export async function renderBody(
   })
   const renderTree = (refs: Tree, layers: Layer[], slots: Record<string, string> = {}): Promise<string> =>
     renderer.static(refs[0].renderer, layers, slots, refs.map(({ id }) => id).join(' > '), at)
-  const trees = treesOf(layouts)
+  const trees = groupByFramework(layouts)
   const innermost = trees.at(-1)
 
   let content = markdown ?? ''
@@ -50,7 +51,7 @@ export async function renderBody(
   } else if (page.kind === 'hydrated') {
     content = await renderer.island(component, 'load', layer(component).props, {}, { ...at, inline: false })
   } else if (innermost?.[0].framework === component.framework) {
-    // One tree, so that the page can read what its layouts provide.
+    // The page is rendered in one tree with its layouts, so that it can read the context that they provide.
     trees.pop()
     const wrapper = { component: component.renderer.pageWrapper, props: {} }
     const html = await renderTree(
@@ -72,7 +73,7 @@ export async function renderBody(
   return { content, body, heads: [...renderer.staticHeads.splice(0), ...heads] }
 }
 
-function treesOf(layouts: Layout[]): Tree[] {
+function groupByFramework(layouts: Layout[]): Tree[] {
   const trees: Tree[] = []
   for (const layout of layouts) {
     const last = trees.at(-1)

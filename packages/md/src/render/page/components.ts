@@ -4,7 +4,7 @@ import { suggest } from '../../util/nearest.ts'
 import { importModule } from '../module-errors.ts'
 import type { ComponentModule, Exports, ModuleHost } from '../modules.ts'
 
-/** Loads one page's components on the server, and notes their modules, whose CSS the page needs. */
+/** Loads one page's components for SSR, and lists their modules, whose CSS the page must link. */
 export class PageComponents {
   readonly modules: string[] = []
   readonly #host: ModuleHost
@@ -26,13 +26,13 @@ export class PageComponents {
 
     const exports = await importModule(this.#host, module, id, at)
     this.modules.push(module)
-    const component = exported(exports, [exportName, ...members], { id, module }, at)
+    const component = requireExport(exports, [exportName, ...members], { id, module }, at)
     return { id, framework, entry, renderer, component, exports }
   }
 }
 
-/** What a path of properties leads to among the exports of a module. */
-export function exported(
+/** Follows `path` through a module's exports, as `['Card', 'Title']` for `<Card.Title>`. Fails if a key is missing. */
+export function requireExport(
   exports: Exports,
   path: string[],
   { id, module }: { id: string; module?: string },
@@ -41,23 +41,18 @@ export function exported(
   let owner: unknown = exports
   for (const [depth, key] of path.entries()) {
     const value = (owner as Exports | null)?.[key]
-    if (value !== undefined) {
-      owner = value
-      continue
+    if (value === undefined) {
+      const lacked = key === 'default' ? 'default export' : `export "${key}"`
+      const message =
+        depth === 0 ? `${id} has no ${lacked}.` : `The component from ${id} has no part "${key}".`
+      const names = Object.keys(Object(owner)).filter((name) => depth === 0 || /^[A-Z]/.test(name))
+      const hint =
+        at.file === module
+          ? 'Every component file among the pages is a page or a layout. If this one is neither, start its name, or that of its folder, with _.'
+          : suggest(key, names, depth === 0 ? 'exports' : 'parts')
+      fail('missing-export', message, at, hint)
     }
-    const lacked = key === 'default' ? 'default export' : `export "${key}"`
-    fail(
-      'missing-export',
-      depth === 0 ? `${id} has no ${lacked}.` : `The component from ${id} has no part "${key}".`,
-      at,
-      at.file === module
-        ? 'Every component file among the pages is a page or a layout. If this one is neither, start its name, or that of its folder, with _.'
-        : suggest(
-            key,
-            Object.keys(Object(owner)).filter((name) => depth === 0 || /^[A-Z]/.test(name)),
-            depth === 0 ? 'exports' : 'parts',
-          ),
-    )
+    owner = value
   }
   return owner
 }

@@ -1,4 +1,4 @@
-// Puts a page together. Dev, a build and the server all do it here.
+// Puts a page together from its content, layouts, head and resources, for dev, a build and the built server alike.
 import type { PageContext } from '../../islands/renderer.ts'
 import { holesOf } from '../../model/fragment.ts'
 import type { Target } from '../../routing/dynamic-routes.ts'
@@ -29,8 +29,8 @@ export interface ComposedPage extends PageHead {
 }
 
 /**
- * Without `loaderResult` it is a dryRun, for a page that is rendered on demand: its modules are loaded and its URLs
- * resolved, but its components and layouts do not run, since they would miss their data.
+ * Without `loaderResult` this is a dry run, which a build makes of each page that is rendered on demand. Its modules
+ * are loaded and its URLs resolved, but its components and layouts do not run, since they would lack their data.
  */
 export async function composePage(
   site: RenderSources,
@@ -66,12 +66,12 @@ export async function composePage(
   const translations: PageTranslation[] = []
   for (const other of counterparts(path, config.locales))
     if (other.path === path || (await site.hasPage(other.path))) translations.push(other)
-  const around = new PageComponents(host)
+  const frameComponents = new PageComponents(host)
   const isOnDemand = !loaderResult || loaderResult.isOnDemand === true
   const frame = await loadFrame(
     site,
     { page, path, loaded, translations, isOnDemand, markdown: prose },
-    around,
+    frameComponents,
     renderer,
   )
   const { heads, ...rendered } = await renderBody(page, {
@@ -89,16 +89,16 @@ export async function composePage(
     page: { ...loaded, title: frame?.title ?? loaded.title },
     translations,
     components: heads,
-    loaderHead: loaderResult?.head ?? { tags: [] },
+    loaderHead: loaderResult?.head,
     fixed: fixedHead.flatMap(readHeadTags),
   })
 
   const themed = compiled && layouts.length === 0 && !frame
-  const first = themed ? [config.frame?.module ?? ids.theme] : around.modules
+  const first = themed ? [config.frame?.module ?? ids.theme] : frameComponents.modules
   const last = themed || frame ? frameStylesheets(site, loaderResult && content) : []
   // The dev server knows a module's CSS only once it has loaded the module.
   if (!config.building) for (const id of [...(themed ? first : []), ...last]) await host.import(id)
-  // Layouts first, so that the CSS of what is inside them wins.
+  // Layouts come before components, so that the components' CSS wins in the cascade.
   const ssrModules = [...first, ...layouts.map((layout) => layout.file), ...components.modules, ...last]
   const resources = await pageResources(site, {
     file,
@@ -113,7 +113,7 @@ export async function composePage(
   const shell = {
     page: { path, file },
     head,
-    // Collected styles come after the stylesheets, as those do that are made in the browser.
+    // Styles that CSS-in-JS libraries collected come after the stylesheets, where the browser would insert them.
     moreTags: [...fixedHead, ...resources.head, ...collected],
     body: body + resources.body,
     content,
@@ -122,7 +122,7 @@ export async function composePage(
   return { html, content, head, description, diagnostics, loaded, markdown, frame, renderer }
 }
 
-/** Resolves every URL, and gives the HTML that stands outside of components. */
+/** For a dry run: resolves every URL, and returns only the HTML outside of components. */
 function resolveUrlsOnly({ body, sources }: MarkdownBody): string {
   for (const hole of holesOf(body))
     if (hole.type !== 'component') for (const inTree of [false, true]) sources.fill(hole, inTree)

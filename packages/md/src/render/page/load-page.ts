@@ -7,7 +7,7 @@ import { layoutChain } from '../../routing/layouts.ts'
 import type { RenderSources } from '../sources.ts'
 import type { PageComponents } from './components.ts'
 
-/** A page's file, read: Markdown or a component. */
+/** A page that is ready to render. A Markdown page has `compiled`, and any other has `component`. */
 export interface LoadedPage {
   frontmatter: Frontmatter
   title: string
@@ -25,32 +25,26 @@ export async function loadPage(
 ): Promise<LoadedPage> {
   const { file } = page
   /** `Layout` in another letter case may be the site's own key, so it counts only where it names a layout. */
-  const layoutOf = (frontmatter: Frontmatter): unknown => {
+  const chooseLayout = (frontmatter: Frontmatter): unknown => {
     const choice = fieldOf(frontmatter, 'layout')
-    const isFrames = config.frame?.layouts?.includes(String(choice))
-    const isOurs = (keyOf(frontmatter, 'layout') === 'layout' && !isFrames) || choice === false
+    const isForFrame = config.frame?.layouts?.includes(String(choice))
+    const isOurs = (keyOf(frontmatter, 'layout') === 'layout' && !isForFrame) || choice === false
     const ending = `/_layouts/${String(choice).replace(/^!/, '')}`
     return isOurs || [...routes.layouts.keys()].some((stem) => stem.endsWith(ending)) ? choice : undefined
   }
   if (page.kind === 'markdown') {
     const compiled = await content.compile(file)
     const { frontmatter, title } = compiled
-    return {
-      compiled,
-      frontmatter,
-      title,
-      layout: layoutOf(frontmatter),
-      locate: (key) => content.locate(file, keyOf(frontmatter, key)),
-    }
+    const locate = (key: string): Location => content.locate(file, keyOf(frontmatter, key))
+    return { compiled, frontmatter, title, layout: chooseLayout(frontmatter), locate }
   }
   const component = await components.load(ids.file(file), { file, line: 1 })
   const frontmatter = (component.exports.frontmatter ?? {}) as Frontmatter
-  const layout = component.exports.layout ?? layoutOf(frontmatter)
   return {
     component,
     frontmatter,
     title: asText(fieldOf(frontmatter, 'title')) ?? '',
-    layout,
+    layout: component.exports.layout ?? chooseLayout(frontmatter),
     locate: (key) => host.locateExport(file, key, 'frontmatter'),
   }
 }
@@ -64,11 +58,10 @@ export async function loadLayouts(
   components: PageComponents,
 ): Promise<Layout[]> {
   const layouts: Layout[] = []
-  for (const file of layoutChain(routes, config.pagesDir, page, source.layout, () =>
-    source.locate('layout'),
-  )) {
+  const files = layoutChain(routes, config.pagesDir, page, source.layout, () => source.locate('layout'))
+  for (const file of files) {
     const layout = { ...(await components.load(ids.file(file), { file, line: 1 })), file }
-    // A framework that never hydrates has no context to hand down, so its layouts go with any other's.
+    // A framework without a browser entry provides no context, so its layouts can be mixed with any framework's.
     const outermost = layouts.find(({ entry }) => entry)
     if (layout.entry && outermost && outermost.framework !== layout.framework) {
       fail(

@@ -1,3 +1,4 @@
+// Loads all that fills the holes of a compiled Markdown page: components, imported values and URLs.
 import type { ComponentRef } from '../../islands/renderer.ts'
 import { createDiagnostic, type Diagnostic } from '../../model/diagnostic.ts'
 import { holesOf, printUrl } from '../../model/fragment.ts'
@@ -10,15 +11,15 @@ import type { Exports } from '../modules.ts'
 import { linkComponents } from '../roots/link-components.ts'
 import type { BodySources } from '../roots/root-renderer.ts'
 import type { RenderSources } from '../sources.ts'
-import { exported, PageComponents } from './components.ts'
+import { requireExport, type PageComponents } from './components.ts'
 
-/** A compiled page with all that its holes need, but for the loader's data. */
+/** A compiled page with everything that its holes need, except the loader's data. */
 export interface MarkdownBody {
   body: Fragment
   sources: BodySources & Required<Pick<BodySources, 'fill'>>
   /** Each local URL that has been filled in, and what it became. */
   urls: Array<{ hole: UrlHole; url: string }>
-  /** The browser modules that its raw HTML names. */
+  /** The browser modules that `<script type="module" src>` tags in the Markdown load. */
   modules: string[]
   notes: Diagnostic[]
 }
@@ -44,7 +45,7 @@ export async function loadMarkdown(
     const { name, source, exportName } = imported
     const namespace = (await importModule(host, await ids.value(imported), source, imported))
       .default as Exports
-    values[name] = exported(namespace, exportName === '*' ? [] : [exportName], { id: source }, imported)
+    values[name] = requireExport(namespace, exportName === '*' ? [] : [exportName], { id: source }, imported)
   }
 
   const modules: string[] = []
@@ -68,13 +69,8 @@ export async function loadMarkdown(
     urls.push({ hole, url })
     return printUrl(hole, url)
   }
-  return {
-    body,
-    sources: { components: refs, frontmatter: compiled.frontmatter, values, fill },
-    urls,
-    modules,
-    notes,
-  }
+  const sources = { components: refs, frontmatter: compiled.frontmatter, values, fill }
+  return { body, sources, urls, modules, notes }
 }
 
 function alsoAPage({ file, pattern }: PageFile): Diagnostic {

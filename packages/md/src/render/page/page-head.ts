@@ -1,6 +1,6 @@
 import type { Attributes } from '../../html/escape.ts'
 import { routeUrl } from '../../islands/route.ts'
-import { createDiagnostic, type Diagnostic, type Location } from '../../model/diagnostic.ts'
+import { createDiagnostic, type Diagnostic } from '../../model/diagnostic.ts'
 import { asText, fieldOf, keyOf } from '../../model/frontmatter.ts'
 import { textDirection, localeOf, rootLocale, type Locale } from '../../routing/locales.ts'
 import type { PageTranslation } from '../../routing/nav.ts'
@@ -16,22 +16,22 @@ import type { LoadedPage } from './load-page.ts'
 const LANGUAGE_TAG = /^[a-z]{2,3}(?:[-_][a-z\d]{2,8})*$/i
 const IMAGE_PATH = /^\.{0,2}\/|\.(?:png|jpe?g|gif|webp|avif|svg)(?:[?#]|$)/i
 
-export interface HeadSources {
+interface HeadSources {
   path: string
   page: LoadedPage
   /** The page in each locale that has it. */
   translations: PageTranslation[]
   /** From layouts and components, the outermost first. */
   components: HeadLayer[]
-  /** What the page's `.server.ts` exports. */
-  loaderHead: HeadLayer
-  /** Tags that an island will look for as it hydrates. They are in the page already, so all others yield to them. */
+  /** The result of `head` in the page's loader file. */
+  loaderHead?: HeadLayer
+  /** Tags that an island looks for as it hydrates. They are printed elsewhere, and here only displace duplicates. */
   fixed: HeadTag[]
 }
 
 export interface PageHead {
   head: HeadLayer
-  /** The page's own, and not one that the whole site has. */
+  /** The page's own description. The one that the option `head` gives every page does not count. */
   description: string | undefined
   diagnostics: Diagnostic[]
 }
@@ -42,21 +42,21 @@ function metaTags(attribute: 'name' | 'property', values: Record<string, string 
   )
 }
 
-/** Later sources win: defaults, the option, what `site` derives, layouts and components, the page's keys, its `head`s. */
+/** Merges a page's head. Later sources win: defaults, the option `head`, Open Graph, components, the page itself. */
 export function pageHead(
   site: RenderSources,
-  { path, page, translations, components, loaderHead, fixed }: HeadSources,
+  { path, page, translations, components, loaderHead = { tags: [] }, fixed }: HeadSources,
 ): PageHead {
   const { options, locales } = site.config
   const locale = localeOf(path, locales)
-  const isFound = !isStatusPage(path, site.config)
+  const isOrdinary = !isStatusPage(path, site.config)
   const diagnostics: Diagnostic[] = []
   const text = (key: string): string | undefined => asText(fieldOf(page.frontmatter, key))
   const robots = [fieldOf(page.frontmatter, 'robots')]
     .flat()
     .flatMap((rule) => asText(rule) ?? [])
     .join(', ')
-  const shared = [
+  const siteWide = [
     {
       title: nameOf(path) || 'Home',
       htmlAttrs: { lang: 'en' },
@@ -65,49 +65,43 @@ export function pageHead(
     toHeadLayer(options.head),
     {
       htmlAttrs: locale && { lang: locale.lang, dir: locale.dir },
-      tags: isFound ? alternates(translations, site.config) : [],
+      tags: isOrdinary ? alternates(translations, site.config) : [],
     },
   ]
-  const isShared = options.site !== undefined && isFound
+  const hasSharingTags = options.site !== undefined && isOrdinary
   const own: HeadLayer[] = [
     {
       title: page.title,
-      htmlAttrs: languageOf(page, locale, diagnostics),
+      htmlAttrs: readLanguage(page, locale, diagnostics),
       tags: [
         ...metaTags('name', { description: text('description'), robots }),
-        ...metaTags('property', { 'og:image': isShared ? imageUrl(site, page, path) : undefined }),
+        ...metaTags('property', { 'og:image': hasSharingTags ? imageUrl(site, page, path) : undefined }),
       ],
     },
     frontmatterHead(site.config, page, diagnostics),
     loaderHead,
     { tags: fixed.map((tag) => ({ ...tag, html: '' })) },
   ]
-  const written = mergeHeads([...shared, ...components, ...own])
+  const written = mergeHeads([...siteWide, ...components, ...own])
   const description = headValue({ tags: own.flatMap(({ tags }) => tags) }, 'meta description')
-  if (!isShared) return { head: written, description, diagnostics }
+  if (!hasSharingTags) return { head: written, description, diagnostics }
 
   const canonical = headValue({ tags: [...components, ...own].flatMap(({ tags }) => tags) }, 'canonical')
-  const derived = sharingTags(site.config, written, {
-    path,
-    canonical,
-    isArticle: Boolean(fieldOf(page.frontmatter, 'date')),
-  })
-  return { head: mergeHeads([...shared, { tags: derived }, ...components, ...own]), description, diagnostics }
+  const isArticle = Boolean(fieldOf(page.frontmatter, 'date'))
+  const tags = sharingTags(site.config, written, { path, canonical, isArticle })
+  return { head: mergeHeads([...siteWide, { tags }, ...components, ...own]), description, diagnostics }
 }
 
 function alternates(translations: PageTranslation[], config: RenderConfig): HeadTag[] {
   if (translations.length < 2) return []
   const { site } = config.options
   const original = translations.filter(({ prefix }) => prefix === rootLocale(config.locales)?.prefix)
-  return [...translations, ...original.map((page) => ({ ...page, lang: 'x-default' }))].map(
-    ({ lang, path }) => {
-      // A path gets the base as it is printed.
-      const href = site
-        ? new URL(routeUrl(path, config), site).href
-        : routeUrl(path, { ...config, base: '/' })
-      return { tag: 'link', attrs: { rel: 'alternate', hreflang: lang, href } }
-    },
-  )
+  const versions = [...translations, ...original.map((page) => ({ ...page, lang: 'x-default' }))]
+  return versions.map(({ lang, path }) => {
+    // Without `site` the URL must lack the base, because `printHead` adds it.
+    const href = site ? new URL(routeUrl(path, config), site).href : routeUrl(path, { ...config, base: '/' })
+    return { tag: 'link', attrs: { rel: 'alternate', hreflang: lang, href } }
+  })
 }
 
 function sharingTags(
@@ -134,7 +128,7 @@ function sharingTags(
 
 function imageUrl({ config, links }: RenderSources, page: LoadedPage, path: string): string | undefined {
   const image = asText(fieldOf(page.frontmatter, 'image'))
-  // The key may be the site's own, as in `image: node:22`.
+  // A site may use the key for something else, as in `image: node:22`, so the value must look like an image's URL.
   if (!image || !(isLocalUrl(image) ? IMAGE_PATH : /^(?:https?:)?\/\//i).test(image)) return undefined
   const url = isLocalUrl(image)
     ? links.url({ type: 'url', role: 'media', url: image, ...page.locate('image') }, path)
@@ -142,7 +136,7 @@ function imageUrl({ config, links }: RenderSources, page: LoadedPage, path: stri
   return URL.canParse(url, config.options.site) ? new URL(url, config.options.site).href : undefined
 }
 
-function languageOf(page: LoadedPage, locale: Locale | undefined, diagnostics: Diagnostic[]): Attributes {
+function readLanguage(page: LoadedPage, locale: Locale | undefined, diagnostics: Diagnostic[]): Attributes {
   const written = fieldOf(page.frontmatter, 'lang')
   if (written === undefined || written === null) return {}
   if (typeof written === 'string' && LANGUAGE_TAG.test(written)) {
@@ -157,27 +151,16 @@ function languageOf(page: LoadedPage, locale: Locale | undefined, diagnostics: D
 function frontmatterHead({ options }: RenderConfig, page: LoadedPage, diagnostics: Diagnostic[]): HeadLayer {
   const key = keyOf(page.frontmatter, 'head')
   const value = page.frontmatter[key]
-  const locate = (): Location => page.locate('head')
-  if (key !== 'head' && headFault(value)) {
-    diagnostics.push(
-      createDiagnostic(
-        'note',
-        'frontmatter-ignored',
-        `\`${key}\` is not read as \`head\`, which ${headFault(value)}`,
-        locate(),
-      ),
-    )
+  // `Head` in another letter case may be the site's own key, so a value that is not a head gives only a note.
+  const fault = key !== 'head' && headFault(value)
+  if (fault) {
+    const message = `\`${key}\` is not read as \`head\`, which ${fault}`
+    diagnostics.push(createDiagnostic('note', 'frontmatter-ignored', message, page.locate('head')))
   } else if (options.html !== false || !page.compiled) {
-    return parseHead(value, locate)
+    return parseHead(value, () => page.locate('head'))
   } else if (value !== undefined) {
-    diagnostics.push(
-      createDiagnostic(
-        'warning',
-        'head-ignored',
-        'With `html: false`, frontmatter cannot add to the head.',
-        locate(),
-      ),
-    )
+    const message = 'With `html: false`, frontmatter cannot add to the head.'
+    diagnostics.push(createDiagnostic('warning', 'head-ignored', message, page.locate('head')))
   }
   return { tags: [] }
 }

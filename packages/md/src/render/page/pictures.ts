@@ -1,9 +1,10 @@
-// Not every browser reads AVIF, so it is offered in a `<picture>`. A hole stands inside its tag, and cannot write that.
+// Not every browser reads AVIF, so it is offered in a `<picture>`. The hole that fills in an image's `srcset` is inside
+// the `<img>` tag and cannot wrap it, so it leaves the AVIF files in an attribute for this later step.
 import { attributeOf, replaceTags } from '../../html/tag.ts'
 
 export const AVIF_SRCSET = 'data-void-avif'
 
-/** Puts each image that has that attribute into a `<picture>`. */
+/** Wraps each image that has the attribute `AVIF_SRCSET` in a `<picture>`. */
 export function withPictures(html: string): string {
   if (!html.includes(AVIF_SRCSET)) return html
   return replaceTags(html, (tag) => {

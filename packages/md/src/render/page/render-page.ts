@@ -1,37 +1,29 @@
 import { routeUrl } from '../../islands/route.ts'
-import type { Diagnostic, Location } from '../../model/diagnostic.ts'
-import { fieldOf, flagOf } from '../../model/frontmatter.ts'
-import type { Frontmatter } from '../../model/page.ts'
+import type { Diagnostic } from '../../model/diagnostic.ts'
 import type { Target } from '../../routing/dynamic-routes.ts'
-import type { HeadLayer } from '../head/parse.ts'
 import type { LoaderResult } from '../http/loader.ts'
 import type { RenderSources } from '../sources.ts'
-import { composePage } from './compose-page.ts'
+import { composePage, type ComposedPage } from './compose-page.ts'
 import type { SearchEntry } from './frame.ts'
+import type { LoadedPage } from './load-page.ts'
 import type { MarkdownBody } from './markdown-body.ts'
-import { otherLanguage, unreadKeys } from './move-checks.ts'
-import { diagramsUnderPolicy, guessedOrigin, unreadDraft } from './page-checks.ts'
+import { checkLanguage, checkUrlKeys } from './migration-checks.ts'
+import { checkDiagramPolicy, checkDraftKey, checkOrigin } from './page-checks.ts'
 
-export interface RenderedPage {
+export interface RenderedPage
+  extends
+    Pick<ComposedPage, 'html' | 'content' | 'head' | 'description'>,
+    Pick<LoadedPage, 'frontmatter' | 'locate'> {
   file: string
   /** The route, without base. */
   path: string
-  /** With base, and without origin. */
+  /** The page's URL, with the base and without an origin. */
   url: string
   title: string
-  /** The page's own, and not one that the whole site has. */
-  description: string | undefined
-  head: HeadLayer
   lang: string
-  frontmatter: Frontmatter
-  /** Where a key of the frontmatter is set. */
-  locate(key: string): Location
-  /** The page's own HTML, without layouts. */
-  content: string
-  /** What its frame tells search. `false` leaves it out. */
+  /** What the frame adds to the page's entry in the search index. `false` leaves the page out of the index. */
   search?: SearchEntry | false
-  html: string
-  /** The ids in `html`, which links can point to. A dryRun cannot tell those of components. */
+  /** The ids in `html`, which links can point to. Undefined after a dry run of a page that may have more of them. */
   anchors: string[] | undefined
   /** The local URLs in its Markdown, and what they became. */
   urls: MarkdownBody['urls']
@@ -41,7 +33,7 @@ export interface RenderedPage {
   dependencies: string[]
 }
 
-/** A page, with what the checks and the outputs need to know of it. Without `loaderResult` it is only rehearsed. */
+/** Composes a page, checks it, and gathers what the outputs need. Without `loaderResult` this is a dry run. */
 export async function renderPage(
   site: RenderSources,
   target: Target,
@@ -50,23 +42,22 @@ export async function renderPage(
   const { config } = site
   const { page, path } = target
   const { file } = page
-  const { html, content, head, description, diagnostics, loaded, markdown, frame, renderer } =
-    await composePage(site, target, loaderResult)
+  const composed = await composePage(site, target, loaderResult)
+  const { html, content, head, description, loaded, markdown, frame, renderer } = composed
   const { frontmatter, compiled } = loaded
+  const lang = String(head.htmlAttrs?.lang ?? '')
   const warnings = [
     compiled?.diagnostics,
     markdown?.notes,
     loaderResult?.warnings,
     renderer.warnings,
-    diagnostics,
-  ].flatMap((found) => found ?? [])
-  if (fieldOf(frontmatter, 'draft') !== undefined && flagOf(frontmatter, 'draft') === undefined)
-    warnings.push(unreadDraft(loaded))
-  const lang = String(head.htmlAttrs?.lang ?? '')
-  warnings.push(...unreadKeys(config, target, loaded), ...otherLanguage(content, lang, file))
-  if (compiled?.firstDiagram) warnings.push(...diagramsUnderPolicy(config, compiled.firstDiagram))
-  if (loaderResult?.readsUrl && page.loaderFile)
-    warnings.push(...guessedOrigin(site, page.loaderFile, [JSON.stringify(head), ...renderer.componentHtml]))
+    composed.diagnostics,
+    checkDraftKey(loaded),
+    checkUrlKeys(config, target, loaded),
+    checkLanguage(content, lang, file),
+    checkDiagramPolicy(config, loaded),
+    loaderResult?.readsUrl && checkOrigin(site, target, composed),
+  ].flatMap((found) => found || [])
   return {
     file,
     path,

@@ -18,7 +18,7 @@ export function pageScripts(file: string, page: CompiledPage, ids: ModuleIds): s
   ]
 }
 
-export interface PageUse {
+interface PageUse {
   file: string
   compiled: CompiledPage | undefined
   /** The HTML of the page itself, without layouts. */
@@ -44,13 +44,15 @@ export async function pageResources(
     config.options.search &&
     renderer.componentHtml.concat(use.content).some((html) => html.includes('<void-search'))
   if (hasSearch) scripts.push(ids.search)
-  const entries = (strategy: string): string[] =>
+  const islandEntries = (strategy: string): string[] =>
     islands.filter((island) => island.strategy === strategy).map((island) => island.entry)
 
   const stylesheets: Attributes[] = []
   if (compiled?.features.includes('code'))
     stylesheets.push({ href: assets.textUrl('code.css', await content.stylesheet()) })
-  stylesheets.push(...host.stylesheets(use.ssrModules, [...entries('only'), ...scripts, ...use.modules]))
+  stylesheets.push(
+    ...host.stylesheets(use.ssrModules, [...islandEntries('only'), ...scripts, ...use.modules]),
+  )
   const head = stylesheets.map((link) => `<link${renderAttributes({ rel: 'stylesheet', ...link })}>`)
 
   const moduleUrls = scripts.map((id) => host.url(id))
@@ -65,21 +67,13 @@ export async function pageResources(
   )
   if (config.options.search && searchLabels.length > 0 && (hasSearch || use.isFramed || islands.length > 0))
     head.push(jsonScript(JSON.stringify(Object.fromEntries(searchLabels)), { id: SEARCH_LABELS_ID }))
-  // After the context has been decided on, since a frame's script does not read that.
+  // The frame's script does not read the page context, so it is added only after the check for that tag above.
   if (use.isFramed && config.frame?.script) moduleUrls.push(host.url(ids.running(config.frame.script)))
-  const preloads = new Set(
-    [...entries('load'), ...entries('only'), ...scripts].flatMap((id) => host.preloads(id)),
-  )
-  for (const href of preloads)
+  const preloaded = [...islandEntries('load'), ...islandEntries('only'), ...scripts]
+  for (const href of new Set(preloaded.flatMap((id) => host.preloads(id))))
     if (!moduleUrls.includes(href)) head.push(`<link${renderAttributes({ rel: 'modulepreload', href })}>`)
-  for (const src of new Set([
-    ...host.firstScripts(moduleUrls.length + use.modules.length > 0),
-    ...moduleUrls,
-  ])) {
+  const first = host.firstScripts(moduleUrls.length + use.modules.length > 0)
+  for (const src of new Set([...first, ...moduleUrls]))
     head.push(`<script${renderAttributes({ type: 'module', src })}></script>`)
-  }
-  return {
-    head,
-    body: content.scriptsFor(compiled?.features ?? []),
-  }
+  return { head, body: content.scriptsFor(compiled?.features ?? []) }
 }

@@ -1,4 +1,5 @@
-// Turns a tag, with the tags of the same module inside it, into the tree of `islands/tree.ts`.
+// Builds a compound component: a tag and the tags of the same module inside it, such as `<Tabs>` and `<Tab>`, become
+// one tree, which the framework renders as a single root so that they share context.
 import { decodeHTML } from 'entities/decode'
 import { escapeHtml } from '../../html/escape.ts'
 import { parseElements, type ParsedElement } from '../../html/html-tree.ts'
@@ -7,14 +8,14 @@ import type { ComponentUse, Fragment, PropValue } from '../../model/page.ts'
 import { listOf, recordOf } from '../../model/props.ts'
 import { mapValues } from '../../util/records.ts'
 
-/** A hole's stand-in while the HTML around it is parsed. A size's has a space, since it stands among attributes. */
+/** Stands for a hole while the HTML around it is parsed. A size hole is among attributes, so it starts with a space. */
 // oxlint-disable-next-line no-control-regex
 const HOLE = /(?:\0#| \0\+)(\d+)\0/g
 const SIZE = '\0+'
-/** No `<void-slot>` may come between these and their parent. */
+/** These elements must be direct children of their parent, so they cannot be wrapped in a `<void-slot>`. */
 const NEEDS_ITS_PARENT =
   /^(?:t[rdh]|t(?:head|body|foot)|caption|col(?:group)?|li|d[td]|opt(?:ion|group)|summary|legend|figcaption|source|track)$/
-/** Frameworks move these, or treat what they hold in a way of their own. */
+/** These elements stay out of the tree, because frameworks move them or treat their content specially. */
 const STAYS_HTML = /^(?:script|style|link|meta|base|template|textarea|pre|noscript|iframe|slot|void-.*)$/
 const PLAIN_ATTRIBUTE = /^(?!on|(?:key|ref|is|children|component|innerhtml)$)[a-z][\w:.-]*$/i
 const HOLDS_TEXT = /^(?:p|h[1-6]|a|span|li|t[dh]|d[td]|label|button|em|strong|summary)$/
@@ -27,7 +28,7 @@ export interface Compound {
 
 type Piece = ParsedElement | ComponentUse | { html: string }
 
-/** `belongs` tells the tags that join the tree. Nothing, if the tree would hold no more than the tag and its slots. */
+/** `belongs` picks the tags that join the tree. Returns `undefined` if the tree would hold only the root's slots. */
 export function buildCompound(
   root: ComponentUse,
   belongs: (use: ComponentUse) => boolean,
@@ -38,9 +39,9 @@ export function buildCompound(
   let isTree = false
 
   function print(fragment: Fragment): string {
-    const stand = (hole: (typeof holes)[number]): string =>
+    const placeholder = (hole: (typeof holes)[number]): string =>
       hole.type === 'size' ? ` ${SIZE}${holes.push(hole) - 1}\0` : `\0#${holes.push(hole) - 1}\0`
-    return fragment.map((part) => (typeof part === 'string' ? part : stand(part))).join('')
+    return fragment.map((part) => (typeof part === 'string' ? part : placeholder(part))).join('')
   }
 
   function restore(html: string): Fragment {
@@ -53,27 +54,26 @@ export function buildCompound(
   const isMember = (part: Fragment[number]): part is ComponentUse =>
     typeof part !== 'string' && part.type === 'component' && belongs(part)
 
-  function slotsOf(use: ComponentUse): PropValue {
+  function buildSlots(use: ComponentUse): PropValue {
     return recordOf(
       mapValues(use.slots, (fragment, name) => {
         const html = print(fragment)
-        return contentOf(parseElements(html), html, use.elementSlots?.includes(name) ?? false)
+        return buildChildren(parseElements(html), html, use.elementSlots?.includes(name) ?? false)
       }),
     )
   }
 
-  /** With `whole`, every element inside is one in the tree. Otherwise only those are that must be. */
-  function contentOf(parent: ParsedElement, html: string, whole: boolean): PropValue {
-    const pieces = piecesOf(parent, html, whole)
-
+  /** With `whole`, every element becomes a node of the tree. Otherwise an element stays HTML wherever it can. */
+  function buildChildren(parent: ParsedElement, html: string, whole: boolean): PropValue {
+    const pieces = splitContent(parent, html, whole)
     const nodes = pieces.flatMap((piece, index): PropValue | [] => {
       if ('html' in piece) return htmlNode(piece.html, parent.tag, index === 0 || index === pieces.length - 1)
       if ('tag' in piece) return elementNode(piece, html, whole)
       isTree = true
       members.add(piece.name)
-      return recordOf({ name: { value: piece.name }, props: recordOf(piece.props), slots: slotsOf(piece) })
+      return recordOf({ name: { value: piece.name }, props: recordOf(piece.props), slots: buildSlots(piece) })
     })
-    // Browsers add this element, and the framework must know of it to hydrate.
+    // Browsers add a missing `<tbody>`, so the tree needs one too, or hydration would not match the page.
     const lacksBody = parent.tag === 'table' && parent.children[0]?.tag === 'tr'
     return listOf(
       lacksBody
@@ -82,8 +82,8 @@ export function buildCompound(
     )
   }
 
-  /** The members and the tree's elements that are directly in `parent`, with the HTML before and after each. */
-  function piecesOf(parent: ParsedElement, html: string, whole: boolean): Piece[] {
+  /** Splits the content of `parent` into member tags, elements that become nodes, and the HTML between them. */
+  function splitContent(parent: ParsedElement, html: string, whole: boolean): Piece[] {
     const pieces: Piece[] = []
     let copied = parent.contentStart
     const take = (piece: Piece, start: number, end: number): void => {
@@ -132,17 +132,17 @@ export function buildCompound(
     return recordOf({
       tag: { value: element.tag },
       attributes: { attributes: restore(attributes.join('')) },
-      children: contentOf(element, html, whole || /^(?:svg|math)$/.test(element.tag)),
+      children: buildChildren(element, html, whole || /^(?:svg|math)$/.test(element.tag)),
     })
   }
 
-  const tree = recordOf({ name: { value: root.name }, slots: slotsOf(root) })
+  const tree = recordOf({ name: { value: root.name }, slots: buildSlots(root) })
   return isTree
     ? { use: { ...root, props: { ...root.props, [TREE_PROP]: tree }, slots }, members: [...members].sort() }
     : undefined
 }
 
-/** A framework would drop or misread an inline handler, and an attribute that is its own. */
+/** An element with an inline handler, or an attribute such as `key` or `ref`, stays HTML: frameworks misread those. */
 function canBeInTree({ tag, attributes }: ParsedElement): boolean {
   return (
     !STAYS_HTML.test(tag) &&

@@ -10,7 +10,7 @@ export function isSameModule(a: Pick<ComponentRef, 'id' | 'framework'>, b: typeo
   return a.id === b.id && a.framework === b.framework
 }
 
-/** For a component that fails inside others, outermost first, whose trees it is no part of. */
+/** The hint for a component that fails: why it cannot see the context of those `around` it (outermost first). */
 export function contextHint({ use, component }: UsedComponent, around: UsedComponent[]): string | undefined {
   const sibling = around.findLast((outer) => isSameModule(outer.component, component))
   const outer =

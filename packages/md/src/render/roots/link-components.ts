@@ -3,9 +3,9 @@ import type { ComponentImport, ComponentUse, Fragment } from '../../model/page.t
 import type { ComponentModule, ModuleIds } from '../modules.ts'
 import { isSameModule } from './context-hint.ts'
 
-/** A component of a page, and where it runs. */
+/** A component that a page uses, and whether it is needed for SSR and in the browser. */
 export interface ComponentNeed {
-  /** What a use names it by. */
+  /** The tag's name, or the generated name of a compound component. */
   name: string
   imported: ComponentImport
   located: ComponentModule
@@ -21,14 +21,9 @@ export async function linkComponents(
 ): Promise<{ body: Fragment; needs: ComponentNeed[] }> {
   if (imports.length === 0) return { body, needs: [] }
   const needs = new Map<string, ComponentNeed>()
-  for (const imported of imports)
-    needs.set(imported.name, {
-      name: imported.name,
-      imported,
-      located: await ids.component(imported),
-      ssr: false,
-      browser: false,
-    })
+  const add = (name: string, imported: ComponentImport, located: ComponentModule): void =>
+    void needs.set(name, { name, imported, located, ssr: false, browser: false })
+  for (const imported of imports) add(imported.name, imported, await ids.component(imported))
   const needOf = (name: string): ComponentNeed => needs.get(name) as ComponentNeed
 
   const joins = (outer: ComponentUse, inner: ComponentUse): boolean =>
@@ -41,32 +36,21 @@ export async function linkComponents(
         .some((part) => typeof part !== 'string' && part.type === 'component' && joins(use, part)))
 
   const uses = componentUses(body)
-  // Members are loaded one by one too, so that a missing export is reported at its import.
+  // The members of a compound are also loaded one by one, so that a missing export is reported at its import line.
   for (const { name, strategy } of uses) needOf(name).ssr ||= strategy !== 'only'
-  // Loaded on use, since it needs an HTML parser.
+  // The builder is loaded on use, since it needs an HTML parser.
   const builder = uses.some(mayBeCompound) ? await import('./compound.ts') : undefined
 
   function link(use: ComponentUse): ComponentUse {
-    const compound = mayBeCompound(use)
-      ? builder?.buildCompound(use, (inner) => joins(use, inner))
-      : undefined
-    if (!compound) {
-      needOf(use.name).browser ||= use.strategy !== null
-      return mapFragments(use, linkAll)
+    const compound = mayBeCompound(use) && builder?.buildCompound(use, (inner) => joins(use, inner))
+    const name = compound ? `<${compound.members.join()}>` : use.name
+    if (compound && !needs.has(name)) {
+      const members = Object.fromEntries(compound.members.map((member) => [member, needOf(member).located]))
+      add(name, needOf(use.name).imported, ids.compound(members))
     }
-    const name = `<${compound.members.join()}>`
-    const members = Object.fromEntries(compound.members.map((member) => [member, needOf(member).located]))
-    const need = needs.get(name) ?? {
-      name,
-      imported: needOf(use.name).imported,
-      located: ids.compound(members),
-      ssr: false,
-      browser: false,
-    }
-    needs.set(name, need)
-    need.ssr ||= use.strategy !== 'only'
-    need.browser ||= use.strategy !== null
-    return mapFragments({ ...compound.use, compound: name }, linkAll)
+    needOf(name).ssr ||= use.strategy !== 'only'
+    needOf(name).browser ||= use.strategy !== null
+    return mapFragments(compound ? { ...compound.use, compound: name } : use, linkAll)
   }
 
   function linkAll(fragment: Fragment): Fragment {

@@ -5,14 +5,14 @@ import type { Portal } from '../../islands/renderer.ts'
 import { createDiagnostic, type Diagnostic, type Location } from '../../model/diagnostic.ts'
 
 export interface PagePortal extends Portal {
-  /** The id prefix of its island. Absent for static HTML. */
+  /** The id prefix of the island that rendered the portal. Absent for a static component. */
   root?: string
   at: Location
 }
 
 const SIMPLE_SELECTOR = /^([a-z][\w-]*)?(?:#([\w-]+)|\.([\w-]+))?$/i
 
-/** An island's mounter finds its portals by this element. */
+/** An island's portal starts with a `<template>` marker, by which the island finds it in the browser. */
 function print({ root, html }: PagePortal): string {
   return root === undefined
     ? html
@@ -29,7 +29,7 @@ function matches({ tag, attributes }: ParsedElement, selector: string): boolean 
   )
 }
 
-/** The first match, and whether an island owns it. Anything added there would disturb that island's hydration. */
+/** Finds the first match, and whether it is inside an island, where added HTML would break hydration. */
 function find(
   parent: ParsedElement,
   selector: string,
@@ -46,7 +46,7 @@ function find(
   return undefined
 }
 
-/** `content` is the part of `body` that is the page's own. */
+/** Returns the page with the portals in it. `content` is the part of `body` that is not from layouts. */
 export function placePortals(
   page: { body: string; content: string },
   portals: PagePortal[],
@@ -63,9 +63,9 @@ export function placePortals(
       if (start >= 0 && end > start && end < start + content.length)
         content = body.slice(start, start + content.length + print(portal).length)
     } else if (target === 'body') body += print(portal)
-    // Libraries make such an element themselves in the browser, unless it is there.
+    // Libraries create a missing target such as `#modals` in the browser, and use the existing one if there is one.
     else if (!found && /^#[\w-]+$/.test(target)) body += `<div id="${target.slice(1)}">${print(portal)}</div>`
-    // An island renders its portal in the browser instead.
+    // Only static HTML needs a fallback. An island renders its portal in the browser instead.
     else if (root === undefined) {
       body += print(portal)
       const message = `What is teleported to "${target}" is put at the end of the body, since no such element was found.`

@@ -24,11 +24,11 @@ export interface PageSetup {
   context: PageContext
   /** The start of each id prefix. It keeps apart several documents on one page. */
   namespace: string
-  /** What our loader imports for an island's module. Absent inside Void, which hydrates the markers itself. */
+  /** The URL that our island loader imports for a module. Absent inside Void, which hydrates the markers itself. */
   entryUrl?(entry: string): string
   /**
-   * Set where the browser knows only the components that the Markdown names. A static component that holds
-   * islands is then hydrated, since nothing else could bring them to life.
+   * Hydrates each static component that holds islands. An imported document sets this, because its browser code knows
+   * only the components that the Markdown names, and could not mount those islands otherwise.
    */
   hydrateHosts?: boolean
   /** Edits the HTML and the props that a component has written. */
@@ -42,21 +42,25 @@ export interface BodySources extends PropSources {
 }
 
 type Slots = Record<string, string>
-/** Where a root stands. `hint` is for when it fails. */
+/** Where a root is written. `hint` is added to the error if the root fails to render. */
 type Origin = Location & { hint?: string }
 type Placement = Origin & { inline: boolean; inParagraph?: boolean }
 type FillSlot = (use: { name: string; openingTag: string }, inPortal: boolean) => string
+/** A static root has a `host`, through which it renders the islands and documents inside it. */
+type Root = { layers: Layer[]; slots: Slots; idPrefix: string; host?: RootContext['host'] }
 
 const SPLITS_PARAGRAPH =
   /<(address|article|aside|blockquote|details|dialog|div|dl|fieldset|figure|footer|form|h[1-6]|header|hgroup|hr|main|menu|nav|ol|p|pre|search|section|table|ul)[\s>/]/
 
-/** Renders the roots of one page and splices them together, one after another so that their ids are stable. */
+/**
+ * Renders the roots of one page, and splices them together. A root is a component tree that a framework renders by
+ * itself. Roots are rendered one after another, so that their generated ids are the same every time.
+ */
 export class RootRenderer {
-  /** What is written into the head as it is. Islands need that, in order to hydrate. */
+  /** Tags that go into the head unchanged, because islands look for them as they hydrate. */
   readonly fixedHead = new Set<string>()
   /** What each static root wrote for the head. */
   readonly staticHeads: HeadLayer[] = []
-  /** The islands on the page. */
   readonly islands: Array<{ entry: string; strategy: string }> = []
   /** The browser modules of imported documents. */
   readonly scripts = new Set<string>()
@@ -73,7 +77,7 @@ export class RootRenderer {
     this.#setup = setup
   }
 
-  /** `around` are the components that the fragment is inside. */
+  /** Renders Markdown with its holes filled. `around` lists the components that the fragment is inside. */
   async body(fragment: Fragment, sources: BodySources, around: UsedComponent[] = []): Promise<string> {
     let html = ''
     for (const part of fragment) {
@@ -84,7 +88,7 @@ export class RootRenderer {
     return html
   }
 
-  /** HTML that ships no JavaScript, apart from the islands inside it. */
+  /** Renders a root that ships no JavaScript, apart from the islands inside it. */
   async static(renderer: Renderer, layers: Layer[], slots: Slots, name: string, at: Origin): Promise<string> {
     const host: RootContext['host'] = {
       island: (component, strategy, props) =>
@@ -98,13 +102,8 @@ export class RootRenderer {
         ),
       document: (document) => this.#defer(() => this.#document(document)),
     }
-    return this.#render(
-      renderer,
-      { layers, slots, host, idPrefix: this.#nextPrefix() },
-      name,
-      at,
-      (slot) => slots[slot.name] ?? '',
-    )
+    const root = { layers, slots, host, idPrefix: this.#nextPrefix() }
+    return this.#render(renderer, root, name, at, (slot) => slots[slot.name] ?? '')
   }
 
   async island(
@@ -116,23 +115,23 @@ export class RootRenderer {
   ): Promise<string> {
     const module = requireBrowserEntry(component, at)
     const entry = this.#setup.entryUrl?.(module)
-    const serialized = this.#written(
-      entry ? serializeProps(props, component.id, at) : JSON.stringify(props),
-      at,
-    )
-    const marker: Marker = { id: component.id, strategy, props: serialized, inline: at.inline, entry }
+    const json = entry ? serializeProps(props, component.id, at) : JSON.stringify(props)
+    const marker: Marker = {
+      id: component.id,
+      strategy,
+      props: this.#collect(json, at),
+      inline: at.inline,
+      entry,
+    }
     this.islands.push({ entry: module, strategy })
     const unrendered = new Map(Object.entries(slots))
     let html = ''
     if (strategy !== 'only') {
       if (entry) marker.idPrefix = this.#nextPrefix()
-      const root = {
-        layers: [{ component: component.component, props }],
-        slots,
-        idPrefix: marker.idPrefix ?? '',
-      }
+      const layers = [{ component: component.component, props }]
+      const root = { layers, slots, idPrefix: marker.idPrefix ?? '' }
       html = await this.#render(component.renderer, root, component.id, at, (slot, inPortal) => {
-        // The loader looks for slots only inside the marker.
+        // The island loader looks for slots only inside the marker, so a slot in a portal needs its template too.
         if (!inPortal) unrendered.delete(slot.name)
         return `${slot.openingTag}${slots[slot.name]}</void-slot>`
       })
@@ -142,7 +141,7 @@ export class RootRenderer {
     return islandMarker(marker, html)
   }
 
-  /** Once every root has been rendered: adds the portals, and gives the tags that `app` modules have collected. */
+  /** Call this after the last root. It places the portals, and returns the head tags that `app` modules collected. */
   async finish(
     page: { body: string; content: string },
     at: Location,
@@ -152,12 +151,8 @@ export class RootRenderer {
       for (const collect of this.#page.collectors)
         for (const { html } of readHeadTags(await collect())) if (html) collected.add(html)
     } catch (error) {
-      throw componentError(
-        error,
-        'An app module failed to collect its head',
-        at,
-        this.#setup.locateError?.(error),
-      )
+      const thrownAt = this.#setup.locateError?.(error)
+      throw componentError(error, 'An app module failed to collect its head', at, thrownAt)
     }
     if (this.#portals.length === 0) return { ...page, collected: [...collected] }
     const { warnings, ...placed } = (await import('./portals.ts')).placePortals(page, this.#portals)
@@ -177,13 +172,8 @@ export class RootRenderer {
     if (use.strategy) return this.island(component, use.strategy, props, slots, at)
 
     const islandsBefore = this.islands.length
-    const html = await this.static(
-      component.renderer,
-      [{ component: component.component, props }],
-      slots,
-      component.id,
-      at,
-    )
+    const layers = [{ component: component.component, props }]
+    const html = await this.static(component.renderer, layers, slots, component.id, at)
     if (this.#setup.hydrateHosts && this.islands.length > islandsBefore)
       return this.island(component, 'load', props, slots, at)
     this.#checkParagraph(html, component.id, use)
@@ -197,65 +187,47 @@ export class RootRenderer {
     return `<div class="void-md">${html}</div>`
   }
 
-  async #render(
-    renderer: Renderer,
-    {
-      layers,
-      slots,
-      idPrefix,
-      host,
-    }: { layers: Layer[]; slots: Slots; idPrefix: string; host?: RootContext['host'] },
-    name: string,
-    at: Origin,
-    slot: FillSlot,
-  ): Promise<string> {
+  async #render(renderer: Renderer, root: Root, name: string, at: Origin, slot: FillSlot): Promise<string> {
+    const { layers, slots, idPrefix, host } = root
     const context = { ...this.#setup.context, host }
-    const {
-      html,
-      head,
-      portals = [],
-    } = await Promise.resolve()
+    const rendered = await Promise.resolve()
       .then(() => renderer.render({ layers, slots: slotTokens(slots), idPrefix, context, page: this.#page }))
       .catch((error: unknown) => {
         throw componentError(error, `${name} failed to render`, at, this.#setup.locateError?.(error))
       })
-    let own = this.#written(html, at)
-    const tags = head.map((tag) => this.#written(tag, at))
-    // Only a page of a site has a head of ours to merge into.
-    if (host && context.route) own = this.#hoist(own, tags)
-    else for (const tag of tags) this.fixedHead.add(tag)
+    let html = this.#collect(rendered.html, at)
+    const head = rendered.head.map((tag) => this.#collect(tag, at))
+    // Only a site's page, which has a route, has a head that we merge. An imported document has none.
+    if (host && context.route) {
+      const hoisted = hoistHeadTags(html)
+      this.staticHeads.push({ tags: [...head.flatMap(readHeadTags), ...hoisted.tags] })
+      html = hoisted.html
+    } else for (const tag of head) this.fixedHead.add(tag)
 
-    const filled = await this.#fill(parseTemplate(own), (use) => slot(use, false))
-    for (const { target, html: teleported } of portals) {
-      const inside = await this.#fill(parseTemplate(this.#written(teleported, at)), (use) => slot(use, true))
+    const filled = await this.#fill(parseTemplate(html), slot, false)
+    for (const { target, html: teleported } of rendered.portals ?? []) {
+      const inside = await this.#fill(parseTemplate(this.#collect(teleported, at)), slot, true)
       this.#portals.push({ target, html: inside, root: host ? undefined : idPrefix, at })
     }
     return filled
   }
 
-  #hoist(html: string, head: string[]): string {
-    const hoisted = hoistHeadTags(html)
-    this.staticHeads.push({ tags: [...head.flatMap(readHeadTags), ...hoisted.tags] })
-    return hoisted.html
-  }
-
-  #written(html: string, at: Location): string {
+  /** Applies `rewrite` to what a component wrote, and adds the result to `componentHtml`. */
+  #collect(html: string, at: Location): string {
     const rewritten = this.#setup.rewrite?.(html, at) ?? html
     this.componentHtml.push(rewritten)
     return rewritten
   }
 
-  async #fill(
-    template: Template,
-    slot: (use: { name: string; openingTag: string }) => string,
-  ): Promise<string> {
+  async #fill(template: Template, slot: FillSlot, inPortal: boolean): Promise<string> {
     let html = ''
     for (const part of template) {
       if (typeof part === 'string') html += part
-      else if (part.type === 'slot') html += slot(part)
+      else if (part.type === 'slot') html += slot(part, inPortal)
       else {
         const slots: Slots = {}
-        for (const [name, inner] of Object.entries(part.parts)) slots[name] = await this.#fill(inner, slot)
+        for (const [name, inner] of Object.entries(part.parts))
+          slots[name] = await this.#fill(inner, slot, inPortal)
         html += await this.#deferred[Number(part.key)]?.(slots, part.inParagraph)
       }
     }
@@ -270,18 +242,12 @@ export class RootRenderer {
     return `${this.#setup.namespace}${this.#roots++}-`
   }
 
-  #checkParagraph(html: string, name: string, { file, line, inParagraph }: Placement): void {
-    const block = inParagraph && SPLITS_PARAGRAPH.exec(html)
+  #checkParagraph(html: string, name: string, at: Placement): void {
+    const block = at.inParagraph && SPLITS_PARAGRAPH.exec(html)
     if (!block) return
-    this.warnings.push(
-      createDiagnostic(
-        'warning',
-        'block-in-paragraph',
-        `${name} renders a <${block[1]}> inside a paragraph, which browsers split in two.`,
-        { file, line },
-        'Put the tag alone on its lines, or have the component render inline elements.',
-      ),
-    )
+    const message = `${name} renders a <${block[1]}> inside a paragraph, which browsers split in two.`
+    const hint = 'Put the tag alone on its lines, or have the component render inline elements.'
+    this.warnings.push(createDiagnostic('warning', 'block-in-paragraph', message, at, hint))
   }
 }
 

@@ -5,7 +5,7 @@ import { Context } from 'hono'
 import { contentTypeOf } from '../../render/http/handler.ts'
 import { isPrivateName, type FileSource } from '../files.ts'
 
-/** Only the files that the folder holds at the start are served, so no request can name a path of its own. */
+/** Serves only the files that the folder holds at start-up, so a request's path never reaches the file system. */
 export function folderFiles(folder: string): FileSource {
   const paths = new Map(listFiles(folder).map((name) => [name.normalize(), join(folder, name)]))
   return async (name, request) => {
@@ -23,7 +23,7 @@ export function folderFiles(folder: string): FileSource {
   }
 }
 
-/** Without symbolic links, which may lead out of the folder. */
+/** Leaves out symbolic links, since they may lead out of the folder. */
 function listFiles(folder: string, prefix = ''): string[] {
   return readdirSync(join(folder, prefix), { withFileTypes: true }).flatMap((entry) => {
     const name = prefix + entry.name

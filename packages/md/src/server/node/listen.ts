@@ -13,7 +13,7 @@ export async function listen(load: () => Promise<{ default: SiteServer }>, folde
 
   let open = 0
   let isStopping = false
-  // `close` alone would wait for the connections that browsers keep open.
+  // `server.close()` alone would wait for the idle connections that browsers keep open.
   const dropIfDone = (): void => void (isStopping && open === 0 && server.closeAllConnections())
   const server = createServer((request, response) => {
     open++
@@ -30,7 +30,7 @@ export async function listen(load: () => Promise<{ default: SiteServer }>, folde
       server.close(() => void settled().then(() => process.exit()))
       dropIfDone()
     })
-  // One loader's forgotten promise must not end every visitor's request.
+  // Node would exit on an unhandled rejection, so one loader's mistake would end every visitor's request.
   process.on('unhandledRejection', (reason) =>
     console.error('A promise was rejected and not awaited:', reason),
   )

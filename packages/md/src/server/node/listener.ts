@@ -11,13 +11,13 @@ export interface NodeSite {
   settled(): Promise<unknown>
 }
 
-/** Where `ownsProcess`, Hono replaces the globals `Request` and `Response` with quicker ones. */
+/** Loads the built server for Node's HTTP. With `ownsProcess`, Hono may replace `Request` and `Response` for speed. */
 export async function openSite(
   load: () => Promise<{ default: SiteServer }>,
   folder: string,
   ownsProcess: boolean,
 ): Promise<NodeSite> {
-  // Before the import, since Node maps only the stacks of modules that it loads afterwards.
+  // This must come before the import, since Node maps stack traces only for modules that it loads afterwards.
   process.setSourceMapsEnabled(true)
   const server = (await load()).default.withFiles(folderFiles(folder))
   const env = { ...process.env }
@@ -33,7 +33,7 @@ export async function openSite(
   }
   const listener = getRequestListener(
     (request, { incoming }) => {
-      // By now the request's URL has lost its dot segments.
+      // The raw URL is checked, because `request.url` has already had its `..` segments resolved.
       const status = statusOfOddPath((incoming.url ?? '').replace(/\?.*/s, ''))
       return status ? plainResponse(status) : server.fetch(request, env, context)
     },

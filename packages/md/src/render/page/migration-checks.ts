@@ -1,16 +1,16 @@
-// What is left of a move from another tool, as far as a whole page shows it.
+// Notes what a site that migrated from another tool has yet to configure: its URLs and its language.
 import { createDiagnostic, type Diagnostic } from '../../model/diagnostic.ts'
 import type { Target } from '../../routing/dynamic-routes.ts'
 import type { RenderConfig } from '../config.ts'
 import type { LoadedPage } from './load-page.ts'
 
 const OTHER_SCRIPTS = /[\u0900-\u0e7f\u0370-\u052f\u0590-\u06ff]|([\u3040-\u30ff\u4e00-\u9fff\uac00-\ud7af])/g
-/** A character of Chinese, Japanese or Korean says about as much as this many letters. */
+/** One Chinese, Japanese or Korean character carries about as much text as this many letters. */
 const CHARACTER_WEIGHT = 3
 const LEAST_LETTERS = 20
 
-/** The keys by which other tools set a page's URLs, where the site does not honour them. */
-export function unreadKeys(
+/** Notes the frontmatter keys with which other tools set a page's URLs, unless the site has those URLs anyway. */
+export function checkUrlKeys(
   { redirects }: RenderConfig,
   { page, path }: Target,
   { frontmatter, locate }: LoadedPage,
@@ -29,17 +29,13 @@ export function unreadKeys(
       key === 'redirect_from'
         ? `Add each to the option \`redirects\`, with the destination ${path}.`
         : `Return it from the option \`route\`: route: ({ frontmatter }) => frontmatter.${key}`
-    return createDiagnostic(
-      'note',
-      'frontmatter-ignored',
-      `Nothing reads \`${key}\`, so the page is only at ${path}.`,
-      locate(key),
-      hint,
-    )
+    const message = `Nothing reads \`${key}\`, so the page is only at ${path}.`
+    return createDiagnostic('note', 'frontmatter-ignored', message, locate(key), hint)
   })
 }
 
-export function otherLanguage(content: string, lang: string, file: string): Diagnostic[] {
+/** Notes a page whose language is English, but whose text is mostly not in Latin letters. */
+export function checkLanguage(content: string, lang: string, file: string): Diagnostic[] {
   if (!/^en\b/i.test(lang) || content.search(OTHER_SCRIPTS) < 0) return []
   const prose = content.replace(
     /<(pre|code|script|style)\b[^]*?<\/\1>|<(\w+)\s[^>]*\blang=[^]*?<\/\2>|<[^>]*>|&\w+;/g,
