@@ -22,3 +22,11 @@ test('dates come from the history, unless a page gives its own', async () => {
   )
   expect(site.page('own').html).not.toContain('vd-page-facts')
 })
+
+test.each(['2024-03-01T00:30:00+09:00', '2024-03-01 20:00 PST', '1 March 2024'])(
+  'lastUpdated: %s shows the day as it is written',
+  async (date) => {
+    const site = await docsSite({ 'pages/own.md': `---\nlastUpdated: ${date}\n---\n# Own` })
+    expect(site.page('own').html).toContain('<time datetime="2024-03-01">')
+  },
+)

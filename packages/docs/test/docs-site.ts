@@ -68,7 +68,7 @@ async function build(config, modules) {
       component: async ({ file, source, exportName, siteWide }) =>
         htmlComponent(posix.join(siteWide ? config.root : posix.dirname(file), source), exportName),
       file: htmlComponent,
-      running: (file) => file,
+      importOnly: (file) => file,
       search: 'search',
       theme: 'theme',
     },

@@ -1,7 +1,8 @@
 // Reads modules with ts-morph, which bundles its own TypeScript compiler.
 import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
-import { Node, Project, ts, type SourceFile } from 'ts-morph'
+import type { Node } from 'ts-morph'
+import { Project, ts, type SourceFile } from 'ts-morph'
 import { InputError } from '../diagnostics.ts'
 import { fromRoot } from '../files.ts'
 import type { Item, Module, Reader } from '../model.ts'

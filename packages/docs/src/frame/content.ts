@@ -19,7 +19,7 @@ function heading(view: View): Html {
   const description = asText(view.field('description'))
   const lead = description && view.markdown(description, page.locate('description'))
   // A page with `url` and no text is only a link in the sidebar. A visitor who lands on the page itself gets that link.
-  const url = asText(view.field('url'))
+  const url = asText(view.page.frontmatter.url)
   const link = url && !isLocalUrl(url) && !page.content?.trim() && html`<p><a href=${url}>${url}</a></p>`
   return html`<h1>${unsafeHtml(renderCodeSpans(title))}</h1>${lead && html`<p class="vd-lead">${lead}</p>`}${link}\n`
 }

@@ -45,7 +45,7 @@ export function editContent(content: string, props: DocsFrameProps): string {
 
 export function searchEntry(props: DocsFrameProps): SearchEntry | false {
   const view = new View(props)
-  if (view.place?.hidden || view.field('url')) return false
+  if (view.place?.hidden || view.page.frontmatter.url) return false
   const above = view.trail.filter(({ title, path }) => title && path !== view.page.path)
   return {
     section: [...new Set(above.map(({ title }) => title))].join(' › '),

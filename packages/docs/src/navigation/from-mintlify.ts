@@ -4,7 +4,7 @@ import type { Specification } from '../openapi/operations.ts'
 import type { LoadedSettings } from '../settings/read.ts'
 import { LIST_KEYS, NAME_KEYS, type NavigationNode } from '../settings/types.ts'
 import type { Entry } from './entry.ts'
-import { OperationPages } from './operation-pages.ts'
+import type { OperationPages } from './operation-pages.ts'
 
 const KINDS: Record<(typeof LIST_KEYS)[number], Entry['kind']> = {
   pages: 'group',

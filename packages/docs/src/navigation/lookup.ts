@@ -11,7 +11,7 @@ import { addLocale, isLocalUrl, parseLocalUrl } from '@void/md/extension/runtime
 import type { Icon } from '../icons/icon.ts'
 import { ICON_HINT, type IconSets } from '../icons/icon-sets.ts'
 import type { IconSetting } from '../settings/types.ts'
-import { OperationPages } from './operation-pages.ts'
+import type { OperationPages } from './operation-pages.ts'
 import { PageIndex, type DocsPage } from './pages.ts'
 
 export interface Destination {

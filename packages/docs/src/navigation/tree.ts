@@ -99,7 +99,7 @@ export class TreeBuilder {
     item.tag ??= asText(fieldOf(frontmatter, 'tag') ?? asRecord(badge).text ?? badge ?? page.method)
     item.icon ??= this.#lookup.icon(asText(fieldOf(frontmatter, 'icon')), at)
     this.pageLinks.push({ page, item, hidden: hidden || page.hidden })
-    const url = asText(fieldOf(frontmatter, 'url'))
+    const url = asText(frontmatter.url)
     const other =
       url && (!isLocalUrl(url) || toRoute(url) !== page.path) && this.#lookup.link(url, this.#locale, at)
     if (other) Object.assign(item, { url: other.url, path: undefined })

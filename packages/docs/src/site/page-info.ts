@@ -37,8 +37,7 @@ export function collectPageInfo(
         asFlag(editLink) === false
           ? undefined
           : (ownEditUrl ?? loaded.settings.editUrl?.split('{path}').join(encoded)),
-      changed:
-        asFlag(lastUpdated) === false ? undefined : (parseDate(lastUpdated)?.slice(0, 10) ?? dates.get(name)),
+      changed: asFlag(lastUpdated) === false ? undefined : (writtenDay(lastUpdated) ?? dates.get(name)),
       folder: /(?:^|\/)(?:index|readme)$/i.test(page.name) ? path : path.replace(/\/[^/]*$/, '') || '/',
       featureIcons: asList(field('layout') === 'home' ? field('features') : []).map((feature) => {
         const { icon } = asRecord(feature)
@@ -71,4 +70,12 @@ export function folderChildren(
     '',
   )
   return folders
+}
+
+/** The day that the author wrote. Its time is dropped first, since in UTC that time may fall on another day. */
+function writtenDay(date: unknown): string | undefined {
+  return parseDate(typeof date === 'string' ? date.replace(/[T\s]\d\d?:\d\d.*|,? at .*/, '') : date)?.slice(
+    0,
+    10,
+  )
 }

@@ -1,7 +1,7 @@
 import type { ExtensionSyntax } from '@void/md/extension'
 import type { IconSets } from '../icons/icon-sets.ts'
 import { SECTIONS } from '../markup/placeholders.ts'
-import { Catalog } from '../openapi/catalog.ts'
+import type { Catalog } from '../openapi/catalog.ts'
 import { pageEnd } from '../openapi/page-end.ts'
 import { blockTags } from './blocks.ts'
 import { cardTags } from './cards.ts'

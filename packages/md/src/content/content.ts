@@ -11,7 +11,7 @@ import { asText, fieldOf } from '../model/frontmatter.ts'
 import type { CompiledPage, Feature } from '../model/page.ts'
 import { localeOf } from '../routing/locales.ts'
 import { listDemoLanguages } from '../routing/page-names.ts'
-import { RouteTable } from '../routing/routes.ts'
+import type { RouteTable } from '../routing/routes.ts'
 import { markdownOptionsOf, type ContentConfig } from './config.ts'
 import type { SiteLocale } from './locales.ts'
 import { PageCache } from './page-cache.ts'
@@ -43,7 +43,7 @@ export class Content {
   readonly #setup: ContentSetup
   readonly #cache: PageCache | undefined
   readonly #highlighter: SiteHighlighter
-  /** `preload` fills these two maps, so that a page is read only once. A source is dropped once it is compiled. */
+  /** `survey` fills these two maps, so that a page is read only once. A source is dropped once it is compiled. */
   readonly #keys = new Map<string, string>()
   readonly #sources = new Map<string, string>()
   readonly #edited: string[] = []
@@ -91,7 +91,7 @@ export class Content {
     this.#highlighter.prepare(uncached)
   }
 
-  /** Whether `preload` found a page that is missing from the cache. Drafts do not count, as they are never cached. */
+  /** Whether `survey` found a page that is missing from the cache. Drafts do not count: a build never compiles them. */
   get hasEdits(): boolean {
     return this.#edited.some((file) => this.routes?.byFile(file))
   }
@@ -101,7 +101,7 @@ export class Content {
     return this.#result('compile', file, (compiler, source) => compiler.compile(source, file), locale)
   }
 
-  /** Compiles a page to learn its modules. Unless it is cached, its code gets no colours, so no grammar must load. */
+  /** Compiles a page to learn its modules. An uncached page is not highlighted, to avoid waiting for Shiki. */
   async compileForModules(file: string): Promise<CompiledPage> {
     const source = this.#sources.get(file)
     if (source === undefined) return this.compile(file)
@@ -153,8 +153,8 @@ export class Content {
     locale?: SiteLocale,
   ): Promise<T> {
     const cache = this.#cache
-    const preloadedKey = this.#keys.get(file)
-    let result = preloadedKey ? cache?.get<T & { locale?: string }>(`${kind}:${preloadedKey}`) : undefined
+    const surveyedKey = this.#keys.get(file)
+    let result = surveyedKey ? cache?.get<T & { locale?: string }>(`${kind}:${surveyedKey}`) : undefined
     // A result for another locale is stale: the option `route` has moved the page, and its labels differ.
     if (!result || result.locale !== locale?.prefix) {
       const kept = this.#sources.get(file)
@@ -163,7 +163,7 @@ export class Content {
       result = { ...(await make(await this.#loadCompiler(locale), source)), locale: locale?.prefix }
       // Whether highlighting stalls depends on timing, so such a result is not cached and the next build tries again.
       if (!result.diagnostics?.some(({ code }) => code === 'highlight-stalled'))
-        cache?.set(`${kind}:${kept === undefined ? this.#key(file, source) : preloadedKey}`, result)
+        cache?.set(`${kind}:${kept === undefined ? this.#key(file, source) : surveyedKey}`, result)
     }
     return this.#withSchema(result, file)
   }

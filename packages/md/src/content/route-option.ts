@@ -1,6 +1,6 @@
 import { createDiagnostic, reasonOf, type Diagnostic } from '../model/diagnostic.ts'
 import type { Frontmatter } from '../model/page.ts'
-import { routePath, type Move, type PageFile } from '../routing/routes.ts'
+import { routePath, type RouteOverride, type PageFile } from '../routing/routes.ts'
 import { decodeUrlPart } from '../util/url.ts'
 import type { ContentConfig } from './config.ts'
 
@@ -21,8 +21,8 @@ export async function applyRouteOption(
   pages: PageFile[],
   { options: { route }, pagesDir }: ContentConfig,
   readFrontmatter: (file: string) => Promise<Frontmatter>,
-): Promise<{ overrides: Map<string, Move>; diagnostics: Diagnostic[] }> {
-  const overrides = new Map<string, Move>()
+): Promise<{ overrides: Map<string, RouteOverride>; diagnostics: Diagnostic[] }> {
+  const overrides = new Map<string, RouteOverride>()
   const diagnostics: Diagnostic[] = []
   if (!route) return { overrides, diagnostics }
   for (const { file, kind, filePattern } of pages) {

@@ -6,9 +6,9 @@ import type { Frontmatter } from '../model/page.ts'
 import { readText } from '../system/read.ts'
 import type { SchemaOption } from './config.ts'
 
+/** Validates frontmatter and fills in defaults. Globs match `name`, the page's path under the pages folder. */
 export type CheckFrontmatter = (frontmatter: Frontmatter, file: string, name: string) => Promise<Frontmatter>
 
-/** `name` is the page's path under the pages folder, which globs are matched against. */
 export function createSchemaCheck(option: SchemaOption): CheckFrontmatter {
   const byGlob = '~standard' in option ? { '**': option as StandardSchemaV1 } : option
   const schemas = Object.entries(byGlob).map(([glob, schema]) => ({ matches: picomatch(glob), schema }))

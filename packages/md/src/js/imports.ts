@@ -1,6 +1,6 @@
 // Finds what code imports.
 import { parse } from 'es-module-lexer'
-import { tokenize } from './tokens.ts'
+import { tokenize, type CodeToken } from './tokens.ts'
 
 /** A static or dynamic import, an `export … from`, or a worker's `importScripts()`. */
 export interface ModuleRequest {
@@ -24,7 +24,9 @@ const STRING = /^(["'])(.*)\1$/
 /** Never fails: what es-module-lexer cannot read, such as JSX or a single-file component, is searched by its tokens. */
 export function findImports(code: string): ModuleRequest[] {
   if (!/import|export/.test(code)) return []
-  if (code.includes('importScripts')) return findImportsInTokens(code)
+  // A single-file component may happen to be valid JSX, in which its script would be mere text.
+  if (/^\s*</.test(code)) return findImportsInTokens(tokenize(code, 'text'))
+  if (code.includes('importScripts')) return findImportsInTokens(tokenize(code))
   try {
     return parse(code)[0].flatMap((found) => {
       if (!found.specifier || (found.type === 'dynamic' && found.glob)) return []
@@ -33,17 +35,23 @@ export function findImports(code: string): ModuleRequest[] {
       return { specifier: found.specifier, start: found.start, isType, isIsland }
     })
   } catch {
-    return findImportsInTokens(code)
+    return findImportsInTokens(tokenize(code))
   }
 }
 
-/** For the code in a page's scripts and fences. The backticks around that would read as template literals. */
+/**
+ * Finds the imports in a Markdown text. Backticks are blanked, or a fence would read as a template literal. Each
+ * paragraph is read by itself, or a glob in the prose could start a comment that hides the imports below it.
+ */
 export function findImportsInMarkdown(text: string): ModuleRequest[] {
-  return /import|export/.test(text) ? findImportsInTokens(text.replaceAll('`', ' ')) : []
+  return [...text.matchAll(/(?:.+\n?)+/g)].flatMap(({ 0: paragraph, index }) =>
+    /import|from/.test(paragraph)
+      ? findImportsInTokens(tokenize(paragraph.replaceAll('`', ' '), 'text'), index)
+      : [],
+  )
 }
 
-function findImportsInTokens(code: string): ModuleRequest[] {
-  const tokens = tokenize(code)
+function findImportsInTokens(tokens: CodeToken[], offset = 0): ModuleRequest[] {
   const textAt = (index: number): string => tokens[index]?.text ?? ''
   let isTypeStatement = false
   return tokens.flatMap(({ text, start }, index) => {
@@ -56,7 +64,7 @@ function findImportsInTokens(code: string): ModuleRequest[] {
     // An attribute is four tokens: a brace or comma, its key, a colon and its value.
     for (let key = index + 3; textAt(index + 1) === 'with' && textAt(key + 1) === ':'; key += 4)
       isIsland ||= /^["']?island["']?$/.test(textAt(key))
-    return { specifier, start, isType: isTypeStatement && before === 'from', isIsland }
+    return { specifier, start: offset + start, isType: isTypeStatement && before === 'from', isIsland }
   })
 }
 
@@ -82,7 +90,7 @@ export function parseImportClause(clause: string): ImportedName[] {
   const names: ImportedName[] = []
   let words: string[] = []
   let isInBraces = false
-  // The last token is `from`, which ends the last name as a comma would.
+  // The clause ends with `from`. A comma is put in its place, so that the last name ends like the others.
   for (const text of [
     ...tokenize(clause)
       .slice(0, -1)

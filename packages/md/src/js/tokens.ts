@@ -105,14 +105,14 @@ function createParsers(): { Strict: ParserClass; Tolerant: ParserClass } {
       if (this.input.slice(this.start, this.pos) === '!' && /\S/.test(before)) this.exprAllowed = false
     }
 
-    /** What follows tells a regex from the slashes in `</b></p>` and `{/docs} />`. */
+    /** Refuses a regex with bad flags, or followed by what cannot follow a value: `</b></p>` and `{/a} />` are text. */
     override readRegexp(): void {
       super.readRegexp()
       const flags = this.input.slice(this.input.lastIndexOf('/', this.pos - 1) + 1, this.pos)
       if (/[^dgimsuvy]/.test(flags) || !matchAt(AFTER_REGEX, this.input, this.pos)) this.raise()
     }
 
-    /** The slashes of a URL start no comment. Nor do those on the last line, which would hide its closing brace. */
+    /** `//` starts no comment in a URL, nor on the input's last line, where it would hide the brace in `{a // b}`. */
     override skipLineComment(markerLength: number): void {
       if (/[:\\]/.test(this.input[this.pos - 1] ?? '') || !this.input.includes('\n', this.pos))
         this.pos += markerLength
@@ -131,11 +131,11 @@ function createParsers(): { Strict: ParserClass; Tolerant: ParserClass } {
 
 /**
  * Reads `code` up to the first token that `isLast` accepts, so any text may follow that. The code is a module, or an
- * expression in braces. `last` is missing if no token was accepted.
+ * expression in braces, or a text with code in it, such as Markdown. `last` is missing if no token was accepted.
  */
 export function readTokens(
   code: string,
-  goal: 'module' | 'braces',
+  goal: 'module' | 'braces' | 'text',
   isLast?: (token: NestedToken) => boolean,
 ): { tokens: NestedToken[]; last: NestedToken | undefined } {
   const { Strict, Tolerant } = (parsers ??= createParsers())
@@ -148,7 +148,7 @@ export function readTokens(
     let openBraces = 0
     let openBrackets = 0
     const add = (type: string, start: number, end: number): void => {
-      // The tolerant reader takes a stop inside a comment for a bad token, and must be stopped again.
+      // `Tolerant.nextToken` catches a `STOP` that is thrown for a comment, so it is thrown again at the next token.
       if (last) throw STOP
       if (type === 'eof') return
       openBraces += type === '{' || type === '${' ? 1 : type === '}' ? -1 : 0
@@ -172,31 +172,37 @@ export function readTokens(
     return parser
   }
 
+  let tolerated = code
   try {
-    const parser = createParser(Strict, code)
-    if (goal === 'module') parser.parse()
-    else {
-      parser.nextToken()
-      parser.jsx_parseExpressionContainer()
+    if (goal !== 'text') {
+      const parser = createParser(Strict, code)
+      if (goal === 'module') parser.parse()
+      else {
+        parser.nextToken()
+        parser.jsx_parseExpressionContainer()
+      }
+      return { tokens, last }
     }
   } catch (error) {
     if (error === STOP) return { tokens, last }
-    // The caller may have given only the first lines of a template or comment, whose brackets close nothing.
+    // `code` may be only the first lines of a longer text, and end inside a template literal or comment. A brace in
+    // there must not count as code, so the tokenizer reads no further than the line on which that opens.
     const { message, pos = 0 } = error as Error & { pos?: number }
     const lineEnd = /^Unterminated (?:template|comment)/.test(message) ? code.indexOf('\n', pos) : -1
-    const tokenizer = createParser(Tolerant, lineEnd < 0 ? code : code.slice(0, lineEnd))
-    try {
-      tokenizer.nextToken()
-      while (tokenizer.type.label !== 'eof') tokenizer.next()
-    } catch (stop) {
-      if (stop !== STOP) throw stop
-    }
+    if (lineEnd >= 0) tolerated = code.slice(0, lineEnd)
+  }
+  const tokenizer = createParser(Tolerant, tolerated)
+  try {
+    tokenizer.nextToken()
+    while (tokenizer.type.label !== 'eof') tokenizer.next()
+  } catch (stop) {
+    if (stop !== STOP) throw stop
   }
   return { tokens, last }
 }
 
 /** All tokens of a module or a part of one, without its comments. */
-export function tokenize(code: string): CodeToken[] {
+export function tokenize(code: string, goal: 'module' | 'text' = 'module'): CodeToken[] {
   // Most import clauses need no parser, nor does what is left of a script that only imports.
   if (ONLY_WORDS.test(code))
     return Array.from(code.matchAll(/[\w$]+|\S/g), ({ 0: text, index }) => ({
@@ -204,5 +210,5 @@ export function tokenize(code: string): CodeToken[] {
       start: index,
       end: index + text.length,
     }))
-  return readTokens(`${code}\n`, 'module').tokens.filter(({ type }) => type !== 'comment')
+  return readTokens(`${code}\n`, goal).tokens.filter(({ type }) => type !== 'comment')
 }

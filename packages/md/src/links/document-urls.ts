@@ -18,7 +18,8 @@ export interface DocumentUrls {
 
 /**
  * Fills in the URLs of an imported `.md` file. In a site, links are resolved as a page's are, and are checked later.
- * Without `routes` the pages are the app's own and unknown to us, so a link only loses its `.md` and gains the base.
+ * Without `routes` the pages are the app's own and unknown to us. A link then loses its `.md`, gains the base if it
+ * starts with `/`, and is made relative to the document if an included file wrote it.
  */
 export function fillDocumentUrls(
   body: Fragment,

@@ -31,7 +31,7 @@ export type Destination =
 
 export interface KnownUrls {
   routes: RouteTable
-  /** Whether a build writes a page with this route. A dynamic route's pages count only after `list`. */
+  /** Whether a page has this route. The paths of a dynamic route count only after `list`. */
   hasPage(path: string): boolean
   /** The pattern of the on-demand route that matches this path. A route counts only after `list`. */
   findOnDemandPattern?(path: string): string | undefined

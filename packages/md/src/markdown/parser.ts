@@ -86,7 +86,7 @@ const listRules = ({ html, ...settings }: Settings): Array<Rule | false> => [
   emoji,
   settings.math && math,
   attributes,
-  html && components, // after attributes, which can keep a paragraph in place
+  html && components, // after attributes, since a paragraph that has some keeps its <p> around a component
   html && unclosedHtml, // after components, whose slots are written as <template>
   html && unknownComponents, // after unclosedHtml, which must not see the closing tags that this rule adds
   fileTrees,

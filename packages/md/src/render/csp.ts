@@ -57,7 +57,7 @@ export async function contentSecurityPolicy(
 
   const policy: Record<string, string[]> = {
     'default-src': self,
-    // Pagefind is WebAssembly.
+    // Search runs Pagefind's WebAssembly, which browsers block without 'wasm-unsafe-eval'.
     'script-src': [...self, ...(options.search ? ["'wasm-unsafe-eval'"] : []), ...scripts],
     'style-src': [...self, ...styles],
     'img-src': [...self, 'data:', 'https:'],

@@ -32,11 +32,11 @@ export interface ModuleIds {
   compound(members: Record<string, ComponentModule>): ComponentModule
   /** A module whose default export is the namespace of an imported JSON file or image. */
   value(imported: PageImport): Promise<string>
-  /** The default export of a layout or a component page. */
+  /** The component that a layout, a frame or a component page exports as its default. */
   file(file: string): ComponentModule
   clientScript(file: string, page: CompiledPage): string
   /** A module that only imports this script or stylesheet. */
-  running(file: string): string
+  importOnly(file: string): string
   readonly diagrams: string
   readonly search: string
   readonly theme: string

@@ -8,7 +8,7 @@ import type { ModuleHost, ModuleIds } from './modules.ts'
 export interface RenderSources {
   config: RenderConfig
   routes: Pick<RouteTable, 'layouts' | 'byFile'>
-  /** The frame's prop `site`. */
+  /** The `data` from the extension's `read()`, which the frame gets as its prop `site`. */
   frameData?: unknown
   hasPage(path: string): Promise<boolean>
   ids: ModuleIds

@@ -56,10 +56,10 @@ export function buildFolderTree<Page>(
 
 const ACRONYM = /\b(?:ai|api|cli|css|faq|html|http|json|sdk|sql|ui|url)(?=s?\b)/g
 
-/** Makes a title from the name of a file or folder: `02-api-keys` becomes "API keys", and `''` becomes "Home". */
+/** Makes a title from a file's or folder's name: `02-api-keys` becomes "API keys", and `''` "Home". A year stays. */
 export function titleFromName(name: string): string {
   const words = (name || 'home')
-    .replace(/^\d+[-_.]+(?=\p{L})/u, '')
+    .replace(/^(?!(?:19|20)\d\d\D)\d+[-_.]+(?=\p{L})/u, '')
     .replace(/[-_]+/g, ' ')
     .replace(ACRONYM, (word) => word.toUpperCase())
   return words.charAt(0).toUpperCase() + words.slice(1)

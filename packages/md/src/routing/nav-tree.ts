@@ -3,7 +3,7 @@ import type { MdPage } from '../model/page.ts'
 import { buildFolderTree, titleFromName, type FolderNode } from './folder-tree.ts'
 import { localeOf, stripLocale, type Locale } from './locales.ts'
 import type { NavData, NavNode } from './nav.ts'
-import { RouteTable } from './routes.ts'
+import type { RouteTable } from './routes.ts'
 
 /** What `@void/md/nav` is made from. */
 export function navData(pages: MdPage[], routes: RouteTable): NavData {

@@ -15,7 +15,7 @@ export interface PageFile {
   dynamic: boolean
   /** Its `.server.ts` companion. */
   loaderFile?: string
-  /** Set for a page that an suffix supplies, because the site has none for that route. */
+  /** Set for a page that an extension supplies, because the site has none for that route. */
   isFallback?: boolean
 }
 
@@ -77,7 +77,7 @@ export function pageFile(
 }
 
 /** What the option `route` has made of a page. */
-export type Move = Pick<PageFile, 'pattern' | 'routeKeys'>
+export type RouteOverride = Pick<PageFile, 'pattern' | 'routeKeys'>
 
 export interface PagesFolder {
   locales: readonly Locale[]
@@ -106,7 +106,7 @@ export class RouteTable {
   readonly candidates: PageFile[] = []
   readonly locales: readonly Locale[]
   readonly hasServer: boolean
-  readonly #moves: ReadonlyMap<string, Move>
+  readonly #overrides: ReadonlyMap<string, RouteOverride>
   readonly #byFilePattern = new Map<string, PageFile>()
   readonly #folder: PagesFolder
   readonly #names: string[]
@@ -118,12 +118,12 @@ export class RouteTable {
     folder: PagesFolder,
     names: string[],
     drafts: ReadonlySet<string> = new Set(),
-    moves: ReadonlyMap<string, Move> = new Map(),
+    overrides: ReadonlyMap<string, RouteOverride> = new Map(),
   ) {
     const { pagesDir, componentSuffixes } = folder
     this.#folder = folder
     this.#names = names
-    this.#moves = moves
+    this.#overrides = overrides
     this.locales = folder.locales
     this.hasServer = folder.hasServer
     const excluded = new Set<string>()
@@ -150,7 +150,7 @@ export class RouteTable {
     for (const { name, stem, kind } of candidates) {
       const index = stem.replace(/(^|\/)readme$/i, '$1index')
       const filePattern = routePath(kind === 'markdown' && !stems.has(index) ? index : stem)
-      const { pattern = filePattern, routeKeys } = moves.get(`${pagesDir}/${name}`) ?? {}
+      const { pattern = filePattern, routeKeys } = overrides.get(`${pagesDir}/${name}`) ?? {}
       const page: PageFile = {
         file: `${pagesDir}/${name}`,
         pattern,
@@ -190,7 +190,7 @@ export class RouteTable {
   /** The same table, with these pages left out as drafts too. */
   without(files: string[]): RouteTable {
     const drafts = new Set([...this.drafts.map(({ file }) => file), ...files])
-    const table = new RouteTable(this.#folder, this.#names, drafts, this.#moves)
+    const table = new RouteTable(this.#folder, this.#names, drafts, this.#overrides)
     table.folderFaults.push(...this.folderFaults)
     return table
   }

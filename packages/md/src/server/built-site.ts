@@ -5,7 +5,7 @@ import { HEAD_START } from '../render/shell.ts'
 import type { RenderSources } from '../render/sources.ts'
 import { parseRule, type RedirectRule } from '../routing/redirect-rules.ts'
 import type { PageFile } from '../routing/routes.ts'
-import { askingSources, replay, type Recording } from './recording.ts'
+import { interceptedSources, replay, type Recording } from './recording.ts'
 
 /** What other plugins' `transformIndexHtml` adds to a page. */
 export interface ShellAdditions {
@@ -15,7 +15,7 @@ export interface ShellAdditions {
   bodyEnd: string
 }
 
-/** It is serialised with devalue, so it may hold maps and sets but no functions. */
+/** All that the server knows of the site. devalue serialises it, so it may hold maps and sets but no functions. */
 export interface BuiltSite {
   config: Omit<RenderConfig, 'assetUrl' | 'redirects'>
   redirects: RedirectRule[]
@@ -49,7 +49,7 @@ export function builtSources(
   hasPage: (path: string) => boolean,
 ): RenderSources {
   const { config, redirects, assetUrls, layouts, frameData, recording } = site
-  return askingSources(replay(recording), {
+  return interceptedSources(replay(recording), {
     config: {
       ...config,
       redirects: redirects.map((rule) => parseRule(rule, { file: '', line: 1 })),

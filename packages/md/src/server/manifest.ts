@@ -54,6 +54,6 @@ export function serverManifest(
     },
     findFile: async (name, visit) => (redirectFiles.has(name) ? undefined : file(name, visit, false)),
     findRedirect: async (path) => resolveRedirect(path),
-    findOpenRoute: async (segments) => pageGetter(matchOnDemand(segments)),
+    findOnDemandRoute: async (segments) => pageGetter(matchOnDemand(segments)),
   }
 }

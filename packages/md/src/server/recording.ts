@@ -1,5 +1,5 @@
 // The built server has no disk. So a build makes a dry run of each page that is rendered on demand, and records the
-// result of every call to `RenderSources`. The server renders with the same code, and replays those results.
+// results of the `RenderSources` calls that need a disk. The server renders with the same code, and replays them.
 import { addBase } from '../islands/route.ts'
 import type { PageImport } from '../model/page.ts'
 import type { RenderSources } from '../render/sources.ts'
@@ -17,53 +17,62 @@ export type Interceptor = <Result>(
 
 type Recorded = 'ids' | 'content' | 'assets' | 'links'
 
-/** Sources whose calls all go through `ask`. A promise is recorded as its value, so such calls are `async` here. */
-export function askingSources(ask: Interceptor, rest: Omit<RenderSources, Recorded>): RenderSources {
-  const fixedId = (name: 'diagrams' | 'search' | 'theme'): string => ask('id', name, ({ ids }) => ids[name])
+/**
+ * Makes sources whose `ids`, `content`, `assets` and `links` get their results from `intercept`. A promise is recorded as its
+ * value, so a function that must return one is `async` here.
+ */
+export function interceptedSources(
+  intercept: Interceptor,
+  rest: Omit<RenderSources, Recorded>,
+): RenderSources {
+  const fixedId = (name: 'diagrams' | 'search' | 'theme'): string =>
+    intercept('id', name, ({ ids }) => ids[name])
   const importKey = ({ file, name, source }: PageImport): string => `${file}\0${name}\0${source}`
   return {
     ...rest,
     ids: {
       component: async (imported) =>
-        ask('component', importKey(imported), ({ ids }) => ids.component(imported)),
-      compound: (members) => ask('component', JSON.stringify(members), ({ ids }) => ids.compound(members)),
-      file: (file) => ask('component', file, ({ ids }) => ids.file(file)),
-      value: async (imported) => ask('value', importKey(imported), ({ ids }) => ids.value(imported)),
-      clientScript: (file, page) => ask('script', file, ({ ids }) => ids.clientScript(file, page)),
-      running: (file) => ask('id', file, ({ ids }) => ids.running(file)),
+        intercept('component', importKey(imported), ({ ids }) => ids.component(imported)),
+      compound: (members) =>
+        intercept('component', JSON.stringify(members), ({ ids }) => ids.compound(members)),
+      file: (file) => intercept('component', file, ({ ids }) => ids.file(file)),
+      value: async (imported) => intercept('value', importKey(imported), ({ ids }) => ids.value(imported)),
+      clientScript: (file, page) => intercept('script', file, ({ ids }) => ids.clientScript(file, page)),
+      importOnly: (file) => intercept('id', file, ({ ids }) => ids.importOnly(file)),
       diagrams: fixedId('diagrams'),
       search: fixedId('search'),
       theme: fixedId('theme'),
     },
     content: {
-      compile: async (file) => ask('page', file, ({ content }) => content.compile(file)),
+      compile: async (file) => intercept('page', file, ({ content }) => content.compile(file)),
       locate: (file) => ({ file, line: 1 }),
-      stylesheet: async () => ask('stylesheet', '', ({ content }) => content.stylesheet()),
-      scriptsFor: (features) => ask('inline', features.join(), ({ content }) => content.scriptsFor(features)),
+      stylesheet: async () => intercept('stylesheet', '', ({ content }) => content.stylesheet()),
+      scriptsFor: (features) =>
+        intercept('inline', features.join(), ({ content }) => content.scriptsFor(features)),
     },
     assets: {
       textUrl: (name, text) =>
-        ask(
+        intercept(
           `text ${name}`,
           text,
           ({ assets }) => assets.textUrl(name, text),
           () => `data:,${encodeURIComponent(text)}`,
         ),
-      loaderUrl: () => ask('loader', '', ({ assets }) => assets.loaderUrl()),
+      loaderUrl: () => intercept('loader', '', ({ assets }) => assets.loaderUrl()),
     },
     links: {
-      prepare: async (body) => ask('prepare', '', ({ links }) => links.prepare(body)),
+      prepare: async (body) => intercept('prepare', '', ({ links }) => links.prepare(body)),
       url: (hole, path) =>
-        ask(
+        intercept(
           `${hole.role} ${hole.file}`,
           `${hole.optional} ${hole.untrusted} ${hole.isResponsive} ${hole.url}`,
           ({ links }) => links.url(hole, path),
           () => addBase(hole.url, rest.config),
         ),
       size: (hole, inTree) =>
-        ask(`size ${inTree}`, JSON.stringify(hole), ({ links }) => links.size(hole, inTree)),
+        intercept(`size ${inTree}`, JSON.stringify(hole), ({ links }) => links.size(hole, inTree)),
       imageSize: (url, from) =>
-        ask(
+        intercept(
           `image ${from}`,
           url,
           ({ links }) => links.imageSize(url, from),
@@ -72,7 +81,7 @@ export function askingSources(ask: Interceptor, rest: Omit<RenderSources, Record
       bundledFile: (hole) =>
         hole.role === 'link' || hole.role === 'media'
           ? undefined
-          : ask(`bundled ${hole.file}`, hole.url, ({ links }) => links.bundledFile(hole)),
+          : intercept(`bundled ${hole.file}`, hole.url, ({ links }) => links.bundledFile(hole)),
       // On the server a `file:` URL may come from a visitor, and no more files can be published, so it stays as it is.
       replaceFileUrls: (html) => html,
     },

@@ -27,7 +27,7 @@ export interface VoidMarkdownOptions extends ContentOptions, RenderOptions, Link
 const { root: _root, ...sharedTypes } = markdownOptionTypes
 
 function isSchema(value: unknown): boolean {
-  // Some validators are functions.
+  // Some validators are functions, so `Object()` is used, which accepts those as well as objects.
   return Object(value) === value && '~standard' in (value as object)
 }
 

@@ -8,7 +8,6 @@ import type { RouteTable } from '../routing/routes.ts'
 import type { IndexCache } from '../search/indexing/index-part.ts'
 import { search } from '../search/indexing/search.ts'
 
-/** The outputs that the options turn on. */
 export function createOutputs(
   config: OutputConfig,
   content: Content,

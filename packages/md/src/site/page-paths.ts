@@ -38,7 +38,7 @@ export class PagePaths {
     )
   }
 
-  /** The page that a build writes for this path. Rejects if a matching dynamic route fails to list its paths. */
+  /** Like `known`, but first has the matching dynamic routes list their paths. Rejects if one of them fails to. */
   async find(path: string): Promise<Target | undefined> {
     for (const { page } of matchRoutes(this.#dynamic, path)) if (!this.known(path)) await this.#list(page)
     return this.known(path)
@@ -49,20 +49,20 @@ export class PagePaths {
     return this.#routes.pages.filter((page) => this.#onDemand.has(page))
   }
 
-  /** Rejects if the page's loader file cannot be loaded. */
+  /** Whether the server renders the page, which then joins `onDemand`. Rejects if its loader file cannot be loaded. */
   async isOnDemand(page: PageFile): Promise<boolean> {
     if (this.#routes.hasServer && (await this.#checkOnDemand(page))) this.#onDemand.add(page)
     return this.#onDemand.has(page)
   }
 
   /** The on-demand route that matches the path, among the dynamic routes that have been loaded so far. */
-  knownOpen(path: string | string[]): Target | undefined {
+  knownOnDemand(path: string | string[]): Target | undefined {
     return matchRoutes(this.#dynamic, path).find(({ page }) => this.#onDemand.has(page))
   }
 
-  async findOpen(segments: string[]): Promise<Target | undefined> {
+  async findOnDemand(segments: string[]): Promise<Target | undefined> {
     for (const { page } of matchRoutes(this.#dynamic, segments)) await this.#list(page)
-    return this.knownOpen(segments)
+    return this.knownOnDemand(segments)
   }
 
   /** A dynamic route that matches the path but has no `getPrerenderPaths()`. Dev serves it, but a build would not. */

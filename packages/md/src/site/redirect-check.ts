@@ -35,7 +35,7 @@ function checkRule(rule: ParsedRule, site: Site, pages: string[]): Diagnostic | 
   const sampleTo = fillDestination(rule, sample).path ?? ''
   const isAlive = hasValues
     ? pages.some((page) => localTo.match(page)) ||
-      site.paths.knownOpen(sampleTo) !== undefined ||
+      site.paths.knownOnDemand(sampleTo) !== undefined ||
       redirects.rules.some(
         (next) =>
           next !== rule && (next.path ? localTo.match(next.path) : next === redirects.ruleFor(sampleTo)),

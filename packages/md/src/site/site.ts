@@ -41,7 +41,7 @@ export interface SiteParts {
   images?: Images
 }
 
-/** Renders and checks one state of a site. A build has one `Site`, and dev makes a new one for each request. */
+/** Renders and checks a site. It caches paths and links, so dev makes a new `Site` for each request. */
 export class Site {
   readonly parts: SiteParts
   readonly paths: PagePaths
@@ -63,7 +63,7 @@ export class Site {
       {
         hasPage,
         hasPublicFile: (path) => hasPublicFile(path, config),
-        matchOnDemand: (path) => this.paths.knownOpen(path),
+        matchOnDemand: (path) => this.paths.knownOnDemand(path),
       },
     )
     this.redirects = redirects
@@ -74,7 +74,7 @@ export class Site {
     const known: KnownUrls = {
       routes,
       hasPage,
-      findOnDemandPattern: (path) => this.paths.knownOpen(path)?.page.pattern,
+      findOnDemandPattern: (path) => this.paths.knownOnDemand(path)?.page.pattern,
       list: config.building
         ? undefined
         : async (path) => void ((await findQuietly(path)) ?? (await this.#findRedirect(path))),
@@ -93,7 +93,7 @@ export class Site {
       urls: config,
       findPage: async (path) => this.pageOf(await this.paths.find(path)),
       findRedirect: (path) => this.#findRedirect(path),
-      findOpenRoute: async (segments) => this.pageOf(await this.paths.findOpen(segments)),
+      findOnDemandRoute: async (segments) => this.pageOf(await this.paths.findOnDemand(segments)),
     }
   }
 
@@ -154,7 +154,7 @@ export class Site {
   }
 
   #isTranslatedOnDemand(path: string): boolean {
-    const target = this.paths.knownOpen(path)
+    const target = this.paths.knownOnDemand(path)
     return target !== undefined && isTranslation(target, this.parts.config.locales)
   }
 

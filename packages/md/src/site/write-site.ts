@@ -3,7 +3,7 @@ import { createDiagnostic, splitNotes, type Diagnostic } from '../model/diagnost
 import { createNameCheck, type NameFault } from '../routing/portable-names.ts'
 import { isStatusPage, pageFile } from '../routing/routes.ts'
 import type { BuiltSite } from '../server/built-site.ts'
-import { OutputFolder } from '../system/output-folder.ts'
+import type { OutputFolder } from '../system/output-folder.ts'
 import { isFile } from '../system/paths.ts'
 import { sortDiagnostics } from '../system/report.ts'
 import { sourceInOutput, sourcesInOutput } from './out-dir.ts'
@@ -20,7 +20,7 @@ export interface SiteReport {
   onDemand?: number
   /** The errors and warnings. */
   diagnostics: Diagnostic[]
-  /** The notes, which point out what may be intended and fail nothing. */
+  /** Hints about things that the author may not have meant. They never fail a build. */
   notes: Diagnostic[]
 }
 

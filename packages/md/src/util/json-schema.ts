@@ -8,7 +8,7 @@ export interface JsonSchema {
   /** Names an entry of the outermost schema's `definitions`, as `#/definitions/name`. */
   $ref?: string
   definitions?: Record<string, JsonSchema>
-  /** Without it, any value is allowed. */
+  /** The kinds of value that are allowed. A schema without `type` allows any value, and checks nothing else. */
   type?: JsonType | JsonType[]
   description?: string
   enum?: string[]
@@ -17,7 +17,7 @@ export interface JsonSchema {
   patternErrorMessage?: string
   items?: JsonSchema
   properties?: Record<string, JsonSchema>
-  /** Without it, each key that `properties` lacks is reported as unknown. */
+  /** The schema for keys that `properties` lacks. Without it, each such key is reported as unknown. */
   additionalProperties?: JsonSchema
   required?: string[]
 }

@@ -1,4 +1,3 @@
-/** Computes the value for each key once. */
 export function memoize<Key, Value extends object | string>(
   compute: (key: Key) => Value,
 ): (key: Key) => Value {

@@ -45,7 +45,6 @@ function ofType(type: string, expected: string): OptionType {
   return { expected, accepts: (value) => typeof value === type }
 }
 
-/** The builders of option types. */
 export const optionType = {
   boolean: ofType('boolean', 'true or false'),
   string: ofType('string', 'a string'),
@@ -123,9 +122,10 @@ export function check(
     value.forEach((item, index) => check(item, items, [...path, index], report))
   if (keys && isRecord(value)) {
     for (const [key, item] of Object.entries(value)) {
+      if (item === undefined) continue
       const itemType = Object.hasOwn(keys, key) ? keys[key] : otherKeys
-      if (!itemType) report({ kind: 'unknown-key', known: Object.keys(keys), ...at([...path, key]) })
-      else if (item !== undefined) check(item, itemType, [...path, key], report)
+      if (itemType) check(item, itemType, [...path, key], report)
+      else report({ kind: 'unknown-key', known: Object.keys(keys), ...at([...path, key]) })
     }
     for (const key of required)
       if (value[key] === undefined) report({ kind: 'missing-key', key, ...at(path) })

@@ -10,7 +10,8 @@ import { isInside, realPath } from '../system/paths.ts'
 import { SERVER_ENVIRONMENT, serverEnvironment } from './build/on-demand/environment.ts'
 import { markdownScanPlugin, SCAN_ENTRY } from './dev/dependency-scan.ts'
 import type { GeneratedModules } from './modules/generated.ts'
-import { Project, detectProjectKind } from './project/project.ts'
+import type { Project } from './project/project.ts'
+import { detectProjectKind } from './project/project.ts'
 import { VOID_CLIENT_ENTRY } from './void/host.ts'
 
 export async function viteConfig(

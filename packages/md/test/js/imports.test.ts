@@ -39,3 +39,11 @@ test.each([
       .join(' '),
   ).toBe(names)
 })
+
+test.each([
+  [findImports, "<script>\nimport { a } from 'pkg'\n</script>\n\n{a}\n"],
+  [findImportsInMarkdown, "<script>\nimport A from 'pkg'\n</script>\n\nHello\n"],
+  [findImportsInMarkdown, "See pages/*.md\n\n```js\nimport A from 'pkg'\n```\n\nand **/*.md\n"],
+])('an import is found in text that would also be valid JSX or a comment: %#', (find, text) => {
+  expect(find(text)).toMatchObject([{ specifier: 'pkg', start: text.indexOf("'pkg'") }])
+})

@@ -101,3 +101,13 @@ test('acorn is loaded only for a page with code that needs it', () => {
   })
   expect(output.trim().split(/\r?\n/)).toEqual(['false', 'false', 'true'])
 })
+
+test('an export ends before the closing line of its container', async () => {
+  const { body, diagnostics } = await mdx(':::note\nexport const a = 1\n:::\n\nafter {a}')
+  expect([show(body), diagnostics]).toEqual([expect.stringMatching(/<\/div><p>after 1<\/p>$/), []])
+})
+
+test('an export that ends in a semicolon leaves the element below it', async () => {
+  const { body, diagnostics } = await mdx('export const a = 1;\n<div>\n\nprose\n\n</div>\n\n{a}')
+  expect([show(body), diagnostics]).toEqual(['<div><p>prose</p></div><p>1</p>', []])
+})

@@ -51,6 +51,6 @@ test('withBase tells routes from files and from other sites', () => {
 })
 
 test('a folder without an index page is titled as a docs site titles it', () => {
-  const { trees } = navData([page('/02-api-keys/a', 'A'), page('/2026/b', 'B')], { locales: [] })
-  expect(trees['/'].map(({ title }) => title)).toEqual(['API keys', '2026'])
+  const { trees } = navData([page('/02-api-keys/a', 'A'), page('/2026-recap/b', 'B')], { locales: [] })
+  expect(trees['/'].map(({ title }) => title)).toEqual(['API keys', '2026 recap'])
 })

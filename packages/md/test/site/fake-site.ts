@@ -40,7 +40,7 @@ export function fakeSite(files, { base = '/', ...options } = {}) {
       describe(posix.join(posix.dirname(file), source), exportName),
     file: (file) => describe(file, 'default'),
     clientScript: (file) => file,
-    running: (file) => file,
+    importOnly: (file) => file,
     diagrams: 'diagrams',
     search: 'search',
     theme: 'theme',

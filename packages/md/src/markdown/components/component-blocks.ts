@@ -96,8 +96,8 @@ export function isComponentAt(text: string, start: number, page: PageState): boo
 }
 
 /**
- * The opening tag on a line, and the element's end if it comes before a blank line or a fence. The window of
- * lines doubles, so a long run of short elements is not read again for each.
+ * Reads the opening tag on a line, and the element's end if it comes before a blank line or a fence. It looks at one
+ * line, then two, then four: taking the rest of the page for each element would need quadratic time.
  */
 function readElement(
   state: StateBlock,

@@ -1,4 +1,5 @@
-// Finds the components whose only child was written as one element, which a library may want to put its props on.
+// Finds the slots that hold exactly one HTML element, as in `<Trigger asChild><button>…</button></Trigger>`. A
+// component library may want to put its own props on that element.
 import type { Token } from 'markdown-exit'
 import { needsNoClosingTag } from '../../html/elements.ts'
 import { parseTag } from '../../html/tag.ts'

@@ -84,7 +84,10 @@ function layOut(open: Token, content: Token[], number: number, page: PageState):
   return [...title, ...content.flatMap((token) => (token === fence ? shown : token))]
 }
 
-/** A snippet runs as the file that it is from, unless the demo names its framework. */
+/**
+ * The module that a demo runs. For a `<<<` snippet that is the snippet's file, unless the demo names a framework.
+ * Otherwise it is a generated module that holds the code.
+ */
 function describeModule(
   fence: Token,
   number: number,
@@ -107,7 +110,10 @@ function describeModule(
   return { source, demo: { code: snippet?.text ?? fence.content, page: page.file }, file, line }
 }
 
-/** `open` is an option only before the caption or outside its brackets, since a caption may have that word. */
+/**
+ * Splits what follows `::: demo` into its caption and the options `island`, `framework` and `open`. A caption may hold
+ * the word "open", so that is an option only before the caption or outside its brackets.
+ */
 function readOpeningLine({ title, attributes }: ContainerLine): {
   caption: string
   options: Map<string, string>

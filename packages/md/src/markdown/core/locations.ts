@@ -11,16 +11,16 @@ interface Reference {
 }
 
 interface LocatedState extends StateInline {
-  /** The line of `map` that an offset in the text is on. */
+  /** The line that an offset in the inline text is on, numbered as in a token's `map`. */
   lineAt(offset: number): number
 }
 
 /** The place of what an inline rule is looking at. */
-export function inlineLocation(state: StateInline, offset = state.pos): Location {
-  return pageOf(state).locate((state as LocatedState).lineAt(offset))
+export function inlineLocation(state: StateInline): Location {
+  return pageOf(state).locate((state as LocatedState).lineAt(state.pos))
 }
 
-/** Parses the inline text, and notes where each URL and each piece of raw HTML is written. */
+/** Replaces the core rule `inline` by one that also records the file and line of each link, image and raw HTML tag. */
 export const locations: Rule = (md) => {
   md.inline.State = locatedState(md.inline.State as typeof StateInline) as unknown as typeof md.inline.State
   // `strip_references` would drop the tokens of link definitions, whose lines `takeReferences` still needs.

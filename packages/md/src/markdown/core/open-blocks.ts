@@ -149,7 +149,8 @@ export function parseToClosingLine(
 ): boolean {
   const open = pageOf(state).openBlocks
   const { blkIndent, parentType, level } = state
-  // A component's children may be indented at will, so a block among them takes the component's least indentation.
+  // `floor` is the least indentation that the content may have. A component's children may be indented at will, so a
+  // block directly inside another open block inherits its floor.
   const outer = open.at(-1)
   const floor = outer?.level === level - 1 ? outer.floor : blkIndent
   const block: OpenBlock = { marker, level, floor, indent: blkIndent }

@@ -66,7 +66,7 @@ export class PageState {
   readonly sources: SourceText[]
   /** The source that is being parsed. */
   source: SourceText
-  /** Where the inline text that is being parsed starts, as a line of `map`. */
+  /** The line on which the inline text that is being parsed starts, numbered as in a token's `map`. */
   inlineLine = 0
   /** The source of the frontmatter and the script. */
   readonly preamble: string

@@ -91,12 +91,11 @@ export function wrapTokens(type: string, tag: string, children: Token[], fields:
   return [createToken(`${type}_open`, tag, 1, fields), ...children, close]
 }
 
-/** Markdown text, to be parsed with the rest of the page. `line` is a line of `map`. */
+/** A token of Markdown text, which is parsed later with the page's other text. `line` is where its `map` starts. */
 export function inlineToken(content: string, line: number, level: number): Token {
   return createToken('inline', '', 0, { content, map: [line, line + 1], children: [], block: true, level })
 }
 
-/** The token at `index`, which must exist. */
 export function tokenAt(tokens: Token[], index: number): Token {
   const token = tokens[index]
   if (!token) throw new RangeError(`There is no token at ${index}.`)

@@ -39,10 +39,11 @@ type PlainOption = 'lineNumbers' | 'copyButton' | 'html' | 'math' | 'slugify'
 export interface Settings extends Required<CompilerHost & Pick<MarkdownOptions, PlainOption>> {
   components: ReadonlyMap<string, SiteBinding>
   labels: Labels
-  /** Whether `markdown(md)` may have changed any rule. */
+  /** Whether the option `markdown` is set. Its plugins may have changed any rule. */
   hasPlugins: boolean
-  /** Absolute, as is `glossary`. */
+  /** The option `root`, as an absolute path. */
   root: string
+  /** The option `glossary`, as an absolute path. */
   glossary: string | undefined
 }
 

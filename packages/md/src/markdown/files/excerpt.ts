@@ -57,15 +57,10 @@ export function selectRegion(lines: Line[], name: string, file: string): Line[] 
   return selected
 }
 
-/** The lines `from` to `to`, both included. A missing end stands for the start or the end of the file. */
-export function selectRange(
-  lines: Line[],
-  from: number | undefined,
-  to: number | undefined,
-  at: Location,
-): Line[] {
+/** The lines `from` to `to`, both included. A missing end stands for the end of the file. */
+export function selectRange(lines: Line[], from: number, to: number | undefined, at: Location): Line[] {
   const count = lines.at(-1)?.number ?? 0
-  const [first, last] = [from ?? 1, to ?? count]
+  const [first, last] = [from, to ?? count]
   if (first < 1 || first > last || last > count) {
     fail('missing-lines', `There are no lines ${first} to ${last}: the file has lines 1 to ${count}.`, at)
   }

@@ -9,7 +9,7 @@ export interface Outline {
   page: PageState
   env: Env
   tokens: Token[]
-  /** With the line of each, and the index of its opening token. */
+  /** The file's headings, each with its line and the index of its opening token in `tokens`. */
   headings: Array<Heading & { line: number; index: number }>
 }
 

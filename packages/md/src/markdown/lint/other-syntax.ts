@@ -28,7 +28,7 @@ const MAY_HAVE_ONE = /^import\s|\{[%{/]|\s(?:v-bind)?:[a-z-]+=/m
 const BINDING = /^(?:v-bind)?:[a-z]/
 
 /** Notes the syntax of other tools in a `.md` file, which is shown as it is written. */
-export const otherSyntax = textPass('leftovers', (tokens, page) => {
+export const otherSyntax = textPass('other_syntax', (tokens, page) => {
   if (page.mode !== 'compile') return
   if (!page.sources.some(({ isMdx, text }) => !isMdx && MAY_HAVE_ONE.test(text))) return
   let line = 0

@@ -18,7 +18,7 @@ export const mdx: Rule = (md, settings) => {
     (state, silent) =>
       state.src[state.pos] === first && pageOf(state).source.isMdx && rule(state, silent)
 
-  // Straight after the end of a container or component, so that no other rule sees a line that is indented as code.
+  // This rule runs second, after the one for closing lines, so that no other rule takes an indented line for code.
   md.block.ruler.after('open_block_end', 'mdx_indentation', block(indentedBlocks))
   md.block.ruler.before('table', 'mdx_statement', block(readStatement))
   md.block.ruler.before('table', 'mdx_expression', block(expressionLines), INTERRUPTS)

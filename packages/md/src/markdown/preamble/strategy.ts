@@ -3,7 +3,7 @@ import { suggest } from '../../util/nearest.ts'
 
 const STRATEGIES = ['load', 'idle', 'visible', 'only']
 
-/** Gives `load`, `idle`, `visible`, `only` or `media:(query)`, or nothing for any other word. */
+/** Reads when an island hydrates: `load`, `idle` (also for `''`), `visible`, `only` or `media:(query)`, or nothing. */
 export function readStrategy(value: string): string | undefined {
   const strategy = value.trim() || 'idle'
   if (STRATEGIES.includes(strategy)) return strategy

@@ -49,7 +49,10 @@ export function findTomlErrorLine(
   return lacksValue ? previous : lines.length - 1
 }
 
-/** The library's `getStaticTOMLValue` loses how a date was written, and lets `[__proto__]` change every object. */
+/**
+ * Builds the data from the syntax tree. toml-eslint-parser's own `getStaticTOMLValue` is not used: it loses how a date
+ * was written, and lets `[__proto__]` change every object.
+ */
 function readDocument(text: string): TomlDocument {
   const { parseTOML } = require('toml-eslint-parser') as typeof Toml
   const data: Collection = Object.create(null)

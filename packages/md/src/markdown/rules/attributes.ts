@@ -16,7 +16,7 @@ const CLASS_PART = String.raw`[\p{L}\p{N}_:/-]|(?<=\d)\.(?=\d)|(?<=:)[!@]|(?<=[:
 const CLASS_OR_ID = String.raw`\.(?:${CLASS_START})(?:${CLASS_PART})*(?:(?<!:)!)?|#[\p{L}\p{N}_][\p{L}\p{N}_:.-]*`
 const PAIR = String.raw`[a-zA-Z][\w:-]*=(?:"[^"{}\n]*"|[^\s"'{}=,]+)`
 const ITEM = new RegExp(`${CLASS_OR_ID}|${PAIR}`, 'gu')
-/** A component may follow the list, as a badge does in a heading. */
+/** What may follow an attribute list that belongs to its block: nothing, or a component such as a heading's badge. */
 const END_OF_BLOCK = / *(?:<[A-Z]|$)/y
 const HAS_LISTS = Symbol('has attribute lists')
 
@@ -74,7 +74,7 @@ function applyInline(tokens: Token[], isAlternativeText = false): boolean {
         addAttributes(touched, token.content)
         token.content = ''
       } else if (isForBlock && before?.type === 'text' && before.content.endsWith(' ')) {
-        // The library drops the space before a list only if both are in one token.
+        // markdown-it-attrs drops the space before an attribute list only if both are in one token.
         before.content = before.content.slice(0, -1)
         token.content = ` ${token.content}`
       }

@@ -36,7 +36,10 @@ const plainText: RuleInline = (state, silent) => {
   return true
 }
 
-/** `before` is the part of the link that was already taken for text. */
+/**
+ * A link that is recognised part-way, at its `:` or `@`. `before` has already been parsed as text, `rest` is still to
+ * be read, and `scheme` is what its URL needs in front.
+ */
 interface BareLink {
   before: string
   rest: string

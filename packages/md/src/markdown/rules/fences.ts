@@ -31,7 +31,7 @@ export const fences: Rule = (md, settings) => {
   const renderPlain = md.renderer.rules.fence
   md.renderer.rules.fence = (tokens, index, options, env, self) => {
     const page = pageOf({ env, md })
-    // A fence in a plugin's own call of `md.render()` has not been highlighted, so markdown-exit renders it.
+    // markdown-exit renders a fence that was not highlighted: in `compileUncolored`, or in a plugin's `md.render()`.
     const html = renderFence(tokenAt(tokens, index), page)
     if (html === undefined) return renderPlain?.(tokens, index, options, env, self) ?? ''
     // A plugin may wrap this rule and edit its result, so with plugins the HTML is not hidden behind a mark.

@@ -64,7 +64,7 @@ function expand(tokens: Token[], chain: string[], state: StateCore): Token[] {
     const byTag: TagInclude | null = token.meta
     const [, path = '', part = byTag?.part, from, to] = TARGET.exec(token.info) ?? []
     const file = byTag?.file ?? resolveDependency(path.trim(), at, page.settings)
-    // The section or range is part of the link, since a file may include another part of itself without a cycle.
+    // The entry in `chain` names the section or range too, since a file may include another part of itself.
     const link = file + (byTag?.part ? `#${byTag.part}` : token.info.slice(path.length))
     checkLimits(at, page, [...chain, link])
 

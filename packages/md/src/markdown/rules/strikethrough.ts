@@ -1,7 +1,7 @@
 import type { RuleInline, StateInline } from 'markdown-exit'
 import type { Rule } from '../core/rule.ts'
 
-/** The delimiters' markers for one and for two tildes, which do not pair with each other. */
+/** markdown-exit pairs delimiters that have the same marker, so `~` and `~~` each get a marker of their own. */
 const MARKERS = [0x7e, 0x7e7e]
 
 /** As in GFM, `~one~` and `~~two~~` tildes make a `<del>`, and more make nothing. */

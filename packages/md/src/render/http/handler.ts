@@ -31,7 +31,7 @@ export interface PageRequest extends Visit {
   notFound(): Promise<Response>
 }
 
-/** Renders a page, or reads its built file. It gives a `Response` if the page's loader returned one. */
+/** Renders a page, or reads its built file. A loader or the built server may give a finished `Response` instead. */
 export type GetPage<Page> = (asked: PageRequest) => Promise<Page | Response>
 
 /** Looks up a site's pages, files and redirects. The handler calls the functions in the order that they have here. */
@@ -44,7 +44,7 @@ export interface Manifest<Page extends HtmlPage> {
   findFile?(name: string, visit: Visit): Promise<string | Uint8Array | Response | undefined>
   findRedirect?(path: string): Promise<Moved | undefined>
   /** The page of a dynamic route that is rendered on demand. It comes last, since such a route may match any path. */
-  findOpenRoute?(segments: string[]): Promise<GetPage<Page> | undefined>
+  findOnDemandRoute?(segments: string[]): Promise<GetPage<Page> | undefined>
   /** Tags for the head of the plain page that is shown if the site has no 404 page. */
   fallbackHead?: string
 }
@@ -71,7 +71,6 @@ export class Handler<Page extends HtmlPage> {
     return this.#statusPage({ ...platform, url: request.url, request }, 404)
   }
 
-  /** The 500 page. */
   failed(request: Request, platform?: Platform): Promise<Response> {
     return this.#statusPage({ ...platform, url: request.url, request }, 500)
   }
@@ -94,7 +93,7 @@ export class Handler<Page extends HtmlPage> {
     }
     const getUnlisted = await manifest.findUnlistedPage?.(asked.path)
     if (getUnlisted) return pageAnswer(asked.path, getUnlisted)
-    // The names that a static host tries.
+    // Like a static host, try `/a` as the files `a`, `a.html` and `a/index.html`.
     for (const name of [asked.name, outputFile(asked.path, false), outputFile(asked.path, true)]) {
       const content = await manifest.findFile?.(name, visit)
       if (content instanceof Response) return content
@@ -103,7 +102,7 @@ export class Handler<Page extends HtmlPage> {
     const moved = await manifest.findRedirect?.(asked.path)
     if (moved)
       return redirectResponse(moved.permanent ? 308 : 307, keepQueryAndFragment(moved.location, asked.query))
-    const getOnDemand = await manifest.findOpenRoute?.(segmentsAfterBase(asked, urls))
+    const getOnDemand = await manifest.findOnDemandRoute?.(segmentsAfterBase(asked, urls))
     if (!getOnDemand) return undefined
     const location = redirectForSlashes(asked, urls)
     return location ? redirectResponse(302, location) : this.#page(getOnDemand, visit, 200)

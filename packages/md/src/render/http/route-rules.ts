@@ -17,6 +17,7 @@ export function findFixedRoute(
 
 interface SitePaths {
   hasPage(path: string): boolean
+  /** Absent on the built server, which does not know the public folder. */
   hasPublicFile?(path: string): boolean
   /** The dynamic route that matches the path and is rendered on demand. */
   matchOnDemand(path: string): Target | undefined

@@ -4,7 +4,7 @@ import type { ComponentRef, Layer } from '../../islands/renderer.ts'
 import type { Props } from '../../model/props.ts'
 import type { PageFile } from '../../routing/routes.ts'
 import type { HeadLayer } from '../head/parse.ts'
-import { RootRenderer } from '../roots/root-renderer.ts'
+import type { RootRenderer } from '../roots/root-renderer.ts'
 import type { PageFrame } from './frame.ts'
 import type { Layout, LoadedPage } from './load-page.ts'
 

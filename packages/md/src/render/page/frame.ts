@@ -17,7 +17,7 @@ export interface FramePage {
   path: string
   /** From the frontmatter or the first h1. It is `''` for a page that has neither. */
   title: string
-  /** As the page wrote it. Read a key with `fieldOf()` of `@void/md/extension/runtime`. */
+  /** The page's frontmatter. To read a key in any letter case, use `fieldOf()` of `@void/md/extension/runtime`. */
   frontmatter: Frontmatter
   /** The headings of a Markdown page, in order. */
   headings: Heading[]
@@ -80,11 +80,11 @@ function hasFrame({ config }: RenderSources, { layout }: LoadedPage): boolean {
   return config.frame !== undefined && layout !== false && !String(layout).startsWith('!')
 }
 
-/** The stylesheets that this content needs. A page that is rendered on demand has no content yet, and gets them all. */
+/** The frame's stylesheets that `content` needs. A dry run passes none, so that all are recorded for the server. */
 export function frameStylesheets({ config, ids }: RenderSources, content: string | undefined): string[] {
   const isNeeded = ({ classes, when }: FrameStylesheet): boolean =>
     content === undefined || (when?.test(content) !== false && (!classes || hasClass(content, classes)))
-  return (config.frame?.stylesheets ?? []).filter(isNeeded).map(({ file }) => ids.running(file))
+  return (config.frame?.stylesheets ?? []).filter(isNeeded).map(({ file }) => ids.importOnly(file))
 }
 
 function hasClass(html: string, classes: readonly string[]): boolean {

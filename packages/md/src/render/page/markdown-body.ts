@@ -53,10 +53,10 @@ export async function loadMarkdown(
   for (const hole of holesOf(compiled.body)) {
     const file = hole.type === 'url' && links.bundledFile(hole)
     if (!file) continue
-    const id = ids.running(file)
+    const id = ids.importOnly(file)
     if (hole.role === 'module') modules.push(id)
     else await importModule(host, id, hole.url, hole)
-    // An empty stylesheet has no file in the bundle.
+    // An empty stylesheet has no file in the bundle, and so no URL.
     const url = hole.role === 'module' ? host.url(id) : asText(host.stylesheets([id], [])[0]?.href)
     if (url) bundled.set(hole, url)
   }

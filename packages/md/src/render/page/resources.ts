@@ -68,7 +68,7 @@ export async function pageResources(
   if (config.options.search && searchLabels.length > 0 && (hasSearch || use.isFramed || islands.length > 0))
     head.push(jsonScript(JSON.stringify(Object.fromEntries(searchLabels)), { id: SEARCH_LABELS_ID }))
   // The frame's script does not read the page context, so it is added only after the check for that tag above.
-  if (use.isFramed && config.frame?.script) moduleUrls.push(host.url(ids.running(config.frame.script)))
+  if (use.isFramed && config.frame?.script) moduleUrls.push(host.url(ids.importOnly(config.frame.script)))
   const preloaded = [...islandEntries('load'), ...islandEntries('only'), ...scripts]
   for (const href of new Set(preloaded.flatMap((id) => host.preloads(id))))
     if (!moduleUrls.includes(href)) head.push(`<link${renderAttributes({ rel: 'modulepreload', href })}>`)

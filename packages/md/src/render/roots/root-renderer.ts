@@ -197,7 +197,8 @@ export class RootRenderer {
       })
     let html = this.#collect(rendered.html, at)
     const head = rendered.head.map((tag) => this.#collect(tag, at))
-    // Only a site's page, which has a route, has a head that we merge. An imported document has none.
+    // The head tags of a static root in a site are merged with the page's. Those of an island, or of any root
+    // outside a site (no route), stay as they are.
     if (host && context.route) {
       const hoisted = hoistHeadTags(html)
       this.staticHeads.push({ tags: [...head.flatMap(readHeadTags), ...hoisted.tags] })

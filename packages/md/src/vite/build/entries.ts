@@ -7,7 +7,7 @@ import { pageScripts } from '../../render/page/resources.ts'
 import { linkComponents } from '../../render/roots/link-components.ts'
 import { WINDOW } from '../../site/render-site.ts'
 import type { Resolve } from '../modules/component-modules.ts'
-import { Project } from '../project/project.ts'
+import type { Project } from '../project/project.ts'
 
 const FEW_PAGES_SHARE = 0.2
 
@@ -53,8 +53,8 @@ export async function findEntries(project: Project, resolve: Resolve): Promise<E
     for (const id of pageScripts(file, page, ids)) browserEntries.add(id)
     for (const hole of holesOf(page.body)) {
       const bundled = hole.type === 'url' && findBundledFile(hole, config)
-      if (bundled && hole.role === 'module') browserEntries.add(ids.running(bundled))
-      else if (bundled) entries.ssr.push(ids.running(bundled))
+      if (bundled && hole.role === 'module') browserEntries.add(ids.importOnly(bundled))
+      else if (bundled) entries.ssr.push(ids.importOnly(bundled))
     }
     for (const { located, ssr, browser } of (await linkComponents(page.body, page.components, ids)).needs)
       add(located, ssr, browser)
@@ -66,8 +66,8 @@ export async function findEntries(project: Project, resolve: Resolve): Promise<E
   const { frame } = config
   const addSlot = async ({ strategy, ...imported }: FrameSlot): Promise<void> =>
     add(await ids.component(imported), strategy !== 'only', strategy !== null)
-  entries.ssr.push(...(frame?.stylesheets ?? []).map(({ file }) => ids.running(file)))
-  if (frame?.script) browserEntries.add(ids.running(frame.script))
+  entries.ssr.push(...(frame?.stylesheets ?? []).map(({ file }) => ids.importOnly(file)))
+  if (frame?.script) browserEntries.add(ids.importOnly(frame.script))
   await Promise.allSettled([
     ...(frame ? [addFile(frame.module, false), ...Object.values(frame.slots ?? {}).map(addSlot)] : []),
     ...Array.from(routes.layouts.values(), (file) => addFile(file, false)),

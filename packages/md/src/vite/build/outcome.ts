@@ -2,7 +2,7 @@
 import { plainError, type Diagnostic } from '../../model/diagnostic.ts'
 import { UNPORTABLE_NAME, type SiteReport } from '../../site/write-site.ts'
 import { count, formatReport, sortDiagnostics } from '../../system/report.ts'
-import { Project } from '../project/project.ts'
+import type { Project } from '../project/project.ts'
 import { diagnoseBuildError } from './build-errors.ts'
 
 const FAILURE = 'SiteError'

@@ -1,7 +1,7 @@
 import { dirname, resolve } from 'node:path'
 import type { Environment, Plugin } from 'vite'
 import { withSafeNames, withSeparateSheets } from './bundles/output-options.ts'
-import { SiteBuild } from './site-build.ts'
+import type { SiteBuild } from './site-build.ts'
 
 /** Controls how a site's SSR and browser bundles are split and named, and collects their stylesheets. */
 export function outputPlugin(buildIn: (environment: Environment) => SiteBuild | undefined): Plugin {

@@ -1,4 +1,4 @@
-import { Project } from '../project/project.ts'
+import type { Project } from '../project/project.ts'
 
 const PROGRESS_INTERVAL_MS = 80
 

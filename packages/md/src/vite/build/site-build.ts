@@ -1,7 +1,7 @@
 import type { BuildOptions, Rolldown } from 'vite'
 import { Assets } from '../../links/assets.ts'
 import type { ModuleHost } from '../../render/modules.ts'
-import { RouteTable } from '../../routing/routes.ts'
+import type { RouteTable } from '../../routing/routes.ts'
 import { isDraftPage } from '../../site/draft-pages.ts'
 import { serverDirOf, sourcesInOutput } from '../../site/out-dir.ts'
 import type { Site } from '../../site/site.ts'
@@ -10,7 +10,7 @@ import { StagedFolder } from '../../system/staged-folder.ts'
 import { withoutQuery } from '../modules/module-id.ts'
 import { createShellTransform } from '../modules/shell-hooks.ts'
 import { locateExport, readExports } from '../modules/source-lines.ts'
-import { Project } from '../project/project.ts'
+import type { Project } from '../project/project.ts'
 import { BundleSheets } from './bundles/bundle-sheets.ts'
 import { Bundle } from './bundles/bundle.ts'
 import { SsrAssets } from './bundles/ssr-assets.ts'
@@ -38,7 +38,7 @@ export class SiteBuild {
   readonly #restoreLogger: (() => void) | undefined
   #entries: Entries | undefined
   #modules: SsrModules | undefined
-  /** The routes without drafts, also without those that only running a component page reveals. */
+  /** The routes without any drafts. Whether a component page is a draft is known only once it has been bundled. */
   #routes: RouteTable | undefined
   #stylesheets: Stylesheets | undefined
   #finishServer: FinishServer | undefined

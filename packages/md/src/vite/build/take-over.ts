@@ -1,7 +1,7 @@
 // Keeps Vite away from the output folder while a build is staged. Each function returns one that undoes its change.
 import { posix } from 'node:path'
 import type { BuildOptions } from 'vite'
-import { Project } from '../project/project.ts'
+import type { Project } from '../project/project.ts'
 
 /** Stops Vite from emptying and filling the output folder before the build is known to succeed. */
 export function takeOverOutDir(build: BuildOptions): () => void {

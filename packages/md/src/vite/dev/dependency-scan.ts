@@ -33,7 +33,7 @@ export function siteScanPlugin(findImports: () => Promise<BrowserImport[]>): Rol
       filter: { id: /^void-md-scan:/ },
       async handler(id) {
         const { source, importer } = imports[Number(id.split(':')[1])] as BrowserImport
-        // The scanner does not follow an import by absolute path.
+        // Vite's scanner does not follow an import by absolute path, so such a path is made relative.
         const resolving = isAbsolute(source)
           ? this.resolve(`./${basename(source)}`, source)
           : this.resolve(source, importer)

@@ -14,7 +14,7 @@ import { checkRedirects } from '../../site/redirect-check.ts'
 import { renderSite } from '../../site/render-site.ts'
 import { Site } from '../../site/site.ts'
 import { formatReport, sortDiagnostics } from '../../system/report.ts'
-import { Project } from '../project/project.ts'
+import type { Project } from '../project/project.ts'
 import { readHtmlFile } from '../serve/html-files.ts'
 import { createMiddleware } from '../serve/middleware.ts'
 import { errorResponse } from './error-page.ts'
@@ -28,7 +28,7 @@ const DEV_CONTEXT = {
   passThroughOnException() {},
 }
 
-/** What dev keeps from one request to the next. It renders the pages that are asked for, and no others. */
+/** Answers the dev server's requests for a site, and keeps its assets, watched files and warnings between them. */
 export class DevSite {
   /** The tags that load the dev client. Error and 404 pages get them, to turn into the real page once it exists. */
   readonly #clientTags: string
@@ -103,7 +103,8 @@ export class DevSite {
       },
       findFile: async (name) => readHtmlFile(this.#project.config.publicDir, name),
       findRedirect: site.manifest.findRedirect,
-      findOpenRoute: async (segments) => this.#watching(site, await site.manifest.findOpenRoute?.(segments)),
+      findOnDemandRoute: async (segments) =>
+        this.#watching(site, await site.manifest.findOnDemandRoute?.(segments)),
       fallbackHead: this.#clientTags,
     })
   }

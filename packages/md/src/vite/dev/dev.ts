@@ -14,7 +14,7 @@ import { updatesPlugin, watchSettings } from './updates.ts'
 export function devPlugins(getProject: GetProject): Plugin[] {
   const sites = new WeakMap<Project, DevSite>()
   const firstPage = new FirstPage()
-  // The dependency scanner's plugin is put into the config before the dev server exists, so it finds that here.
+  // The dependency scanner's plugin is made before the dev server exists, so it reads the server from this variable.
   let latest: ViteDevServer | undefined
 
   async function browserImports(): Promise<BrowserImport[]> {

@@ -5,7 +5,7 @@ import { isHidden, isSecret } from '../../system/access.ts'
 import { isFile, isInside, normalizePath, realPath } from '../../system/paths.ts'
 import { decodeUrlPart, parseLocalUrl } from '../../util/url.ts'
 import { isLoaderFile } from '../imports/loader-files.ts'
-import { Project } from '../project/project.ts'
+import type { Project } from '../project/project.ts'
 
 /** Vite serves any file of the project that is asked for by name. This stops those that a site may not publish. */
 export function guardMiddleware(server: ViteDevServer, project: Project): Connect.NextHandleFunction {

@@ -14,7 +14,10 @@ import type { DevSite } from './dev-site.ts'
 
 const WATCHER_EVENTS = { add: 'create', change: 'update', unlink: 'delete' } as const
 
-/** Watches the settings files outside the root. Given a missing file, the watcher would overlook new ones beside it. */
+/**
+ * Watches the extensions' settings files outside the root. Missing files are skipped: once the watcher is given one, it
+ * overlooks new files in the same folder.
+ */
 export function watchSettings(server: ViteDevServer, { settingsFiles, config }: Project): void {
   server.watcher.add(settingsFiles.filter((file) => !isInside(config.root, file) && isFile(file)))
 }

@@ -1,12 +1,12 @@
 // Keeps the loader files of pages (`.server.ts`) from reaching the browser.
 import { dirname, join, resolve } from 'node:path'
 import type { Plugin, Rolldown } from 'vite'
-import { RouteTable } from '../../routing/routes.ts'
+import type { RouteTable } from '../../routing/routes.ts'
 import { isMedia, hasLoaderName } from '../../system/access.ts'
 import { isFile, isInside, normalizePath, realPath } from '../../system/paths.ts'
 import { isLocalUrl } from '../../util/url.ts'
 import { withoutQuery } from '../modules/module-id.ts'
-import { Project } from '../project/project.ts'
+import type { Project } from '../project/project.ts'
 
 /** Matches `new URL(…)` and CSS `url(…)`, whose files Vite publishes as assets without loading them as modules. */
 const ASSET_REFERENCE = /\b(?:new\s+URL|url)\(\s*["'`]?([^"'`)?#\s][^"'`)?#\n]*)/g

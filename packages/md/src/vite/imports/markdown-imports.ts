@@ -118,7 +118,7 @@ function isForMdxPlugin(path: string, environment: Environment): boolean {
   return isMdxPath(path) && environment.plugins.some(({ name }) => /(?<![a-z])mdx(?![a-z])/i.test(name))
 }
 
-/** Where a project has one framework besides `html`, a document's id need not name it. */
+/** The project's only framework besides `html`, if it has just one. A document's id then needs no `?void-md=` query. */
 function onlyFramework(frameworks: Framework[]): Framework | undefined {
   const [only, ...others] = frameworks.filter((framework) => framework !== HTML_FRAMEWORK)
   return others.length === 0 ? only : undefined

@@ -54,7 +54,7 @@ export class ComponentModules {
       value: (imported) => this.#value(imported, resolve),
       file: (file) => this.#describe(file, undefined, { exportName: 'default', file, line: 1 }),
       clientScript: clientScriptId,
-      running: (file) => this.#importOnly(file),
+      importOnly: (file) => this.#importOnly(file),
       diagrams: this.#generated.define('diagrams', [
         `import { drawDiagrams } from ${quote(ownFile('client/diagram.js'))}`,
         `drawDiagrams(async () => (await import('mermaid')).default)`,

@@ -13,7 +13,7 @@ export interface DocumentSource {
   body: Fragment
   /** Modules whose default export is a URL. */
   assets: string[]
-  /** The page's `values`, each with the module whose default export is its namespace. */
+  /** The JSON files and images that the page imports. The default export of `module` holds the exports of that file. */
   values: Array<PageImport & { module: string }>
   /** Browser modules to run when the document is shown. */
   scripts: string[]

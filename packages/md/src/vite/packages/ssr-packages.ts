@@ -8,14 +8,15 @@ import { ownFile } from '../../system/own-file.ts'
 import { memoize } from '../../util/memoize.ts'
 import { quote } from '../modules/literal.ts'
 import { withoutQuery } from '../modules/module-id.ts'
-import { Project, type GetProject } from '../project/project.ts'
+import type { Project } from '../project/project.ts'
+import { type GetProject } from '../project/project.ts'
 import { editPackageImports, IMPORTS_A_PACKAGE } from './edit-imports.ts'
 
 /** Importers get the `.mjs` module. It re-exports the `.cjs` module, which has Node `require()` the real file. */
 const COMMON_JS = /\?void-md-commonjs\.[cm]js$/
 
 interface PackageFiles {
-  /** The file that Node would load, if it is left to Node. */
+  /** The file that Node would load for a package import, or `undefined` if Vite bundles it or it needs no check. */
   forNode(specifier: string, importer: string | undefined): Promise<string | undefined>
   forBundler(specifier: string, importer: string | undefined): Promise<string | undefined>
   canLoad(file: string): Promise<boolean>

@@ -8,7 +8,7 @@ import { ownFile } from '../../system/own-file.ts'
 import { LOCK_FILES } from '../../system/packages.ts'
 import { findUp } from '../../system/paths.ts'
 
-/** The first two files come first because they list what is installed. A lock file lists only what should be. */
+/** The lists in `node_modules` are preferred: they say what is installed, and a lock file only what should be. */
 const PACKAGE_LISTS = [
   'node_modules/.pnpm/lock.yaml',
   'node_modules/.package-lock.json',

@@ -14,7 +14,7 @@ import type { Framework } from '../../islands/framework.ts'
 import { Images } from '../../links/images/images.ts'
 import { toDiagnostics, plainError, type Diagnostic } from '../../model/diagnostic.ts'
 import type { CompiledPage } from '../../model/page.ts'
-import { RouteTable } from '../../routing/routes.ts'
+import type { RouteTable } from '../../routing/routes.ts'
 import { createSiteConfig, pagesDirOf, type SiteConfig } from '../../site/config.ts'
 import type { VoidMarkdownOptions } from '../../site/options.ts'
 import { readExtensions, type ExtendedSite } from '../../site/read-extensions.ts'
@@ -147,7 +147,7 @@ export class Project {
     return (this.content.routes = await this.#routes)
   }
 
-  /** The site as it is now, on the modules of the dev server or of the bundles. */
+  /** Makes a `Site` of the current pages. `modules` says how to load code: from the dev server or from the bundles. */
   async site(modules: Pick<SiteParts, 'ids' | 'host' | 'assets'> & { routes?: RouteTable }): Promise<Site> {
     const { config, content, pageList } = this
     const routes = modules.routes ?? (await this.routes())
@@ -202,7 +202,7 @@ export class Project {
     this.#routes = undefined
   }
 
-  /** Ends the threads and saves the cache. */
+  /** Ends the highlighting threads and saves the caches. The project stays usable: they are opened again on use. */
   async close(): Promise<void> {
     const content = this.#content
     const stores = [...this.#stores.values()]

@@ -1,4 +1,4 @@
-// What Vite's own options mean for a site.
+// Derives from Vite's config which files a page may read, and the URLs of built files.
 import picomatch from 'picomatch'
 import { isFileLoadingAllowed, type ResolvedConfig } from 'vite'
 import { isInside, realPath } from '../../system/paths.ts'

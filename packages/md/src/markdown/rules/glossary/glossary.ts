@@ -20,9 +20,10 @@ export const glossary: Rule = (md, settings) => {
   let known: { texts: string; glossary: Glossary; isFolder: boolean } | undefined
 
   function load(page: PageState): Glossary {
-    // A folder's files are not recorded as dependencies, since each page's cost would grow with their number.
+    // In a build no file changes, so a glossary folder is read only once.
     if (known?.isFolder && settings.filesAreFixed) return known.glossary
     const files = listTermFiles(file)
+    // A folder's files are not recorded as dependencies, since each page's cost would grow with their number.
     const texts = files?.map(readText) ?? [readTrustedDependency(file, page.locate(0), page)]
     const key = [...(files ?? []), ...texts].join('\0')
     if (known?.texts !== key) {
@@ -63,7 +64,7 @@ function linkText(token: Token, terms: Glossary, linked: Set<GlossaryTerm>, page
     linked.add(term)
     const open = createToken('link_open', 'a', 1)
     open.attrSet('class', 'glossary-term')
-    // The URL starts from the glossary's own file, whichever file the text came from.
+    // The link is recorded as written in the term's file, so this relative URL works from every page and include.
     open.attrSet('href', `./${encodePath(posix.basename(term.file))}${term.slug && `#${term.slug}`}`)
     page.locations.set(open, { file: term.file, line: term.line })
     if (term.tip) open.attrs?.push(['data-tip', term.tip], ['aria-description', term.tip])

@@ -41,7 +41,7 @@ export function readGlossaryFile(file: string, text: string, reader: PageState):
   })
 }
 
-/** Reads one file of a glossary folder. The term is its title, or else its file name. A draft gives no term. */
+/** Reads one file of a glossary folder. The term is its title, its h1 or its file name. A draft gives none. */
 export function readTermPage(file: string, text: string, reader: PageState): Entry[] {
   const frontmatter = parseFrontmatter(splitPreamble(text, file).frontmatter, file)
   if (flagOf(frontmatter, 'draft')) return []

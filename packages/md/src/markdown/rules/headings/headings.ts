@@ -37,7 +37,7 @@ export const headings: Rule = (md, { slugify, labels }) => {
       addAnchors(state)
     }
     state.tokens = tokens
-    // The library lists the ids there. A site that adds its own markdown-it-anchor would get an error for each.
+    // markdown-it-anchor keeps the used ids in `env`. If a site adds that plugin again, it would throw for each id.
     delete env.markdownItAnchor
     page.tagIds = page.tagIds.map((text) => slugger(text))
   })

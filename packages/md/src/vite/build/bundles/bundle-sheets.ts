@@ -34,7 +34,7 @@ export class BundleSheets {
     this.#withDynamic = withDynamic
   }
 
-  /** Finds each entry's stylesheets. One that `isKnown` accepts gets no chunk, since the SSR bundle has its text. */
+  /** Finds each entry's stylesheets. Each gets its own chunk, unless `isKnown` says that the SSR bundle has it. */
   readModules(context: Rolldown.PluginContext, entries: string[], isKnown: (sheet: string) => boolean): void {
     this.modules = [...context.getModuleIds()]
     const importsOf = memoize((id: string) => {

@@ -77,7 +77,6 @@ export class Bundle {
     })
   }
 
-  /** The stylesheets and other assets of these chunks. */
   filesOf(chunks: string[]): string[] {
     return chunks.flatMap((file) => this.#chunks.get(file)?.files ?? [])
   }

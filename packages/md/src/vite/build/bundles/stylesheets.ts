@@ -1,6 +1,7 @@
 import type { Rolldown } from 'vite'
 import { memoize } from '../../../util/memoize.ts'
-import { BundleSheets, sheetName } from './bundle-sheets.ts'
+import type { BundleSheets } from './bundle-sheets.ts'
+import { sheetName } from './bundle-sheets.ts'
 import { groupSheets } from './sheet-groups.ts'
 
 /** The stylesheets that a site publishes, and which of them each module needs. */

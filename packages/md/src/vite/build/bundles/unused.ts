@@ -1,5 +1,6 @@
 import type { Rolldown } from 'vite'
-import { Bundle, removeFiles } from './bundle.ts'
+import type { Bundle } from './bundle.ts'
+import { removeFiles } from './bundle.ts'
 
 /**
  * Takes out of the browser's bundle what no published page uses, such as the islands of a draft. `stylesheets` are

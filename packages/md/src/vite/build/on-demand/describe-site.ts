@@ -15,7 +15,7 @@ import type { DryRun } from './dry-run.ts'
 const HEAD_MARK = '<title>void-md</title>'
 const EMPTY_SHELL = `<!doctype html>\n<html>\n<head>\n<meta charset="utf-8">\n${HEAD_MARK}\n</head>\n<body>${CONTENT_MARK}</body>\n</html>\n`
 
-/** As a side effect, the modules and stylesheets whose URLs are asked of the host here get published. */
+/** Gathers the server's data. Asking `host` for a module's URL or stylesheets also keeps them in the output. */
 export async function describeSite(
   { parts, redirects }: Site,
   { pages, recording, styled }: DryRun,

@@ -2,7 +2,7 @@ import type { ComponentModule } from '../../../render/modules.ts'
 import { composePage } from '../../../render/page/compose-page.ts'
 import { addLocale } from '../../../routing/locales.ts'
 import { NOT_FOUND_PATH, PARAMETER, type PageFile } from '../../../routing/routes.ts'
-import { askingSources, record, type Recording } from '../../../server/recording.ts'
+import { interceptedSources, record, type Recording } from '../../../server/recording.ts'
 import type { Site } from '../../../site/site.ts'
 
 /** What the pages that are rendered on demand ask of the site, and the ids of their modules. */
@@ -29,7 +29,7 @@ export async function dryRunPages({ sources, paths, parts }: Site): Promise<DryR
   const imported = new Set(pages.flatMap(({ loaderFile }) => loaderFile ?? []))
   const styled = new Set<string>()
   const inBrowser = new Set([sources.ids.search])
-  const recorded = askingSources(record(recording, sources), {
+  const recorded = interceptedSources(record(recording, sources), {
     ...sources,
     host: {
       ...sources.host,
