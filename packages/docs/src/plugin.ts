@@ -14,7 +14,7 @@ import type { Plugin } from 'vite'
 import { IconSets } from './icons/icon-sets.ts'
 import { DOCS_LABELS } from './markup/labels.ts'
 import { Catalog } from './openapi/catalog.ts'
-import { generatedNames, operationPages } from './openapi/generated-pages.ts'
+import { operationPages } from './openapi/generated-pages.ts'
 import { defaultOptions } from './settings/defaults.ts'
 import { ignoreFilePath, readExcludes } from './settings/excludes.ts'
 import { choosePreset } from './settings/presets.ts'
@@ -46,7 +46,6 @@ function setUp(given: DocsSettings, project: ExtensionProject): ExtensionParts {
   const { settings, locate } = loaded
   const icons = new IconSets(root)
   const catalog = new Catalog(loaded, project)
-  const openapi = { catalog, names: generatedNames(catalog) }
   let dates: Promise<Map<string, string>> | undefined
   return {
     options: defaultOptions(settings, root),
@@ -61,7 +60,7 @@ function setUp(given: DocsSettings, project: ExtensionProject): ExtensionParts {
       readText(ownFile('build-id')),
       ...catalog.named.map(({ specification }) => specification.file),
     ].join(),
-    pageSource: catalog.named.length > 0 ? operationPages(catalog, openapi.names) : undefined,
+    pageSource: catalog.named.length > 0 ? operationPages(catalog) : undefined,
     translations: ownFile('../labels'),
     packageFolder: ownFile('..'),
     pages: { '/404': ownFile('frame/not-found.html.js') },
@@ -79,7 +78,7 @@ function setUp(given: DocsSettings, project: ExtensionProject): ExtensionParts {
       return [...loaded.files, ignoreFilePath(pagesDir), ...catalog.files.asked]
     },
     read: async (site) =>
-      readSite(site, { project, loaded, icons, openapi, dates: await (dates ??= readChangeDates(pagesDir)) }),
+      readSite(site, { project, loaded, icons, catalog, dates: await (dates ??= readChangeDates(pagesDir)) }),
   }
 }
 

@@ -1,8 +1,7 @@
 // Reads modules with ts-morph, which bundles its own TypeScript compiler.
 import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
-import type { Node } from 'ts-morph'
-import { Project, ts, type SourceFile } from 'ts-morph'
+import { Project, ts, type Node, type SourceFile } from 'ts-morph'
 import { InputError } from '../diagnostics.ts'
 import { fromRoot } from '../files.ts'
 import type { Item, Module, Reader } from '../model.ts'

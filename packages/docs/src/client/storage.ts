@@ -3,7 +3,9 @@
 export const SCHEME_KEY = 'void-docs-scheme'
 export const BANNER_KEY = 'void-docs-banner'
 
-export function recall(key: string, area: 'localStorage' | 'sessionStorage' = 'localStorage'): string | null {
+type Area = 'localStorage' | 'sessionStorage'
+
+export function recall(key: string, area: Area = 'localStorage'): string | null {
   try {
     return window[area].getItem(key)
   } catch {
@@ -11,11 +13,7 @@ export function recall(key: string, area: 'localStorage' | 'sessionStorage' = 'l
   }
 }
 
-export function remember(
-  key: string,
-  value: string,
-  area: 'localStorage' | 'sessionStorage' = 'localStorage',
-): void {
+export function remember(key: string, value: string, area: Area = 'localStorage'): void {
   try {
     window[area].setItem(key, value)
   } catch {

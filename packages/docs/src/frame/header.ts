@@ -5,6 +5,7 @@ import type { View } from './view.ts'
 
 /** A logo that is this much wider than high is taken to spell the name. */
 const WORDMARK_RATIO = 2
+const SCHEME_ICONS = { light: 'sun', system: 'monitor', dark: 'moon' } as const
 
 export function header(view: View, parts: { Logo?: Html; HeaderLinks?: Html }): Html {
   const { translate } = view
@@ -39,19 +40,12 @@ export function headerLinks(view: View): Html {
 }
 
 export function schemeSwitch(view: View): Html | undefined {
-  const choices = (
-    [
-      ['light', 'sun'],
-      ['system', 'monitor'],
-      ['dark', 'moon'],
-    ] as const
-  ).map(
-    ([value, icon]) =>
-      html`<button type="button" value=${value} aria-label=${view.translate(value)} title=${view.translate(value)}>${view.frameIcon(icon)}</button>`,
+  if (!view.site.hasSchemeSwitch) return undefined
+  const choices = (['light', 'system', 'dark'] as const).map(
+    (value) =>
+      html`<button type="button" value=${value} aria-label=${view.translate(value)} title=${view.translate(value)}>${view.frameIcon(SCHEME_ICONS[value])}</button>`,
   )
-  return view.site.hasSchemeSwitch
-    ? html`<div class="vd-scheme" role="group" aria-label=${view.translate('appearance')}>${choices}</div>`
-    : undefined
+  return html`<div class="vd-scheme" role="group" aria-label=${view.translate('appearance')}>${choices}</div>`
 }
 
 export function banner(view: View): Html | undefined {

@@ -27,9 +27,7 @@ ${headings.length > 1 && html`<details class="vd-outline vd-folded-outline"><sum
 
 function breadcrumbs({ trail, page, translate }: View): Html | undefined {
   const above = trail.filter(({ title, kind, path }) => title && kind !== 'link' && path !== page.path)
-  const crumbs = above.map(
-    ({ title, url, start = url }) => html`<li><a href=${url ?? start}>${title}</a></li>`,
-  )
+  const crumbs = above.map(({ title, url, start }) => html`<li><a href=${url ?? start}>${title}</a></li>`)
   return crumbs.length > 0
     ? html`<nav class="vd-crumbs" aria-label=${translate('breadcrumbs')}><ol>${crumbs}</ol></nav>`
     : undefined

@@ -40,10 +40,10 @@ function menu(summary: Child, links: Html[], attributes: { class?: string; label
  * share.
  */
 function scoreTab(tab: NavItem, path: string): number {
-  if (tab.activeMatch)
-    return new RegExp(tab.activeMatch).test(path) || new RegExp(tab.activeMatch).test(`${path}/`)
-      ? Infinity
-      : 0
+  if (tab.activeMatch) {
+    const pattern = new RegExp(tab.activeMatch)
+    return pattern.test(path) || pattern.test(`${path}/`) ? Infinity : 0
+  }
   const own = tab.path
     ? [...listParentFolders(tab.path), tab.path].findLastIndex((folder) =>
         folder === '/' ? path === '/' : isUnder(path, folder),
@@ -56,9 +56,7 @@ function currentTab(row: NavItem[], { trail, page, locale, layout }: View): NavI
   if (page.isNotFound || (layout === 'home' && trail.at(-1)?.path !== page.path)) return undefined
   // All routes of a locale share its prefix, so those folders do not count as a match.
   const least = locale && locale.prefix !== '/' ? locale.prefix.split('/').length - 1 : 0
-  const fits = row.map((tab) =>
-    trail.includes(tab) ? Infinity : tab.children.length > 0 ? 0 : scoreTab(tab, page.path),
-  )
+  const fits = row.map((tab) => (tab.children.length > 0 ? 0 : scoreTab(tab, page.path)))
   const best = Math.max(...fits)
   return row.find((tab) => trail.includes(tab)) ?? (best > least ? row[fits.indexOf(best)] : undefined)
 }

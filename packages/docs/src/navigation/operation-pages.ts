@@ -6,21 +6,13 @@ import type { Catalog } from '../openapi/catalog.ts'
 import type { Operation, Specification } from '../openapi/operations.ts'
 import type { Entry } from './entry.ts'
 
-export interface OpenApi {
-  catalog: Catalog
-  /** The name of each operation's generated page. */
-  names: Map<Operation, string>
-}
-
 export class OperationPages {
   readonly #catalog: Catalog
-  readonly #names: OpenApi['names']
   readonly #byFile = new Map<string, Operation>()
   readonly #pages = new Map<Operation, ListedPage>()
 
-  constructor({ catalog, names }: OpenApi, pages: ListedPage[]) {
+  constructor(catalog: Catalog, pages: ListedPage[]) {
     this.#catalog = catalog
-    this.#names = names
     for (const page of pages) {
       const operation = catalog.findOperation(fieldOf(page.frontmatter, 'openapi'), page.file)
       if (!operation) continue
@@ -28,8 +20,8 @@ export class OperationPages {
       if (!this.#pages.has(operation)) this.#pages.set(operation, page)
     }
     // A written page that has a generated page's route replaces it, even without `openapi` in its frontmatter.
-    const byPath = new Map(names.size > 0 ? pages.map((page) => [page.path, page]) : [])
-    for (const [operation, name] of names) {
+    const byPath = new Map(catalog.pageNames.size > 0 ? pages.map((page) => [page.path, page]) : [])
+    for (const [operation, name] of catalog.pageNames) {
       const page = byPath.get(`/${name}`)
       if (page && !this.#pages.has(operation)) this.#pages.set(operation, page)
     }
@@ -42,7 +34,7 @@ export class OperationPages {
   /** Whether the page has the name of its operation's generated page, so that `entries()` lists it. */
   isListed(page: ListedPage): boolean {
     const operation = this.findOperation(page)
-    return operation !== undefined && this.#names.get(operation) === page.name
+    return operation !== undefined && this.#catalog.pageNames.get(operation) === page.name
   }
 
   specificationsNamedBy(owner: object): Specification[] {
@@ -98,8 +90,8 @@ export class OperationPages {
   }
 
   /** Where a written page replaces a generated one, a redirect from the generated route to the written page. */
-  redirects(): Array<Pick<RedirectRule, 'source' | 'destination'>> {
-    return [...this.#names].flatMap(([operation, name]) => {
+  redirects(): RedirectRule[] {
+    return [...this.#catalog.pageNames].flatMap(([operation, name]) => {
       const page = this.#pages.get(operation)
       return page && page.name !== name ? { source: `/${name}`, destination: page.path } : []
     })

@@ -9,6 +9,7 @@ import {
   stripLocale,
   titleFromName,
 } from '@void/md/extension/runtime'
+import type { Operation } from '../openapi/operations.ts'
 import { asRecord } from '../util/values.ts'
 
 export interface DocsPage extends ListedPage {
@@ -32,10 +33,7 @@ export interface DocsPage extends ListedPage {
 /** Stands in for the locale of pages that are in none. */
 export const NO_LOCALE: Locale = { prefix: '/', lang: 'en', label: '', dir: 'ltr' }
 
-/** What navigation needs of the OpenAPI operation that a page shows. */
-type OperationSummary = { title: string; method: string; isWebhook: boolean } | undefined
-
-function toDocsPage(page: ListedPage, locales: readonly Locale[], operation: OperationSummary): DocsPage {
+function toDocsPage(page: ListedPage, locales: readonly Locale[], operation?: Operation): DocsPage {
   const { frontmatter, path, name } = page
   const field = (key: string): unknown => fieldOf(frontmatter, key)
   const sidebar = asRecord(field('sidebar'))
@@ -66,7 +64,7 @@ export class PageIndex {
 
   constructor(
     { pages, drafts, locales }: ExtensionSite,
-    findOperation: (page: ListedPage) => OperationSummary,
+    findOperation: (page: ListedPage) => Operation | undefined,
   ) {
     this.all = pages.map((page) => toDocsPage(page, locales, findOperation(page)))
     this.#byName = new Map(this.all.map((page) => [page.name.normalize(), page]))

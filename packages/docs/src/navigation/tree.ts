@@ -5,7 +5,7 @@ import { toLanguageTag } from '../settings/defaults.ts'
 import { asRecord } from '../util/values.ts'
 import type { Entry } from './entry.ts'
 import { fromFolders } from './from-folders.ts'
-import type { Lookup } from './lookup.ts'
+import type { Destination, Lookup } from './lookup.ts'
 import { isInSidebar, isUnder, findSidebarRoot, type NavItem, type NavKind } from './model.ts'
 import { toRoute, type DocsPage } from './pages.ts'
 
@@ -63,22 +63,13 @@ export class TreeBuilder {
   #add(entry: Entry, parent: NavItem, hidden: boolean): NavItem | undefined {
     const { target, at = (): Location => ({ file: '', line: 1 }) } = entry
     const item = this.#create(entry.kind as NavKind, entry.title ?? '', parent)
-    const own = entry.isRoute && target ? this.#lookup.pages.at(target) : undefined
-    const destination = own
-      ? { url: this.#lookup.urlOf(own), page: own }
-      : target === undefined
-        ? undefined
-        : this.#lookup.link(target, this.#locale, at)
-    const page = destination?.page
-    Object.assign(item, {
-      url: destination?.url,
-      tag: entry.tag,
-      expanded: entry.expanded,
-      activeMatch: entry.activeMatch,
-    })
+    const { url, page, isPartial } = this.#findDestination(entry, at) ?? {}
+    item.url = url
+    item.tag = entry.tag
+    item.expanded = entry.expanded
+    item.activeMatch = entry.activeMatch
     item.icon = this.#lookup.icon(entry.icon, at)
-    if (page && !('isPartial' in destination && destination.isPartial))
-      this.#applyFrontmatter(item, page, hidden)
+    if (page && !isPartial) this.#applyFrontmatter(item, page, hidden)
     item.title ||= page?.sidebarTitle ?? (item.kind === 'link' ? (target ?? '') : '')
     item.hidden = entry.hidden || (item.kind === 'link' && page?.hidden)
 
@@ -87,6 +78,12 @@ export class TreeBuilder {
     this.addAll([...(entry.entries ?? []), ...this.#fromFolder(entry, at)], isList ? parent : item, hidden)
     if (entry.prefix) this.sections.push({ prefix: entry.prefix, item })
     return this.#attach(item, parent) ? item : undefined
+  }
+
+  #findDestination({ target, isRoute }: Entry, at: () => Location): Destination | undefined {
+    if (target === undefined) return undefined
+    const page = isRoute ? this.#lookup.pages.at(target) : undefined
+    return page ? { url: this.#lookup.urlOf(page), page } : this.#lookup.link(target, this.#locale, at)
   }
 
   /** Ties the item to its page, and takes its badge, icon and `url` from the page's frontmatter. */

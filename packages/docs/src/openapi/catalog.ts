@@ -14,6 +14,7 @@ import { isLocalUrl } from '@void/md/extension/runtime'
 import type { LoadedSettings } from '../settings/read.ts'
 import { LIST_KEYS, type NavigationNode, type OpenApiSetting } from '../settings/types.ts'
 import { REMOTE_HINT, SpecFiles } from './files.ts'
+import { generatedNames } from './generated-pages.ts'
 import { operationKey, readSpecification, type Operation, type Specification } from './operations.ts'
 
 const USUAL_NAMES = ['openapi.json', 'openapi.yaml', 'openapi.yml']
@@ -40,11 +41,12 @@ export function namesOperation(text: string): boolean {
 
 export class Catalog {
   readonly named: ConfiguredSpecification[] = []
+  /** The name of each operation's generated page. */
+  readonly pageNames: Map<Operation, string>
   readonly files: SpecFiles
   readonly project: ExtensionProject
   readonly #folder: string
   readonly #opened = new Map<string, Specification | MarkdownError>()
-  readonly #indexes = new WeakMap<Specification, Map<string, Operation>>()
 
   constructor({ settings, folder, locate }: LoadedSettings, project: ExtensionProject) {
     this.project = project
@@ -78,6 +80,7 @@ export class Catalog {
     const { navigation = [] } = settings
     if (Array.isArray(navigation)) navigation.forEach((node, index) => visit(node, ['navigation', index]))
     else visit(navigation, ['navigation'])
+    this.pageNames = generatedNames(this.named)
   }
 
   /**
@@ -97,16 +100,13 @@ export class Catalog {
       }
     const at = (): Location => ({ file: from, line: 1 })
     const folders = this.#foldersAbove(from)
-    const files = source
-      ? [this.#findFile(source, folders, at)].filter((file) => existsSync(file))
-      : folders
-          .flatMap((folder) => USUAL_NAMES.map((usual) => `${folder}/${usual}`))
-          .filter((file) => existsSync(file))
-          .slice(0, 1)
-    const named = source ? [] : this.named.map(({ specification }) => specification)
-    const searched = [
-      ...new Set([...(source ? [] : preferred), ...files.map((file) => this.#open(file, at)), ...named]),
-    ]
+    const candidates = source
+      ? [this.#findFile(source, folders, at)]
+      : folders.flatMap((folder) => USUAL_NAMES.map((usual) => `${folder}/${usual}`))
+    const file = candidates.find((candidate) => existsSync(candidate))
+    const own = file ? [this.#open(file, at)] : []
+    const named = this.named.map(({ specification }) => specification)
+    const searched = source ? own : [...new Set([...preferred, ...own, ...named])]
     if (searched.length === 0)
       return {
         searched,
@@ -114,14 +114,10 @@ export class Catalog {
         hint: 'Put an openapi.json or openapi.yaml into its folder, or name one in the setting `openapi`.',
       }
     const key = `${(webhook ?? method).toUpperCase()} ${path}`
-    const operation = searched
-      .map((specification) => this.#indexOperations(specification).get(key))
-      .find(Boolean)
+    const operation = searched.map(({ byKey }) => byKey.get(key)).find(Boolean)
     if (operation) return { searched, operation }
-    const match = nearest(
-      key,
-      searched.flatMap((specification) => [...this.#indexOperations(specification).keys()]),
-    )
+    const keys = searched.flatMap(({ byKey }) => [...byKey.keys()])
+    const match = nearest(key, keys)
     return {
       searched,
       problem: `The specification has no operation ${key}.`,
@@ -143,21 +139,6 @@ export class Catalog {
   /** The text that names this operation from any page. */
   referenceTo(operation: Operation): string {
     return `/${posix.relative(this.#folder, operation.specification.file)} ${operationKey(operation)}`
-  }
-
-  #indexOperations(specification: Specification): Map<string, Operation> {
-    const known = this.#indexes.get(specification)
-    if (known) return known
-    const index = new Map(
-      specification.operations
-        .toReversed()
-        .map((operation) => [
-          operationKey(operation).replace(/^\S+/, (method) => method.toUpperCase()),
-          operation,
-        ]),
-    )
-    this.#indexes.set(specification, index)
-    return index
   }
 
   #foldersAbove(file: string): string[] {

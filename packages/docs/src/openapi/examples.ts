@@ -66,23 +66,17 @@ export function readSchema(owner: SpecNode, direction: Direction): SchemaView | 
   return node && new SchemaView([node], direction)
 }
 
-export class Examples {
-  readonly #root: string
-
-  constructor(root: string) {
-    this.#root = root
-  }
-
-  of(owner: SpecNode, direction: Direction, mediaType = ''): Example[] {
-    const given = givenExamples(owner)
-    const schema = readSchema(owner, direction)
-    if (given.length > 0 || !schema) return given
-    const { sample } = requireLibrary('openapi-sampler', this.#root, { file: owner.source.file, line: 1 })
-    const plain = plainSchema(schema, depthWithin(schema, SAMPLE_ROWS), [])
-    const isXml = /[/+]xml\b/.test(mediaType)
-    if (isXml) plain.xml = { name: schema.name ?? 'root', ...asRecord(plain.xml) }
-    return [{ value: sample(plain, { quiet: true, ...(isXml && { format: 'xml' }) }) }]
-  }
+/** The examples that the specification gives, or else one that is made from the schema. */
+export function examplesOf(owner: SpecNode, direction: Direction, mediaType = ''): Example[] {
+  const given = givenExamples(owner)
+  const schema = readSchema(owner, direction)
+  if (given.length > 0 || !schema) return given
+  const { file, projectRoot } = owner.source
+  const { sample } = requireLibrary('openapi-sampler', projectRoot, { file, line: 1 })
+  const plain = plainSchema(schema, depthWithin(schema, SAMPLE_ROWS), [])
+  const isXml = /[/+]xml\b/.test(mediaType)
+  if (isXml) plain.xml = { name: schema.name ?? 'root', ...asRecord(plain.xml) }
+  return [{ value: sample(plain, { quiet: true, ...(isXml && { format: 'xml' }) }) }]
 }
 
 /** The schema as openapi-sampler gets it: with no references, only the first of each `oneOf`, and a limited size. */
@@ -101,10 +95,8 @@ function plainSchema(
     if (schema.node(keyword)) plain[keyword] = truncateValue(schema.value(keyword))
   if (!Array.isArray(plain.examples)) delete plain.examples
   const length = Math.min(Number(schema.value('minItems')) || 1, copies)
-  Object.assign(plain, {
-    minItems: length,
-    minLength: Math.min(Number(schema.value('minLength')) || 0, LONGEST_TEXT),
-  })
+  plain.minItems = length
+  plain.minLength = Math.min(Number(schema.value('minLength')) || 0, LONGEST_TEXT)
 
   if (!goesOn) return { ...plain, minItems: 0 }
   const inner = (child: SchemaView): Record<string, unknown> =>

@@ -2,12 +2,12 @@
 import type { TagPart } from '@void/md/extension'
 import { asText } from '@void/md/extension/runtime'
 import { html, type Html } from '@void/md/html'
-import { aroundChildren, CHILDREN } from '../markup/children.ts'
+import { CHILDREN } from '../markup/children.ts'
 import { fieldHtml, type Field } from '../markup/field.ts'
-import { truncateValue } from './examples.ts'
+import { readSchema, truncateValue } from './examples.ts'
 import type { SpecNode } from './node.ts'
-import { descriptionParts, tabParts, type OperationContext } from './parts.ts'
-import { depthWithin, type SchemaView } from './schema.ts'
+import { descriptionParts, tabParts, wrapParts, type OperationContext } from './parts.ts'
+import { depthWithin, type Direction, type SchemaView } from './schema.ts'
 
 const SCHEMA_ROWS = 400
 const MOST_NAMED_TYPES = 4
@@ -131,20 +131,14 @@ function field(
     isDeprecated: row.isDeprecated || schema.value('deprecated') === true,
     default: schema.node('default') && formatValue(schema.value('default')),
   }
-  const { before, after } = aroundChildren(
-    fieldHtml({ ...row, ...fromSchema, id: context.id(id) }, context.translate, CHILDREN),
-  )
+  const template = fieldHtml({ ...row, ...fromSchema, id: context.id(id) }, context.translate, CHILDREN)
   const nested = schema ? nestedParts(schema, { ...nesting, id }, context) : []
-  const fold = aroundChildren(
-    html`<details class="vd-fold" data-pagefind-ignore><summary><span>${context.translate('properties')}</span></summary><div>${CHILDREN}</div></details>`,
-  )
-  return [
-    ...before,
+  const fold = html`<details class="vd-fold" data-pagefind-ignore><summary><span>${context.translate('properties')}</span></summary><div>${CHILDREN}</div></details>`
+  return wrapParts(template, [
     ...descriptionParts(description?.exists ? description : schema?.node('description')),
     ...(schema ? constraintParts(schema, context) : []),
-    ...(nested.length > 0 ? [...fold.before, ...nested, fold.after] : []),
-    after,
-  ]
+    ...(nested.length > 0 ? wrapParts(fold, nested) : []),
+  ])
 }
 
 function startNesting(schema: SchemaView | undefined, id: string, { rowsLeft }: OperationContext): Nesting {
@@ -155,10 +149,12 @@ function startNesting(schema: SchemaView | undefined, id: string, { rowsLeft }: 
 export function parameterParts(
   name: string,
   parameter: SpecNode,
-  schema: SchemaView | undefined,
+  direction: Direction,
   id: string,
   context: OperationContext,
 ): TagPart[] {
+  const [, media = parameter] = parameter.get('content').entries()[0] ?? []
+  const schema = readSchema(media, direction)
   const row = { name, isRequired: parameter.flag('required'), isDeprecated: parameter.flag('deprecated') }
   return field(row, schema, parameter.get('description'), startNesting(schema, id, context), context)
 }

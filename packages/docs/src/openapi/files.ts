@@ -85,8 +85,8 @@ export class SpecFiles {
     if (!this.asked.includes(file)) this.asked.push(file)
     if (!isFile(file)) fail('missing-file', `${file} does not exist.`, at())
     const data = this.#parse(readText(file), file, isWhole)
-    const source: SpecFile = { ...data, file, follow: (ref, place) => this.#follow(ref, file, place) }
-    const root = new SpecNode(source, data.value)
+    const follow: SpecFile['follow'] = (ref, place) => this.#follow(ref, file, place)
+    const root = new SpecNode({ ...data, file, projectRoot: this.#project.root, follow }, data.value)
     this.#roots.set(file, root)
     return root
   }

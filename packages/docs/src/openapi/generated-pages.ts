@@ -18,7 +18,7 @@ function slugify(text: string): string {
 }
 
 /** The name of each operation's page under the pages folder, without `.md`. */
-export function generatedNames({ named }: Catalog): Map<Operation, string> {
+export function generatedNames(named: Catalog['named']): Map<Operation, string> {
   const names = new Map<Operation, string>()
   const taken = new Set<string>()
   for (const { specification, directory } of named) {
@@ -44,12 +44,12 @@ function quoted(text: string): string {
   )
 }
 
-export function operationPages(catalog: Catalog, names: Map<Operation, string>): PageSource {
+export function operationPages(catalog: Catalog): PageSource {
   return (files) => {
     const written = new Set(
       files.map(({ file, frontmatter }) => catalog.findOperation(fieldOf(frontmatter, 'openapi'), file)),
     )
-    return [...names].flatMap(([operation, name]): SourcePage | [] => {
+    return [...catalog.pageNames].flatMap(([operation, name]): SourcePage | [] => {
       if (written.has(operation)) return []
       const frontmatter = [
         `title: ${quoted(operation.title)}`,

@@ -6,6 +6,8 @@ import { asRecord } from '../util/values.ts'
 
 export interface SpecFile extends DataFile {
   file: string
+  /** The folder from which optional packages are loaded. */
+  projectRoot: string
   /** What a `$ref` that is written in this file leads to. */
   follow(ref: string, at: () => Location): SpecNode
 }

@@ -1,23 +1,31 @@
 // The sections of an operation's page.
 import type { TagPart } from '@void/md/extension'
 import { html } from '@void/md/html'
-import { aroundChildren, CHILDREN } from '../markup/children.ts'
+import { CHILDREN } from '../markup/children.ts'
 import { fieldHtml } from '../markup/field.ts'
 import type { DocsLabels } from '../markup/labels.ts'
 import { readSchema } from './examples.ts'
 import { bodyParts, parameterParts, describeType } from './fields.ts'
 import type { SpecNode } from './node.ts'
 import { readMethods, readParameters, readSecurity, readServerUrl, type Operation } from './operations.ts'
-import { descriptionParts, tabParts, type OperationContext } from './parts.ts'
+import { descriptionParts, tabParts, wrapParts, type OperationContext } from './parts.ts'
 import { sampleAuthorization } from './request.ts'
 import type { Direction } from './schema.ts'
 
-export const PARAMETER_SECTIONS: Array<[label: keyof DocsLabels, ...places: string[]]> = [
+const PARAMETER_SECTIONS: Array<[label: keyof DocsLabels, ...places: string[]]> = [
   ['pathParameters', 'path'],
   ['queryParameters', 'query', 'querystring'],
   ['headerParameters', 'header'],
   ['cookieParameters', 'cookie'],
 ]
+
+export function parameterSections(operation: Operation): Array<[label: keyof DocsLabels, SpecNode[]]> {
+  const parameters = readParameters(operation)
+  return PARAMETER_SECTIONS.map(([label, ...places]) => [
+    label,
+    parameters.filter((parameter) => places.includes(parameter.text('in') ?? '')),
+  ])
+}
 
 export function endpointHtml(method: string, server: string, path: string, badge?: string): string {
   const pieces = path.split(/(?=\/)/).map((piece) => html`<wbr>${piece}`)
@@ -31,7 +39,8 @@ export function operationParts(operation: Operation, context: OperationContext):
   const { translate } = context
   const section = (label: keyof DocsLabels, parts: TagPart[]): TagPart[] =>
     parts.length > 0 ? [{ heading: translate(label), depth: 2 }, ...parts] : []
-  const parameters = readParameters(operation)
+  const parameterRow = (parameter: SpecNode): TagPart[] =>
+    parameterParts(parameter.text('name') ?? '', parameter, 'request', 'param', context)
   const more = node.get('externalDocs')
   const link = more.text('url')?.match(/^https?:\/\/.*/)?.[0]
   return [
@@ -46,31 +55,11 @@ export function operationParts(operation: Operation, context: OperationContext):
       ? [String(html`<p><a href=${link}>${more.text('description') ?? translate('moreAbout')}</a></p>`)]
       : []),
     ...section('authentication', authentication(operation, context)),
-    ...PARAMETER_SECTIONS.flatMap(([label, ...places]) =>
-      section(
-        label,
-        parameters
-          .filter((parameter) => places.includes(parameter.text('in') ?? ''))
-          .flatMap((parameter) =>
-            parameterRow(parameter.text('name') ?? '', parameter, 'request', 'param', context),
-          ),
-      ),
-    ),
+    ...parameterSections(operation).flatMap(([label, list]) => section(label, list.flatMap(parameterRow))),
     ...section('requestBody', body(node.get('requestBody'), 'request', 'body', context)),
     ...section('responses', responses(node, context)),
     ...section('callbacks', callbacks(node, context)),
   ]
-}
-
-function parameterRow(
-  name: string,
-  parameter: SpecNode,
-  direction: Direction,
-  id: string,
-  context: OperationContext,
-): TagPart[] {
-  const [, media = parameter] = parameter.get('content').entries()[0] ?? []
-  return parameterParts(name, parameter, readSchema(media, direction), id, context)
 }
 
 function authentication(operation: Operation, { translate, id }: OperationContext): TagPart[] {
@@ -86,17 +75,14 @@ function authentication(operation: Operation, { translate, id }: OperationContex
         place: isHeader ? 'header' : scheme.text('in'),
         isRequired: true,
       }
-      const { before, after } = aroundChildren(fieldHtml(row, translate, CHILDREN))
       const chips = [
         ...(isHeader ? [sampleAuthorization(scheme)] : []),
         ...scopes.map((scope) => `scope: ${scope}`),
       ].map((text) => html`<code>${text}</code> `)
-      return [
-        ...before,
+      return wrapParts(fieldHtml(row, translate, CHILDREN), [
         ...descriptionParts(scheme.get('description')),
         ...(chips.length > 0 ? [String(html`<p class="vd-facts">${chips}</p>`)] : []),
-        after,
-      ]
+      ])
     }),
   ])
   return ways.length > 1 ? tabParts(ways) : (ways[0]?.[1] ?? [])
@@ -134,7 +120,7 @@ function responses(operation: SpecNode, context: OperationContext): TagPart[] {
       const headers = response
         .get('headers')
         .entries()
-        .flatMap(([name, header]) => parameterRow(name, header, 'response', id, context))
+        .flatMap(([name, header]) => parameterParts(name, header, 'response', id, context))
       const title = String(html`<p><strong>${context.translate('headerParameters')}</strong></p>`)
       return [
         status,

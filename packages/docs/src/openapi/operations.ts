@@ -8,6 +8,8 @@ export interface Specification {
   files: string[]
   root: SpecNode
   operations: Operation[]
+  /** The operations by `operationKey()`, with the method in capitals. Of two with one key, it has the first. */
+  byKey: Map<string, Operation>
 }
 
 export interface Operation {
@@ -40,7 +42,7 @@ export function readSpecification(
   file: string,
   { root, files }: Pick<Specification, 'root' | 'files'>,
 ): Specification {
-  const specification: Specification = { file, files, root, operations: [] }
+  const specification: Specification = { file, files, root, operations: [], byKey: new Map() }
   for (const key of ['paths', 'webhooks', 'x-webhooks']) {
     for (const [path, pathItem] of root.get(key).entries()) {
       for (const [method, node] of key === 'paths' && path.startsWith('x-') ? [] : readMethods(pathItem)) {
@@ -60,6 +62,10 @@ export function readSpecification(
         })
       }
     }
+  }
+  for (const operation of specification.operations.toReversed()) {
+    const key = operationKey(operation).replace(/^\S+/, (method) => method.toUpperCase())
+    specification.byKey.set(key, operation)
   }
   return specification
 }

@@ -7,16 +7,16 @@ import {
   type TagPart,
 } from '@void/md/extension'
 import { asText, fieldOf } from '@void/md/extension/runtime'
-import { createTranslate } from '../markup/labels.ts'
+import { createTranslate, type Translate } from '../markup/labels.ts'
 import { EXAMPLE_END, EXAMPLE_START } from '../markup/placeholders.ts'
 import type { Catalog } from './catalog.ts'
-import { Examples, readSchema } from './examples.ts'
+import { examplesOf, readSchema } from './examples.ts'
 import { describeType } from './fields.ts'
 import type { SpecNode } from './node.ts'
-import { endpointHtml, operationParts, PARAMETER_SECTIONS, readResponses } from './operation-page.ts'
-import { readParameters, readServerUrl, type Operation } from './operations.ts'
-import { uniqueLabels, type OperationContext } from './parts.ts'
-import { isJson, parsedIfText, sampleRequest } from './request.ts'
+import { endpointHtml, operationParts, parameterSections, readResponses } from './operation-page.ts'
+import { readServerUrl, type Operation } from './operations.ts'
+import { uniqueLabels } from './parts.ts'
+import { chooseMedia, isJson, parsedIfText, sampleRequest } from './request.ts'
 import { printSamples, type Sample } from './samples.ts'
 import type { Direction, SchemaView } from './schema.ts'
 
@@ -50,22 +50,17 @@ export function pageEnd(page: PageEndUse, catalog: Catalog): PageEnd | undefined
       found.hint,
     )
   const { operation } = found
-  const context: OperationContext = {
-    translate: createTranslate(page.labels),
-    id: page.id,
-    examples: new Examples(catalog.project.root),
-    rowsLeft: PAGE_ROWS,
-  }
+  const translate = createTranslate(page.labels)
   // A page that has its own `<RequestExample>` or `<ResponseExample>` gets no generated one.
   const beside = (tag: string, samples: typeof requestSamples): TagPart[] =>
-    page.text.includes(`<${tag}`) ? [] : codeGroup(samples(operation, context))
+    page.text.includes(`<${tag}`) ? [] : codeGroup(samples(operation, translate))
   return {
     parts: () => [
-      ...operationParts(operation, context),
+      ...operationParts(operation, { translate, id: page.id, rowsLeft: PAGE_ROWS }),
       ...beside('RequestExample', requestSamples),
       ...beside('ResponseExample', responseSamples),
     ],
-    markdown: () => asMarkdown(operation, context),
+    markdown: () => asMarkdown(operation, translate),
   }
 }
 
@@ -79,7 +74,7 @@ function codeGroup(samples: Sample[]): TagPart[] {
   return inside.length > 0 ? [EXAMPLE_START, { container: { name: 'code-group', inside } }, EXAMPLE_END] : []
 }
 
-function requestSamples(operation: Operation, { examples, translate }: OperationContext): Sample[] {
+function requestSamples(operation: Operation, translate: Translate): Sample[] {
   const { node, isWebhook } = operation
   const own = [...node.get('x-codeSamples').items(), ...node.get('x-code-samples').items()].map((sample) => {
     const lang = sample.text('lang') ?? 'text'
@@ -92,22 +87,19 @@ function requestSamples(operation: Operation, { examples, translate }: Operation
   })
   if (own.length > 0) return own
   return isWebhook
-    ? contentSamples(node.get('requestBody'), 'request', translate('requestBody'), examples)
-    : printSamples(sampleRequest(operation, examples))
+    ? contentSamples(node.get('requestBody'), 'request', translate('requestBody'))
+    : printSamples(sampleRequest(operation))
 }
 
-function responseSamples({ node }: Operation, { examples }: OperationContext): Sample[] {
-  return readResponses(node).flatMap(([status, response]) =>
-    contentSamples(response, 'response', status, examples),
-  )
+function responseSamples({ node }: Operation): Sample[] {
+  return readResponses(node).flatMap(([status, response]) => contentSamples(response, 'response', status))
 }
 
-function contentSamples(owner: SpecNode, direction: Direction, name: string, examples: Examples): Sample[] {
-  const content = owner.get('content').entries()
-  const [type, media] = content.find(([candidate]) => isJson(candidate)) ?? content[0] ?? []
+function contentSamples(owner: SpecNode, direction: Direction, name: string): Sample[] {
+  const [type, media] = chooseMedia(owner)
   const schema = media && readSchema(media, direction)
   if (!type || !media || schema?.value('format') === 'binary') return []
-  return examples.of(media, direction, type).map(({ label, value }, _, all) => {
+  return examplesOf(media, direction, type).map(({ label, value }, _, all) => {
     const isText = typeof value === 'string' && !isJson(type)
     return {
       label: all.length > 1 ? `${name}: ${label}` : name,
@@ -117,9 +109,8 @@ function contentSamples(owner: SpecNode, direction: Direction, name: string, exa
   })
 }
 
-function asMarkdown(operation: Operation, context: OperationContext): string {
+function asMarkdown(operation: Operation, translate: Translate): string {
   const { node, method, path, isWebhook } = operation
-  const { translate } = context
   const row = (
     name: string,
     schema: SchemaView | undefined,
@@ -131,32 +122,27 @@ function asMarkdown(operation: Operation, context: OperationContext): string {
   const section = (title: string, lines: string[]): string[] =>
     lines.length > 0 ? [`## ${title}`, lines.join('\n')] : []
   const [, media] = node.get('requestBody').get('content').entries()[0] ?? []
+  const properties = (media && readSchema(media, 'request')?.properties) ?? []
   return [
     `\`${method} ${isWebhook ? '' : readServerUrl(operation)}${path}\``,
     node.text('description') ?? [],
-    requestSamples(operation, context).slice(0, 1).map(fence),
-    ...PARAMETER_SECTIONS.map(([label, ...places]) =>
+    requestSamples(operation, translate).slice(0, 1).map(fence),
+    ...parameterSections(operation).map(([label, parameters]) =>
       section(
         translate(label),
-        readParameters(operation)
-          .filter((parameter) => places.includes(parameter.text('in') ?? ''))
-          .map((parameter) =>
-            row(
-              parameter.text('name') ?? '',
-              readSchema(parameter, 'request'),
-              parameter.flag('required'),
-              parameter.text('description'),
-            ),
+        parameters.map((parameter) =>
+          row(
+            parameter.text('name') ?? '',
+            readSchema(parameter, 'request'),
+            parameter.flag('required'),
+            parameter.text('description'),
           ),
+        ),
       ),
     ),
     section(
       translate('requestBody'),
-      (media &&
-        readSchema(media, 'request')?.properties.map(({ name, schema, isRequired }) =>
-          row(name, schema, isRequired),
-        )) ??
-        [],
+      properties.map(({ name, schema, isRequired }) => row(name, schema, isRequired)),
     ),
     section(
       translate('responses'),
@@ -164,7 +150,7 @@ function asMarkdown(operation: Operation, context: OperationContext): string {
         ([status, response]) => `- ${status}: ${response.text('description')?.replace(/\s+/g, ' ') ?? ''}`,
       ),
     ),
-    responseSamples(operation, context).slice(0, 1).map(fence),
+    responseSamples(operation).slice(0, 1).map(fence),
   ]
     .flat()
     .join('\n\n')

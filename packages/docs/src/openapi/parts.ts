@@ -1,13 +1,13 @@
 // What the sections of an operation's page are made of.
 import type { PageEndUse, TagPart } from '@void/md/extension'
+import type { Html } from '@void/md/html'
+import { aroundChildren } from '../markup/children.ts'
 import type { Translate } from '../markup/labels.ts'
-import type { Examples } from './examples.ts'
 import type { SpecNode } from './node.ts'
 
 export interface OperationContext {
   translate: Translate
   id: PageEndUse['id']
-  examples: Examples
   /** How many more fields the page may show, which limits how deep later schemas are expanded. */
   rowsLeft: number
 }
@@ -15,6 +15,12 @@ export interface OperationContext {
 export function descriptionParts(description: SpecNode | undefined): TagPart[] {
   const text = description?.chain.at(-1)
   return typeof text?.value === 'string' && text.value.trim() ? [{ untrusted: text.value, at: text.at }] : []
+}
+
+/** Puts `parts` into a template, in the place of its `CHILDREN`. */
+export function wrapParts(template: Html, parts: TagPart[]): TagPart[] {
+  const { before, after } = aroundChildren(template)
+  return [...before, ...parts, after]
 }
 
 /** Numbers repeated labels, since the tabs of a group are told apart by their labels. */

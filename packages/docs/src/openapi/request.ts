@@ -1,6 +1,6 @@
 // An example of an operation's request, as it goes over the wire.
 import { isRecord } from '@void/md/extension/runtime'
-import { givenExamples, readSchema, type Examples } from './examples.ts'
+import { examplesOf, givenExamples, readSchema } from './examples.ts'
 import type { SpecNode } from './node.ts'
 import { readParameters, readSecurity, readServerUrl, type Operation } from './operations.ts'
 
@@ -31,12 +31,15 @@ export function isJson(mediaType: string): boolean {
   return /[/+]json\b|^\*\/\*$/i.test(mediaType)
 }
 
+/** The media type of a body that samples show: JSON if it has that, or else its first. */
+export function chooseMedia(body: SpecNode): [mediaType?: string, media?: SpecNode] {
+  const content = body.get('content').entries()
+  return content.find(([type]) => isJson(type)) ?? content[0] ?? []
+}
+
 function stringify(value: unknown): string {
-  return typeof value === 'string'
-    ? value
-    : value === null || value === undefined
-      ? ''
-      : JSON.stringify(value)
+  if (value === null || value === undefined) return ''
+  return typeof value === 'string' ? value : JSON.stringify(value)
 }
 
 function encode(value: unknown): string {
@@ -77,7 +80,7 @@ function serializePairs(name: string, value: unknown, owner: SpecNode): string[]
   return [`${encode(name)}=${(entries?.flat() ?? [value].flat()).map(encode).join(DELIMITERS[style] ?? ',')}`]
 }
 
-export function sampleRequest(operation: Operation, examples: Examples): SampleRequest {
+export function sampleRequest(operation: Operation): SampleRequest {
   let path = operation.path.replace(/#.*/, '')
   const [query, cookies, headers]: [string[], string[], Pair[]] = [[], [], []]
   for (const { scheme } of readSecurity(operation).find((way) => way.length > 0) ?? []) {
@@ -92,14 +95,8 @@ export function sampleRequest(operation: Operation, examples: Examples): SampleR
     const [mediaType, media] = parameter.get('content').entries()[0] ?? []
     const [given] = [parameter, media ?? []].flat().flatMap(givenExamples)
     const schema = readSchema(media ?? parameter, 'request')
-    if (
-      !given &&
-      !parameter.flag('required') &&
-      place !== 'path' &&
-      !schema?.node('example') &&
-      !schema?.node('examples')
-    )
-      continue
+    const hasExample = given || schema?.node('example') || schema?.node('examples')
+    if (!hasExample && !parameter.flag('required') && place !== 'path') continue
     const isBare =
       String(schema?.types) === 'string' &&
       !['example', 'examples', 'default', 'enum', 'const', 'format'].some((key) => schema?.node(key))
@@ -107,7 +104,7 @@ export function sampleRequest(operation: Operation, examples: Examples): SampleR
       ? given.value
       : isBare
         ? name
-        : (examples.of(media ?? parameter, 'request')[0]?.value ?? name)
+        : (examplesOf(media ?? parameter, 'request')[0]?.value ?? name)
     const value = mediaType && isJson(mediaType) ? JSON.stringify(sampled) : sampled
     if (place === 'path') path = path.split(`{${name}}`).join(serializeJoined(name, value, parameter, encode))
     else if (place === 'query') query.push(...serializePairs(name, value, parameter))
@@ -120,20 +117,14 @@ export function sampleRequest(operation: Operation, examples: Examples): SampleR
   if (cookies.length > 0) headers.push(['Cookie', cookies.join('; ')])
 
   const { method } = operation
-  const content = /^(?:GET|HEAD)$/.test(method)
+  const [mediaType, media] = /^(?:GET|HEAD)$/.test(method)
     ? []
-    : operation.node.get('requestBody').get('content').entries()
-  const [mediaType, media] = content.find(([type]) => isJson(type)) ?? content[0] ?? []
-  const body = mediaType && media ? sampleBody(mediaType, media, examples) : undefined
-  if (mediaType && body && body.kind !== 'multipart')
-    headers.push([
-      'Content-Type',
-      mediaType.includes('*')
-        ? body.kind === 'json'
-          ? 'application/json'
-          : 'application/octet-stream'
-        : mediaType,
-    ])
+    : chooseMedia(operation.node.get('requestBody'))
+  const body = mediaType && media ? sampleBody(mediaType, media) : undefined
+  if (mediaType && body && body.kind !== 'multipart') {
+    const forWildcard = body.kind === 'json' ? 'application/json' : 'application/octet-stream'
+    headers.push(['Content-Type', mediaType.includes('*') ? forWildcard : mediaType])
+  }
 
   const server = readServerUrl(operation)
     .replace(/^(?![a-z][a-z\d+.-]*:\/\/)(\/\/)?\.?\/?/i, (_, slashes) =>
@@ -155,11 +146,11 @@ export function sampleAuthorization(scheme: SpecNode): string {
   return `${word} ${word === 'Bearer' ? 'YOUR_TOKEN' : 'YOUR_CREDENTIALS'}`
 }
 
-function sampleBody(mediaType: string, media: SpecNode, examples: Examples): Body | undefined {
+function sampleBody(mediaType: string, media: SpecNode): Body | undefined {
   const schema = readSchema(media, 'request')
   const isFile = (view = schema): boolean =>
     view?.value('format') === 'binary' || view?.node('contentMediaType') !== undefined
-  const [example] = isFile() ? givenExamples(media) : examples.of(media, 'request', mediaType)
+  const [example] = isFile() ? givenExamples(media) : examplesOf(media, 'request', mediaType)
   if (!example) return isJson(mediaType) && !isFile() ? undefined : { kind: 'file' }
   const { value } = example
   const fields = isRecord(value) ? Object.entries(value) : undefined

@@ -15,8 +15,10 @@ function isAscii(text: string): boolean {
   return /^[ -~]*$/.test(text)
 }
 
-function indented(text: string, spaces: number): string {
-  return text.replaceAll('\n', `\n${' '.repeat(spaces)}`)
+/** Writes each item indented, with a comma and a line break after it. */
+function listLines(items: string[], spaces: number): string {
+  const indent = ' '.repeat(spaces)
+  return items.map((item) => `${indent}${item.replaceAll('\n', `\n${indent}`)},\n`).join('')
 }
 
 function shellWord(text: string): string {
@@ -70,8 +72,7 @@ function javascript({ method, url, headers, body }: SampleRequest): string {
     )
     options.push('body: form')
   }
-  const settings =
-    options.length > 0 ? `, {\n${options.map((option) => `  ${indented(option, 2)},\n`).join('')}}` : ''
+  const settings = options.length > 0 ? `, {\n${listLines(options, 2)}}` : ''
   return [
     ...before,
     `const response = await fetch(${quote(url)}${settings})`,
@@ -81,9 +82,7 @@ function javascript({ method, url, headers, body }: SampleRequest): string {
 
 function pythonValue(value: unknown): string {
   const block = (open: string, items: string[], close: string): string =>
-    items.length > 0
-      ? `${open}\n${items.map((item) => `    ${indented(item, 4)},\n`).join('')}${close}`
-      : open + close
+    items.length > 0 ? `${open}\n${listLines(items, 4)}${close}` : open + close
   if (Array.isArray(value)) return block('[', value.map(pythonValue), ']')
   if (isRecord(value))
     return block(
@@ -98,7 +97,7 @@ function pythonValue(value: unknown): string {
 function python({ method, url, headers, body }: SampleRequest): string {
   // Python's requests would send a string as Latin-1, so text beyond ASCII is encoded first.
   const bytes = (text: string): string => (isAscii(text) ? quote(text) : `${quote(text)}.encode()`)
-  const lines = (items: string[]): string => items.map((item) => `    ${indented(item, 4)},\n`).join('')
+  const lines = (items: string[]): string => listLines(items, 4)
   const isUsual = /^(?:GET|PUT|POST|DELETE|OPTIONS|HEAD|PATCH)$/.test(method)
   const file = `open(${quote(FILE)}, "rb")`
   const given = [...(isUsual ? [] : [quote(method)]), quote(url)]

@@ -10,9 +10,10 @@ import { titleFromName } from '@void/md/extension/runtime'
 import type { IconSets } from '../icons/icon-sets.ts'
 import { Lookup } from '../navigation/lookup.ts'
 import { readNavigation } from '../navigation/navigation.ts'
-import { OperationPages, type OpenApi } from '../navigation/operation-pages.ts'
+import { OperationPages } from '../navigation/operation-pages.ts'
 import { NO_LOCALE } from '../navigation/pages.ts'
 import { startRedirects, toTemporaryRedirect } from '../navigation/start-redirects.ts'
+import type { Catalog } from '../openapi/catalog.ts'
 import { choosePreset } from '../settings/presets.ts'
 import type { LoadedSettings } from '../settings/read.ts'
 import type { LinkSetting } from '../settings/types.ts'
@@ -35,7 +36,7 @@ export interface SiteSources {
   project: ExtensionProject
   loaded: LoadedSettings
   icons: IconSets
-  openapi: OpenApi
+  catalog: Catalog
   dates: Map<string, string>
 }
 
@@ -43,7 +44,7 @@ export function readSite(site: ExtensionSite, sources: SiteSources): ExtensionSt
   const { project, loaded, icons } = sources
   const { settings, locate } = loaded
   const { navbar = {}, footer = {}, banner } = settings
-  const lookup = new Lookup(site, icons, new OperationPages(sources.openapi, site.pages))
+  const lookup = new Lookup(site, icons, new OperationPages(sources.catalog, site.pages))
   const navigation = readNavigation(loaded, lookup, site.locales)
   const pages = collectPageInfo(lookup, sources)
 
