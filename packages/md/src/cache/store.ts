@@ -1,5 +1,6 @@
-import { closeSync, readdirSync, rmSync, statSync } from 'node:fs'
+import { closeSync, rmSync, statSync } from 'node:fs'
 import { join } from 'node:path'
+import { listFolder } from '../system/paths.ts'
 import { isRunning } from '../system/process.ts'
 import {
   appendEntry,
@@ -94,10 +95,8 @@ export function openStore(directory: string): DiskStore {
 /** Opens the packs, oldest first, and gives the next one's number. Deletes damaged packs and abandoned drafts. */
 function loadPacks(directory: string): { packs: Pack[]; sequence: number } {
   const packs: Pack[] = []
-  let names: string[] = []
   let sequence = 0
-  succeeds(() => (names = readdirSync(directory).sort()))
-  for (const name of names) {
+  for (const name of listFolder(directory).sort()) {
     const [, number, writer, kind] = PACK_NAME.exec(name) ?? []
     if (!kind) continue
     sequence = Number(number) + 1

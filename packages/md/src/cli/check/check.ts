@@ -23,21 +23,13 @@ export async function check(args: string[]): Promise<number> {
     const listed = ({ severity, code, message, file, line, hint }: Diagnostic): Diagnostic => {
       return { severity, code, message, file: normalizePath(relative(here, file)), line, hint }
     }
-    console.log(
-      JSON.stringify(
-        { pages, errors, warnings, diagnostics: diagnostics.map(listed), notes: notes.map(listed) },
-        null,
-        2,
-      ),
-    )
+    const report = { pages, errors, warnings, diagnostics: diagnostics.map(listed), notes: notes.map(listed) }
+    console.log(JSON.stringify(report, null, 2))
   } else {
     for (const diagnostic of [...notes, ...diagnostics])
       console.log(`${formatDiagnostic(diagnostic, here)}\n`)
-    const counts = [
-      count(errors, 'error'),
-      count(warnings, 'warning'),
-      ...(notes.length > 0 ? [count(notes.length, 'note')] : []),
-    ]
+    const counts = [count(errors, 'error'), count(warnings, 'warning')]
+    if (notes.length > 0) counts.push(count(notes.length, 'note'))
     console.log(`${count(pages, 'page')} checked: ${counts.join(', ')}`)
   }
   return diagnostics.length > 0 ? 1 : 0

@@ -12,6 +12,8 @@ export function templateFiles({ template, framework, existing }: SitePlan): Reco
     FRAMEWORK: framework?.starter.title,
     EXTENSION: framework?.extensions[0]?.slice(1),
   }
+  const fillIn = (text: string): string =>
+    text.replace(/%([A-Z]+)%/g, (written, word: string) => words[word] ?? written)
   // A template's `_gitignore` becomes `.gitignore`, since packing would leave out a file with that name.
   const placeOf = (name: string): string =>
     name.startsWith('pages/')
@@ -22,13 +24,7 @@ export function templateFiles({ template, framework, existing }: SitePlan): Reco
     const cwd = join(OWN_FOLDER, 'templates', layer)
     return globSync('**', { cwd })
       .filter((name) => !(existing && SAMPLE.test(name)))
-      .map((name) => [
-        placeOf(name),
-        readFileSync(join(cwd, name), 'utf8').replace(
-          /%([A-Z]+)%/g,
-          (text, word: string) => words[word] ?? text,
-        ),
-      ])
+      .map((name) => [placeOf(name), fillIn(readFileSync(join(cwd, name), 'utf8'))])
   })
   return Object.fromEntries(files)
 }

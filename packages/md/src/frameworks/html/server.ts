@@ -16,11 +16,8 @@ async function renderChild(child: unknown, context: RootContext): Promise<string
   let output = ''
   for (const part of parts) {
     if (typeof part === 'string') output += part
-    else
-      output += await renderChild(
-        typeof part === 'function' ? withContext(context, part) : await part,
-        context,
-      )
+    else if (typeof part === 'function') output += await renderChild(withContext(context, part), context)
+    else output += await renderChild(await part, context)
   }
   return output
 }

@@ -38,6 +38,7 @@ function convert([program, verb = '', ...args]: string[], manager: Other): strin
   // Only npm needs `--` to pass flags on.
   const passed = args.includes('--') ? args.toSpliced(args.indexOf('--'), 1) : args
   const hasName = args.some((word) => !word.startsWith('-'))
+  const withoutSaveFlags = args.filter((word) => !FLAGS.has(word))
   switch (verb) {
     case 'install':
     case 'i':
@@ -47,11 +48,7 @@ function convert([program, verb = '', ...args]: string[], manager: Other): strin
     case 'remove':
     case 'rm':
     case 'un':
-      return changePackages(
-        'remove',
-        args.filter((word) => !FLAGS.has(word)),
-        manager,
-      )
+      return changePackages('remove', withoutSaveFlags, manager)
     case 'ci':
       return [manager, 'install', '--frozen-lockfile', ...args]
     case 'run':

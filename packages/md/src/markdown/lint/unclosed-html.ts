@@ -26,12 +26,8 @@ function showUnclosedTags(tokens: Token[], page: PageState): void {
     if (closing) (closed ??= new Set()).add(name)
     if (closed?.has(name)) continue
     token.type = 'text'
-    page.warn(
-      'unclosed-html',
-      `<${written}> is not closed in its paragraph, so it is shown as text.`,
-      token,
-      HINT,
-    )
+    const message = `<${written}> is not closed in its paragraph, so it is shown as text.`
+    page.warn('unclosed-html', message, token, HINT)
   }
 }
 

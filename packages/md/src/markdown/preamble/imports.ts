@@ -1,31 +1,24 @@
 import { parse, type Import } from 'es-module-lexer'
-import { parseImportClause } from '../../js/imports.ts'
+import { parseImportClause, type ImportedName } from '../../js/imports.ts'
 import { createDiagnostic, fail, MarkdownError } from '../../model/diagnostic.ts'
 import { nearest } from '../../util/nearest.ts'
 import { lineCounter } from '../../util/text.ts'
 import { parseStrategy } from './strategy.ts'
 
-export interface ImportBinding {
-  /** The local name. */
-  name: string
+export interface ImportBinding extends ImportedName {
   source: string
-  /** `default`, `*` for a namespace, or the name of the export. */
-  exportName: string
   /** When the component hydrates, from `with { island }`; null if it is no island. */
   strategy: string | null
   line: number
 }
 
 /** A static import of values. Offsets are into the code that was parsed. */
-export interface ImportStatement {
+export interface ImportStatement extends Omit<ImportBinding, keyof ImportedName> {
   start: number
   /** After the attributes and the semicolon, if there are any. */
   end: number
   /** After the specifier's closing quote. */
   sourceEnd: number
-  source: string
-  strategy: string | null
-  line: number
   /** The imported names, without those marked `type`. */
   bindings: ImportBinding[]
 }

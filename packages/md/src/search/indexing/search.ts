@@ -66,11 +66,8 @@ export function search({ folders, cache, expectsChanges }: SearchSetup): Output 
             for (const [path, content] of await index.finish())
               if (number === 0 || !ENGINE_FILE.test(path)) sink.write(folder + path, content)
           }
-          if (parts.length > 1)
-            writeJoiner(
-              sink,
-              parts.map(({ languages }) => [...languages]),
-            )
+          const languagesByPart = parts.map(({ languages }) => [...languages])
+          if (parts.length > 1) writeJoiner(sink, languagesByPart)
         },
       }
     },

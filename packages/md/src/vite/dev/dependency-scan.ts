@@ -66,10 +66,9 @@ function readPageScript(file: string): string {
   try {
     const source = readText(file)
     const script = /<script/i.test(source) && extractScript(source, file)
+    if (!script) return ''
     // The imports are repeated without names, since TypeScript would drop those that only the Markdown uses.
-    return script
-      ? [...script.imports.map(({ source: name }) => `import ${quote(name)};`), script.code].join('\n')
-      : ''
+    return [...script.imports.map(({ source: name }) => `import ${quote(name)};`), script.code].join('\n')
   } catch {
     return '' // The fault is reported when the page is requested.
   }

@@ -2,8 +2,7 @@ import type { DevEnvironment, EnvironmentModuleNode, Plugin } from 'vite'
 import { DEMO_SUFFIX } from '../../model/demo-id.ts'
 import { isFile } from '../../system/paths.ts'
 import { pathsOfUrl, withoutQuery } from '../modules/module-id.ts'
-import type { Project } from '../project/project.ts'
-import { type GetProject } from '../project/project.ts'
+import type { Project, GetProject } from '../project/project.ts'
 
 /** Serves each demo's fence as a module, and hot-reloads those whose code an edit has changed. */
 export function demosPlugins(getProject: GetProject): Plugin[] {

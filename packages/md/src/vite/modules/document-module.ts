@@ -21,15 +21,21 @@ export interface DocumentSource {
   definer: string | undefined
 }
 
-function emitModule(source: DocumentSource, imports: string[], document: (fields: string) => string): string {
-  const { page, body, assets, values, definer } = source
+/** The fields that `ssrDocument` and `browserDocument` both take. They read the names that `emitModule` declares. */
+function sharedFields({ body, assets, values }: DocumentSource): string {
   const named = values.map(
     ({ name, exportName }, index) =>
       `${quote(name)}: value${index}${exportName === '*' ? '' : `[${quote(exportName)}]`}`,
   )
-  const made = document(
-    `body: /* @__PURE__ */ withAssets(${literal(body)}, [${assets.map((_, index) => `asset${index}`).join(', ')}]), frontmatter, values: { ${named.join(', ')} }`,
-  )
+  return `body: /* @__PURE__ */ withAssets(${literal(body)}, [${assets.map((_, index) => `asset${index}`).join(', ')}]), frontmatter, values: { ${named.join(', ')} }`
+}
+
+/** `made` is the expression that makes the document. */
+function emitModule(
+  { page, assets, values, definer }: DocumentSource,
+  imports: string[],
+  made: string,
+): string {
   return [
     ...(definer ? [`import { defineDocument } from ${quote(definer)}`] : []),
     `import { withAssets } from ${quote(DOCUMENT_RUNTIME)}`,
@@ -55,12 +61,8 @@ export function emitSsrModule(
     ...entries.map(([, id], index) => `import component${index} from ${quote(id)}`),
   ]
   const refs = entries.map(([name], index) => `${quote(name)}: component${index}`).join(', ')
-  return emitModule(
-    source,
-    imports,
-    (fields) =>
-      `await ssrDocument({ ${fields}, components: { ${refs} }, ...${literal({ ...extra, scripts: source.scripts })} })`,
-  )
+  const made = `await ssrDocument({ ${sharedFields(source)}, components: { ${refs} }, ...${literal({ ...extra, scripts: source.scripts })} })`
+  return emitModule(source, imports, made)
 }
 
 /** `components` gives, for each tag, its marker's id and the module that mounts it. */
@@ -74,10 +76,6 @@ export function emitBrowserModule(
   )
   const scripts = source.scripts.map((id) => `() => import(${quote(id)})`)
   const imports = [`import { browserDocument } from ${quote(DOCUMENT_RUNTIME)}`]
-  return emitModule(
-    source,
-    imports,
-    (fields) =>
-      `/* @__PURE__ */ browserDocument({ ${fields}, components: { ${refs.join(', ')} }, scripts: [${scripts.join(', ')}] })`,
-  )
+  const made = `/* @__PURE__ */ browserDocument({ ${sharedFields(source)}, components: { ${refs.join(', ')} }, scripts: [${scripts.join(', ')}] })`
+  return emitModule(source, imports, made)
 }

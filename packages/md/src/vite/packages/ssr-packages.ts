@@ -8,8 +8,7 @@ import { ownFile } from '../../system/own-file.ts'
 import { memoize } from '../../util/memoize.ts'
 import { quote } from '../modules/literal.ts'
 import { withoutQuery } from '../modules/module-id.ts'
-import type { Project } from '../project/project.ts'
-import { type GetProject } from '../project/project.ts'
+import type { Project, GetProject } from '../project/project.ts'
 import { editPackageImports, IMPORTS_A_PACKAGE } from './edit-imports.ts'
 
 /** Importers get the `.mjs` module. It re-exports the `.cjs` module, which has Node `require()` the real file. */
