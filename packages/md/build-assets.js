@@ -8,7 +8,7 @@ import { withoutScopes } from './without-scopes.js'
 
 // One file each, which spares every site's build and dev server from following some thirty imports.
 const withImports = (file) =>
-  readFileSync(file, 'utf8').replace(/^@import '(.+)';$/gm, (_, path) =>
+  readFileSync(file, 'utf8').replace(/^ *@import '(.+)';$/gm, (_, path) =>
     withImports(join(dirname(file), path)),
   )
 await mkdir('dist/theme', { recursive: true })

@@ -92,8 +92,7 @@ function withoutStack(open: () => Project): Project {
   try {
     return open()
   } catch (error) {
-    throw error instanceof MarkdownError
-      ? asPlainError(error, `${error.message}\n${codeFrame(error.diagnostic)}`)
-      : error
+    if (!(error instanceof MarkdownError)) throw error
+    throw asPlainError(error, `${error.message}\n${codeFrame(error.diagnostic)}`)
   }
 }

@@ -1,7 +1,6 @@
 import { extractScript } from '../markdown/preamble/preamble.ts'
 import type { Frontmatter } from '../model/page.ts'
-import type { RouteTable } from '../routing/routes.ts'
-import { type PageFile } from '../routing/routes.ts'
+import type { PageFile, RouteTable } from '../routing/routes.ts'
 import { isMarkdownPath, isMdxPath } from '../util/url.ts'
 import type { ContentConfig } from './config.ts'
 import type { Content } from './content.ts'

@@ -65,13 +65,10 @@ export function matchRoutes(pages: PageFile[], path: string | string[]): Target[
 }
 
 export function unlistedRoute({ file, pattern }: PageFile): Diagnostic {
-  return createDiagnostic(
-    'warning',
-    'unlisted-route',
-    `No page is built for ${pattern}, since nothing lists its paths.`,
-    { file, line: 1 },
-    'Export getPrerenderPaths() from a .server.ts file beside it, or have it rendered on demand with the option `server`.',
-  )
+  const message = `No page is built for ${pattern}, since nothing lists its paths.`
+  const hint =
+    'Export getPrerenderPaths() from a .server.ts file beside it, or have it rendered on demand with the option `server`.'
+  return createDiagnostic('warning', 'unlisted-route', message, { file, line: 1 }, hint)
 }
 
 /**

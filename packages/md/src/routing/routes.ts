@@ -232,11 +232,6 @@ export class RouteTable {
 
 export function duplicateRoute(path: string, first: string, second: string): Diagnostic {
   const message = `${first} and ${second} both have the route ${path}.`
-  return createDiagnostic(
-    'error',
-    'duplicate-route',
-    message,
-    { file: second, line: 1 },
-    'Rename or remove one of them.',
-  )
+  const hint = 'Rename or remove one of them.'
+  return createDiagnostic('error', 'duplicate-route', message, { file: second, line: 1 }, hint)
 }

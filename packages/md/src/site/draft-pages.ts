@@ -1,10 +1,9 @@
 import { isDraft, mayBeDraft } from '../content/drafts.ts'
 import { readPage } from '../content/source-pages.ts'
-import type { ModuleHost } from '../render/modules.ts'
 import type { PageFile } from '../routing/routes.ts'
 import type { SiteParts } from './site.ts'
 
-type DraftSources = Pick<SiteParts, 'config' | 'pageList' | 'ids'> & { host: Pick<ModuleHost, 'import'> }
+type DraftSources = Pick<SiteParts, 'config' | 'pageList' | 'ids' | 'host'>
 
 /** Whether a page of any kind is a draft. A component must be loaded to find out, so this rejects if that fails. */
 export async function isDraftPage(

@@ -98,39 +98,36 @@ async function flattenPlugins(option: PluginOption): Promise<Plugin[]> {
 }
 
 /** Refuses the settings that would break a site, or delete its sources. */
-export function checkViteConfig({ kind, config, vite }: Project): void {
+export function checkViteConfig(project: Project): void {
+  const { kind, config, vite } = project
   if (kind !== 'site') return
-  const { build } = vite.environments.client ?? vite
-  if (!config.building) {
-    if (vite.experimental.bundledDev)
-      throw plainError(
-        'A site cannot be served with experimental.bundledDev, since it has no entry to bundle. Turn that option off.',
-      )
-    return
-  }
-  const fault = outDirFault(config)
-  if (fault)
-    throw plainError(
-      `build.outDir is ${config.outDir}, which ${fault}, and a build would empty it. Choose a folder of its own.`,
-    )
-  if (config.hasServer && !ownsServerDir(config))
-    throw plainError(
-      `The option "server" would replace ${serverDirOf(config)}, which holds other files. Move them, or choose another build.outDir.`,
-    )
-  if (!isInside(config.outDir, resolve(config.outDir, config.assetsDir)))
-    throw plainError(`build.assetsDir is "${config.assetsDir}", which is outside build.outDir.`)
-  if (build.chunkImportMap)
-    throw plainError(
-      'A site cannot be built with build.chunkImportMap, since its pages get no import map. Turn that option off.',
-    )
-  const { output } = build.rolldownOptions
-  const isOutDir = (dir: string): boolean => realPath(resolve(config.root, dir)) === realPath(config.outDir)
-  if (Array.isArray(output) ? output.length > 1 : output?.dir !== undefined && !isOutDir(output.dir))
-    throw plainError(
-      'A site has one output, in build.outDir. Remove the others, and `dir`, from build.rolldownOptions.output.',
-    )
-  if (build.manifest)
+  const fault = config.building ? buildFault(project) : devFault(project)
+  if (fault) throw plainError(fault)
+  if (config.building && (vite.environments.client ?? vite).build.manifest)
     vite.logger.warn(
       "build.manifest lists a site's scripts only: its pages link their stylesheets and files by themselves.",
     )
+}
+
+function devFault({ vite }: Project): string | undefined {
+  if (!vite.experimental.bundledDev) return undefined
+  return 'A site cannot be served with experimental.bundledDev, since it has no entry to bundle. Turn that option off.'
+}
+
+function buildFault({ config, vite }: Project): string | undefined {
+  const { chunkImportMap, rolldownOptions } = (vite.environments.client ?? vite).build
+  const { output } = rolldownOptions
+  const fault = outDirFault(config)
+  if (fault)
+    return `build.outDir is ${config.outDir}, which ${fault}, and a build would empty it. Choose a folder of its own.`
+  if (config.hasServer && !ownsServerDir(config))
+    return `The option "server" would replace ${serverDirOf(config)}, which holds other files. Move them, or choose another build.outDir.`
+  if (!isInside(config.outDir, resolve(config.outDir, config.assetsDir)))
+    return `build.assetsDir is "${config.assetsDir}", which is outside build.outDir.`
+  if (chunkImportMap)
+    return 'A site cannot be built with build.chunkImportMap, since its pages get no import map. Turn that option off.'
+  const isOutDir = (dir: string): boolean => realPath(resolve(config.root, dir)) === realPath(config.outDir)
+  if (Array.isArray(output) ? output.length > 1 : output?.dir !== undefined && !isOutDir(output.dir))
+    return 'A site has one output, in build.outDir. Remove the others, and `dir`, from build.rolldownOptions.output.'
+  return undefined
 }

@@ -1,14 +1,13 @@
 // In dev, updates the open page when its files change. This runs before any other module, so that it can copy the page
 // as the dev server sent it.
 import { writtenIn } from '../../model/demo-id.ts'
-import { staticHtml, Patcher } from './patch.ts'
+import { linkNodes, patch, staticHtml } from './patch.ts'
 import { ERROR_ID, UPDATE_EVENT } from './protocol.ts'
 
 const OVERLAY = 'vite-error-overlay'
-const patcher = new Patcher()
 // The copy lives in a document without a window, where images do not load and custom elements do not run.
 let served = document.implementation.createHTMLDocument().importNode(document.documentElement, true)
-patcher.link(served, document.documentElement)
+linkNodes(served, document.documentElement)
 let latestRequest = 0
 
 /** Shows Vite's overlay if the page holds an error, and returns whether it does. */
@@ -56,7 +55,7 @@ async function update({ file }: { file: string }): Promise<void> {
   // Keep the `data-` attributes, such as the colour scheme, that a script set on `<html>` before the page was copied.
   for (const [name, value] of Object.entries(served.dataset))
     if (name === 'theme' || !(name in next.dataset)) next.dataset[name] = value
-  patcher.patch(served, next)
+  patch(served, next)
   served = next
   refreshStyles(file)
 }

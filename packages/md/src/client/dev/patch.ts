@@ -1,3 +1,5 @@
+// Applies the differences between two versions of the served HTML to the live page. Whatever the reader, scripts and
+// islands have changed elsewhere in the page is kept.
 import { MARKER, ownSlots } from '../islands/slots.ts'
 
 function isIsland(node: Node): node is HTMLElement {
@@ -12,69 +14,61 @@ export function staticHtml(node: Node): string {
   return (node.cloneNode() as Element).outerHTML + children.map(staticHtml).join('')
 }
 
-/**
- * Applies the differences between two versions of the served HTML to the live page. Whatever the reader, scripts and
- * islands have changed elsewhere in the page is kept.
- */
-export class Patcher {
-  /** Maps each node of the served HTML to its node in the live page. */
-  readonly #live = new WeakMap<Node, ChildNode>()
+/** Maps each node of the served HTML to its node in the live page. */
+const liveNodes = new WeakMap<Node, ChildNode>()
 
-  link(served: Node, live: Node): void {
-    this.#live.set(served, live as ChildNode)
-    if (isIsland(served)) return
-    served.childNodes.forEach((child, index) => {
-      const twin = live.childNodes[index]
-      if (twin) this.link(child, twin)
-    })
-  }
+/** Pairs a served node and its descendants with their copies in the live page. */
+export function linkNodes(served: Node, live: Node): void {
+  liveNodes.set(served, live as ChildNode)
+  if (isIsland(served)) return
+  served.childNodes.forEach((child, index) => {
+    const twin = live.childNodes[index]
+    if (twin) linkNodes(child, twin)
+  })
+}
 
-  patch(before: Node, after: Node): void {
-    const live = this.#live.get(before)
-    if (!live) return
-    const keepsState =
-      isIsland(before) && (live as HTMLElement).dataset.hydrated && staticHtml(before) === staticHtml(after)
-    const isContainer =
-      before instanceof Element && !isIsland(before) && !isIsland(after) && before.localName !== 'template'
-    if (
-      keepsState ||
-      (!isContainer && before.isEqualNode(after) && staticHtml(before) === staticHtml(after))
-    ) {
-      this.#live.set(after, live)
-    } else if (isContainer && after instanceof Element && before.localName === after.localName) {
-      this.#live.set(after, live)
-      patchAttributes(before, after, live as Element)
-      this.#patchChildren([...before.childNodes], [...after.childNodes], live)
-    } else {
-      live.replaceWith(this.#copy(after))
-    }
+export function patch(before: Node, after: Node): void {
+  const live = liveNodes.get(before)
+  if (!live) return
+  const keepsState =
+    isIsland(before) && (live as HTMLElement).dataset.hydrated && staticHtml(before) === staticHtml(after)
+  const isContainer =
+    before instanceof Element && !isIsland(before) && !isIsland(after) && before.localName !== 'template'
+  if (keepsState || (!isContainer && before.isEqualNode(after) && staticHtml(before) === staticHtml(after))) {
+    liveNodes.set(after, live)
+  } else if (isContainer && after instanceof Element && before.localName === after.localName) {
+    liveNodes.set(after, live)
+    patchAttributes(before, after, live as Element)
+    patchChildren([...before.childNodes], [...after.childNodes], live)
+  } else {
+    live.replaceWith(copy(after))
   }
+}
 
-  #patchChildren(before: Node[], after: Node[], parent: Node): void {
-    // Nodes are paired from both ends, and those left over in the middle are added or removed.
-    const common = Math.min(before.length, after.length)
-    const isSame = (index: number): boolean =>
-      staticHtml(before.at(index) as Node) === staticHtml(after.at(index) as Node)
-    let tail = 0
-    if (before.length !== after.length) {
-      let head = 0
-      while (head < common && isSame(head)) head++
-      while (tail < common - head && isSame(-1 - tail)) tail++
-    }
-    const paired = common - tail
-    for (let index = 0; index < paired; index++) this.patch(before[index] as Node, after[index] as Node)
-    for (let index = -tail; index < 0; index++) this.patch(before.at(index) as Node, after.at(index) as Node)
-    for (const node of before.slice(paired, before.length - tail)) this.#live.get(node)?.remove()
-    const following = tail > 0 ? this.#live.get(after.at(-tail) as Node) : undefined
-    const anchor = following?.parentNode === parent ? following : null
-    for (const node of after.slice(paired, after.length - tail)) parent.insertBefore(this.#copy(node), anchor)
+function patchChildren(before: Node[], after: Node[], parent: Node): void {
+  // Nodes are paired from both ends, and those left over in the middle are added or removed.
+  const common = Math.min(before.length, after.length)
+  const isSame = (index: number): boolean =>
+    staticHtml(before.at(index) as Node) === staticHtml(after.at(index) as Node)
+  let tail = 0
+  if (before.length !== after.length) {
+    let head = 0
+    while (head < common && isSame(head)) head++
+    while (tail < common - head && isSame(-1 - tail)) tail++
   }
+  const paired = common - tail
+  for (let index = 0; index < paired; index++) patch(before[index] as Node, after[index] as Node)
+  for (let index = -tail; index < 0; index++) patch(before.at(index) as Node, after.at(index) as Node)
+  for (const node of before.slice(paired, before.length - tail)) liveNodes.get(node)?.remove()
+  const following = tail > 0 ? liveNodes.get(after.at(-tail) as Node) : undefined
+  const anchor = following?.parentNode === parent ? following : null
+  for (const node of after.slice(paired, after.length - tail)) parent.insertBefore(copy(node), anchor)
+}
 
-  #copy(served: Node): Node {
-    const live = document.importNode(served, true)
-    this.link(served, live)
-    return live
-  }
+function copy(served: Node): Node {
+  const live = document.importNode(served, true)
+  linkNodes(served, live)
+  return live
 }
 
 function patchAttributes(before: Element, after: Element, live: Element): void {

@@ -160,16 +160,17 @@ export class Project {
       config.building && config.options.search
         ? { store: this.#store('search'), salt: this.#cacheSalts().packages }
         : undefined
+    const { images, imported: documents } = this
     return new Site({
-      searchCache,
-      images: this.images,
+      ...modules,
       config,
       content,
       pageList,
-      documents: this.imported,
-      ...modules,
       routes,
+      documents,
       extended,
+      searchCache,
+      images,
     })
   }
 

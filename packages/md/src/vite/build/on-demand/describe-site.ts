@@ -85,15 +85,10 @@ function portableHead(
   if (typeof titleTemplate !== 'function') return head
   const probe = 'A page’s title'
   const template = titleTemplate(probe).replaceAll(probe, '%s')
-  if (!template.includes('%s'))
-    report(
-      createDiagnostic(
-        'warning',
-        'head-ignored',
-        'This `titleTemplate` changes the title itself, which it cannot do on a page that is rendered on demand.',
-        locateOption('titleTemplate'),
-        "Return it from the page's head() too.",
-      ),
-    )
-  return { ...head, titleTemplate: template.includes('%s') ? template : '%s' }
+  if (template.includes('%s')) return { ...head, titleTemplate: template }
+  const message =
+    'This `titleTemplate` changes the title itself, which it cannot do on a page that is rendered on demand.'
+  const hint = "Return it from the page's head() too."
+  report(createDiagnostic('warning', 'head-ignored', message, locateOption('titleTemplate'), hint))
+  return { ...head, titleTemplate: '%s' }
 }
