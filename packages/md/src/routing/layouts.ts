@@ -33,12 +33,8 @@ export function layoutChain(
     .filter((stem) => folders.some((folder) => folderOf(stem) === `${folder}/_layouts`))
     .map((stem) => nameOf(stem))
   const similar = nearest(name, names)
-  fail(
-    'unknown-layout',
-    `There is no layout "${name}".`,
-    locate(),
-    similar
-      ? `Did you mean "${similar}"?`
-      : `Create _layouts/${name}.html.ts, or a component of that name, beside the page or in a folder above it.`,
-  )
+  const hint = similar
+    ? `Did you mean "${similar}"?`
+    : `Create _layouts/${name}.html.ts, or a component of that name, beside the page or in a folder above it.`
+  fail('unknown-layout', `There is no layout "${name}".`, locate(), hint)
 }

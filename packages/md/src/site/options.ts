@@ -32,7 +32,8 @@ function isSchema(value: unknown): boolean {
 }
 
 const headType: OptionType = {
-  ...optionType.union(optionType.object(), optionType.array(optionType.object())),
+  expected: 'an object or an array',
+  accepts: (value) => isRecord(value) || Array.isArray(value),
   inspect(value) {
     const fault = headFault(value)
     if (fault) throw new TypeError(`The option "head" ${fault}`)
