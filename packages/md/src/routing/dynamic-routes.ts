@@ -39,12 +39,10 @@ export function parsePrerenderPath(page: PageFile, item: unknown): Target {
   const isSafe = path !== undefined && !/[\\\0]|(?:^|\/)\.\.?(?:\/|$)/.test(path)
   const target = isSafe && matchPattern(page, path.normalize())
   if (target) return target
-  fail(
-    'prerender-paths',
-    `getPrerenderPaths() returned ${JSON.stringify(item)}, which does not fit the route ${page.pattern}.`,
-    { file: page.loaderFile ?? page.file, line: 1 },
-    "Each item is an object with every parameter, such as { slug: 'first' }. Only a [...rest] value may hold a slash.",
-  )
+  const message = `getPrerenderPaths() returned ${JSON.stringify(item)}, which does not fit the route ${page.pattern}.`
+  const hint =
+    "Each item is an object with every parameter, such as { slug: 'first' }. Only a [...rest] value may hold a slash."
+  fail('prerender-paths', message, { file: page.loaderFile ?? page.file, line: 1 }, hint)
 }
 
 function fillPattern(pattern: string, params: unknown): string | undefined {

@@ -11,7 +11,7 @@ export function html(strings: TemplateStringsArray, ...values: unknown[]): Html 
     throw new TypeError('html is a tag for templates: write html`…`, not html(…).')
   const steps = parsed.get(strings) ?? parseTemplateStrings(strings)
   parsed.set(strings, steps)
-  const parts: Part[] = []
+  const parts = Array.of<Part>()
   let next = 0
   for (const step of steps) {
     if (step.type === 'fixed') appendPart(parts, step.html)
@@ -19,11 +19,10 @@ export function html(strings: TemplateStringsArray, ...values: unknown[]): Html 
     else if (step.type === 'code') appendChild(parts, checkCode(values[next++], step.element))
     else if (step.type === 'name') appendPart(parts, checkNamePart(values[next++]))
     else if (step.type === 'spread') appendPart(parts, renderSpread(values[next++]))
-    else
-      appendPart(
-        parts,
-        renderAttribute(step.name, step.pieces, values.slice(next, (next += step.pieces.length - 1))),
-      )
+    else {
+      const own = values.slice(next, (next += step.pieces.length - 1))
+      appendPart(parts, renderAttribute(step.name, step.pieces, own))
+    }
   }
   return htmlOf(parts)
 }
