@@ -51,6 +51,8 @@ export interface ContentConfig extends PagesFolder, SourcePages {
   /** Where optional packages are looked for after `root`. */
   packageFolders: string[]
   building: boolean
+  /** Set with `trailingSlash: 'folders'`. Each reading of the routes replaces it with those of the index pages. */
+  folders?: string[]
   root: string
   outDir: string
   publicDir: string | undefined

@@ -25,6 +25,9 @@ export async function readRouteTable(
   const routes =
     drafts?.size || overrides.size > 0 ? new RouteTable(config, names, drafts, overrides) : byName
   routes.folderFaults.push(...diagnostics)
+  config.folders &&= routes.pages.flatMap(({ isIndex, dynamic, pattern }) =>
+    isIndex && !dynamic ? pattern : [],
+  )
   if (routes.pages.length === 0) routes.folderFaults.push(noPages(config, routes))
   return routes
 }

@@ -11,6 +11,8 @@ export interface Route {
   base: string
   /** Whether the URLs of the site's pages end with a slash. */
   trailingSlash: boolean
+  /** With `trailingSlash: 'folders'`: the routes of the index pages, whose URLs alone end with a slash. */
+  folders?: string[]
 }
 
 /** What the hooks give to components. */

@@ -1,5 +1,5 @@
 import { posix } from 'node:path'
-import { addBase } from '../islands/route.ts'
+import { addBase, isFolderRoute } from '../islands/route.ts'
 import { createDiagnostic, MarkdownError, type Location } from '../model/diagnostic.ts'
 import type { UrlHole } from '../model/page.ts'
 import { parsePageName } from '../routing/page-names.ts'
@@ -77,11 +77,27 @@ export function resolveUrl(
     // If the page is a symbolic link, the path may be relative to the real file.
     const real = realPath(from)
     if (real !== from) second = resolveFrom(path, role, real, config, known)
+    if (!second || second.type === 'missing') second = resolveFromUrl(path, role, from, config, known)
   } else if (role !== 'link' && base !== '/' && path.startsWith(base)) {
     // Raw HTML often has the base written into its URLs, because other tools do not add it there.
     second = resolveFrom(path.slice(base.length - 1), role, from, config, known)
   }
   return second && second.type !== 'missing' ? second : first
+}
+
+/** Reads a relative path as a browser would on a page whose URL ends with a slash, which is deeper than its file. */
+function resolveFromUrl(
+  path: string,
+  role: UrlHole['role'],
+  from: string,
+  config: LinkConfig,
+  known: KnownUrls | undefined,
+): Destination | undefined {
+  const own = known?.routes.byFile(from)
+  if (!own || !isFolderRoute(own.pattern, config) || isMarkdownPath(path)) return undefined
+  const index = posix.join(config.pagesDir, own.pattern, 'index.md')
+  const isInSite = locate(path, index, config).name !== undefined
+  return isInSite ? resolveFrom(path, role, index, config, known) : undefined
 }
 
 /** The file that is published for a destination, if there is one. */

@@ -86,6 +86,7 @@ export const DIAGNOSTIC_CODES = {
   'redirect-loop': ['error'],
   'dead-redirect': ['warning'],
   'redirect-ignored': ['warning', 'note'],
+  'host-redirects': ['warning', 'note'],
   'other-language': ['note'],
   'duplicate-route': ['error'],
   'duplicate-layout': ['error'],

@@ -1,4 +1,5 @@
 import type { Content } from '../content/content.ts'
+import { isFolderRoute } from '../islands/route.ts'
 import { headValue } from '../render/head/merge.ts'
 import { outputFile, routePath, type RouteTable } from '../routing/routes.ts'
 import { encodePath, isMarkdownPath } from '../util/url.ts'
@@ -34,7 +35,7 @@ export function llms(config: OutputConfig, content: Content, routes: RouteTable)
           const summary = headValue(head, 'meta description')
           if (path === '/') heading = `# ${inline(title)}${summary ? `\n\n> ${inline(summary)}` : ''}`
           if (!isMarkdownPath(file)) return
-          const name = outputFile(path, config.trailingSlash).replace(/html$/, 'md')
+          const name = outputFile(path, isFolderRoute(path, config)).replace(/html$/, 'md')
           const url = published(config.base + encodePath(name))
           const body = (await content.expand(file, replaceUrls(urls, published))).trim()
           // The copy has no frontmatter, so a page without a heading of its own gets its title as one.

@@ -2,7 +2,6 @@ import type { UrlStyle } from '../islands/route.ts'
 import { asText, fieldOf } from '../model/frontmatter.ts'
 import { tagKey } from '../render/head/merge.ts'
 import type { RenderedPage } from '../render/page/render-page.ts'
-import { isNotFoundPath } from '../routing/routes.ts'
 import { decodeUrlPart } from '../util/url.ts'
 import { parseDate } from './dates.ts'
 import type { Output } from './output.ts'
@@ -55,7 +54,7 @@ export function sitemap(site: string, { base }: UrlStyle): Output {
   }
 }
 
-function wantsIndexing({ path, head }: RenderedPage, url: URL, base: string): boolean {
+function wantsIndexing({ head }: RenderedPage, url: URL, base: string): boolean {
   const refuses = head.tags.some(
     (tag) =>
       tagKey(tag) === 'meta robots' &&
@@ -67,9 +66,5 @@ function wantsIndexing({ path, head }: RenderedPage, url: URL, base: string): bo
   const href = tag?.html === undefined && /^\/(?!\/)/.test(written) ? base + written.slice(1) : written
   const spelling = (address: URL): string =>
     decodeUrlPart(address.origin + address.pathname).replace(/(?:\/index)?\.html$|\/$/, '')
-  return (
-    !refuses &&
-    !isNotFoundPath(path) &&
-    (!URL.canParse(href, url.href) || spelling(new URL(href, url)) === spelling(url))
-  )
+  return !refuses && (!URL.canParse(href, url.href) || spelling(new URL(href, url)) === spelling(url))
 }

@@ -1,14 +1,22 @@
 // The patterns of redirects: `:name` is a part of one segment, and `:name*` or `*` is the rest of the path.
+// Other tools' spellings of the rest are read too: `:name+`, `:name(.*)`, `:name(.+)` and `(.*)`.
 import { escapeRegExp } from '../util/text.ts'
 
 export type PatternValues = Record<string, string>
 
-type Part = string | { name: string; isRest: boolean }
+export interface Parameter {
+  name: string
+  isRest: boolean
+  /** Whether a rest parameter may match nothing. */
+  mayBeEmpty: boolean
+}
+
+type Part = string | Parameter
 
 /** What `*` is called in a destination, as in `_redirects`. */
 export const SPLAT = 'splat'
 
-const PARAMETER = /(?<!\\):([a-z_]\w*)(\*)?|\*/gi
+const PARAMETER = /(?<!\\):([a-z_]\w*)(\*|\(\.[*+]\)|\+(?=$|[/?#.]))?|\*|\(\.[*+]\)/gi
 
 export class PathPattern {
   readonly parts: Part[] = []
@@ -22,10 +30,11 @@ export class PathPattern {
     let copied = 0
     const addText = (end: number): void =>
       void this.parts.push(text.slice(copied, end).replaceAll('\\:', ':'))
-    for (const { 0: written, 1: given = SPLAT, 2: star, index } of text.matchAll(PARAMETER)) {
-      const own = { name: given, isRest: written === '*' || star !== undefined }
+    for (const { 0: written, 1: given = SPLAT, 2: modifier, index } of text.matchAll(PARAMETER)) {
+      const isRest = modifier !== undefined || !written.startsWith(':')
+      const own = { name: given, isRest, mayBeEmpty: written.includes('*') }
       const parameter = source
-        ? source.parameters.find(({ name, isRest }) => name === given || (isRest && given === SPLAT))
+        ? source.parameters.find((other) => other.name === given || (other.isRest && given === SPLAT))
         : own
       if (!parameter) continue
       addText(index)
@@ -36,8 +45,13 @@ export class PathPattern {
     this.#regExp = new RegExp(`^${this.parts.map((_, index) => this.#sourceOf(index)).join('')}$`, 's')
   }
 
-  get parameters(): Array<Exclude<Part, string>> {
+  get parameters(): Parameter[] {
     return this.parts.filter((part) => typeof part !== 'string')
+  }
+
+  /** Values with which to try the pattern out: each parameter's own name. */
+  get sample(): PatternValues {
+    return Object.fromEntries(this.parameters.map(({ name }) => [name, `:${name}`]))
   }
 
   match(path: string): PatternValues | undefined {
@@ -66,7 +80,7 @@ export class PathPattern {
     const [before, part, after] = [this.parts[index - 1], this.parts[index], this.parts[index + 1]]
     return (
       typeof part === 'object' &&
-      part.isRest &&
+      part.mayBeEmpty &&
       String(before).endsWith('/') &&
       /^(?:$|[/?#])/.test(String(after))
     )
@@ -75,7 +89,8 @@ export class PathPattern {
   #sourceOf(index: number): string {
     const part = this.parts[index] ?? ''
     if (typeof part === 'string') return escapeRegExp(this.#isWholeRest(index + 1) ? part.slice(0, -1) : part)
-    if (part.isRest) return this.#isWholeRest(index) ? '(?:/(.+))?' : '(.*)'
+    if (this.#isWholeRest(index)) return '(?:/(.+))?'
+    if (part.isRest) return part.mayBeEmpty ? '(.*)' : '(.+)'
     // In `:a-:b`, `:a` stops at the first `-`. Otherwise the regular expression could backtrack for a long time.
     const after = String(this.parts[index + 1])
     const isLast = after.includes('/') || index + 2 >= this.parts.length

@@ -23,6 +23,24 @@ export interface ParsedRule extends Required<RedirectRule> {
   localTo: PathPattern | undefined
   /** For a source without parameters: the one route that it matches. */
   path: string | undefined
+  /** What the source has after its route. */
+  ending: Ending
+  /** Whether the rule leads to another spelling of the same route, as from `/about.html` to `/about/`. */
+  keepsRoute: boolean
+}
+
+/** The ways in which a URL can go on after the route that it names. */
+export const ENDINGS = ['', '/', '.html', '/index.html'] as const
+export type Ending = (typeof ENDINGS)[number]
+
+export function endingOf(urlPath: string): Ending {
+  return urlPath === '/' ? '' : (ENDINGS.findLast((ending) => urlPath.endsWith(ending)) ?? '')
+}
+
+/** The URL path, not yet encoded, that spells a route with this ending. */
+export function withEnding(path: string, ending: Ending): string {
+  if (path !== '/') return path + ending
+  return ending === '/index.html' ? ending : path
 }
 
 /** Where a path leads in the end. */
@@ -34,17 +52,24 @@ export interface Redirect {
   permanent: boolean
 }
 
+/** A regular expression after a parameter, as Next.js and Vercel allow, other than one that matches everything. */
+const REGEX_GROUP = /(?<!\\):\w+\((?!\.[*+]\))[^]*\)/
+
+/** Why no request can be matched against a source that is valid in other tools. It completes a sentence. */
+export function unmatchableSource(source: string): string | undefined {
+  if (REGEX_GROUP.test(source)) return 'a parameter cannot have a regular expression'
+  if (source.includes('#')) return 'a browser does not send the part of a URL after `#`'
+  if (source.includes('?')) return 'a source cannot have a query or an optional parameter'
+  const { parameters, parts } = new PathPattern(source)
+  if (parameters.filter(({ isRest }) => isRest).length > 1) return 'a source can have only one wildcard'
+  return parts.slice(1, -1).includes('') ? 'two parameters need text between them' : undefined
+}
+
 /** What is wrong with a rule, if anything. It completes a sentence about the rule. */
 export function ruleFault({ source, destination }: RedirectRule): string | undefined {
-  if (
-    !isLocalUrl(source) ||
-    /[?#]/.test(source) ||
-    /\p{Cc}|(?:^|\/)\.\.?(?:\/|$)|\\(?!:)/u.test(decodeUrlPart(source))
-  )
-    return 'needs a path as its source, with no host, query or fragment'
-  const { parameters, parts } = new PathPattern(source)
-  if (parameters.filter(({ isRest }) => isRest).length > 1 || parts.slice(1, -1).includes(''))
-    return 'can have only one `*` in its source, and needs text between two parameters'
+  const path = decodeUrlPart(source.replace(REGEX_GROUP, ''))
+  if (!isLocalUrl(source) || /\p{Cc}|(?:^|\/)\.\.?(?:\/|$)|\\(?!:)/u.test(path))
+    return 'needs a path as its source, with no host'
   if (
     /\p{Cc}/u.test(destination) ||
     !(isLocalUrl(destination) || /^(?:https?:\/\/[^/]|mailto:|tel:)/i.test(destination))
@@ -56,11 +81,15 @@ export function ruleFault({ source, destination }: RedirectRule): string | undef
 export function parseRule({ source, destination, permanent = true }: RedirectRule, at: Location): ParsedRule {
   const from = new PathPattern(routeOfUrlPath(source))
   const [origin = ''] = /^[a-z]+:(?:\/\/[^/?#]*)?/i.exec(destination) ?? []
-  const rest = origin ? destination.slice(origin.length) : destination.replace(/^[/\\]*/, '/')
+  const written = origin ? destination.slice(origin.length) : destination.replace(/^[/\\]*/, '/')
+  // Vercel calls the value of an unnamed `(.*)` by its number.
+  const rest = /\/\(\.[*+]\)/.test(source) ? written.replace(`$${from.parameters.length}`, '*') : written
   const to = new PathPattern(rest, from)
   // No value can become part of the host.
   to.parts[0] = origin + String(to.parts[0])
-  const localTo = origin ? undefined : new PathPattern(routeOfUrlPath(rest.replace(/[?#].*/, '')), from)
+  const toPath = rest.replace(/[?#].*/, '')
+  const localTo = origin ? undefined : new PathPattern(routeOfUrlPath(toPath), from)
+  const ending = endingOf(source)
   return {
     source,
     destination,
@@ -70,6 +99,8 @@ export function parseRule({ source, destination, permanent = true }: RedirectRul
     to,
     localTo,
     path: from.parameters.length === 0 ? from.fill({}) : undefined,
+    ending,
+    keepsRoute: localTo?.fill(from.sample) === from.fill(from.sample) && ending !== endingOf(toPath),
   }
 }
 

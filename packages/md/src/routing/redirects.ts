@@ -1,7 +1,7 @@
 import { routeUrl, type UrlStyle } from '../islands/route.ts'
 import { encodePath, parseLocalUrl } from '../util/url.ts'
 import { counterparts, localeOf, rootLocale, stripLocale, addLocale, type Locale } from './locales.ts'
-import { fillDestination, type ParsedRule, type Redirect } from './redirect-rules.ts'
+import { fillDestination, type Ending, type ParsedRule, type Redirect } from './redirect-rules.ts'
 import { isNotFoundPage } from './routes.ts'
 
 /** A chain of redirects that ends at its own first path. */
@@ -17,8 +17,10 @@ const MOST_HOPS = 50
  */
 export class Redirects {
   readonly rules: readonly ParsedRule[]
-  readonly #plain = new Map<string, ParsedRule>()
+  /** The rules without parameters, by their source's route. */
+  readonly #plain = new Map<string, ParsedRule[]>()
   readonly #patterns: ParsedRule[]
+  readonly #respellings: ParsedRule[]
   readonly #locales: readonly Locale[]
   readonly #exists: (path: string) => boolean
 
@@ -27,8 +29,11 @@ export class Redirects {
     exists: (path: string) => boolean,
   ) {
     this.rules = redirects
-    for (const rule of redirects.toReversed()) if (rule.path !== undefined) this.#plain.set(rule.path, rule)
-    this.#patterns = redirects.filter(({ path }) => path === undefined)
+    const moves = redirects.filter(({ keepsRoute }) => !keepsRoute)
+    for (const rule of moves)
+      if (rule.path !== undefined) this.#plain.set(rule.path, [...(this.#plain.get(rule.path) ?? []), rule])
+    this.#patterns = moves.filter(({ path }) => path === undefined)
+    this.#respellings = redirects.filter(({ keepsRoute }) => keepsRoute)
     this.#locales = locales
     this.#exists = exists
   }
@@ -40,7 +45,19 @@ export class Redirects {
 
   /** A rule whose source is exactly this path wins. Otherwise the first pattern that matches does. */
   ruleFor(path: string): ParsedRule | undefined {
-    return this.#plain.get(path) ?? this.#patterns.find(({ from }) => from.match(path))
+    return this.#plain.get(path)?.[0] ?? this.#patterns.find(({ from }) => from.match(path))
+  }
+
+  /** The endings with which the rules spell this route as a source. */
+  endingsOf(path: string): Ending[] {
+    const others = [...this.#patterns, ...this.#respellings].filter(({ from }) => from.match(path))
+    return [...new Set([...(this.#plain.get(path) ?? []), ...others].map(({ ending }) => ending))]
+  }
+
+  /** The redirect from one spelling of a route, such as `/about.html`, to another. */
+  respell(path: string, ending: Ending): Redirect | undefined {
+    const rule = this.#respellings.find((other) => other.ending === ending && other.from.match(path))
+    return rule && fillDestination(rule, rule.from.match(path) ?? {})
   }
 
   resolve(path: string): Redirect | undefined {
@@ -80,7 +97,7 @@ export class Redirects {
         const values = rule.localTo?.match(path)
         const source =
           values &&
-          rule.from.parameters.every(({ name, isRest }) => isRest || values[name]) &&
+          rule.from.parameters.every(({ name, mayBeEmpty }) => mayBeEmpty || values[name]) &&
           (rule.from.fill(values) || '/')
         if (!source || found.has(source) || this.ruleFor(source) !== rule || this.#exists(source)) continue
         found.add(source)

@@ -1,3 +1,4 @@
+import { isFolderRoute, type UrlStyle } from '../islands/route.ts'
 import { createDiagnostic, type Diagnostic } from '../model/diagnostic.ts'
 import { nameOf } from '../util/path.ts'
 import { stripLocale, type Locale } from './locales.ts'
@@ -13,6 +14,8 @@ export interface PageFile {
   /** The keys of its frontmatter that the option `route` has read. */
   routeKeys?: string[]
   dynamic: boolean
+  /** Whether its file is a folder's `index` or `README`. */
+  isIndex?: boolean
   /** Its `.server.ts` companion. */
   loaderFile?: string
   /** Set for a page that an extension supplies, because the site has none for that route. */
@@ -29,11 +32,6 @@ const GROUP = /^\([^()]+\)$/
 
 /** A whole segment of a route: `[name]` or `[...name]`. */
 export const PARAMETER = /^\[(\.\.\.)?([^[\]]+)\]$/
-
-/** Hosts also take a `404.html` in a folder for the page of that folder's unknown routes. */
-export function isNotFoundPath(path: string): boolean {
-  return path.endsWith(NOT_FOUND_PATH)
-}
 
 export function hasPrivateName(name: string): boolean {
   return /(?:^|\/)[_.]/.test(name)
@@ -55,6 +53,11 @@ export function outputFile(path: string, trailingSlash: boolean): string {
   return path.slice(1) + (trailingSlash && path !== NOT_FOUND_PATH ? '/index.html' : '.html')
 }
 
+/** The files that a static host tries for a path, relative to the output folder: `a`, `a.html` and `a/index.html`. */
+export function filesForPath(path: string): string[] {
+  return [path.slice(1), outputFile(path, false), outputFile(path, true)]
+}
+
 /** Whether this is the 404 page of the site or of a locale. */
 export function isNotFoundPage(path: string, locales: readonly Locale[]): boolean {
   return stripLocale(path, locales) === NOT_FOUND_PATH
@@ -69,11 +72,8 @@ export function isStatusPage(
 }
 
 /** Like `outputFile`, but a locale's 404 page is always `404.html`, which is where hosts look for it. */
-export function pageFile(
-  path: string,
-  { trailingSlash, locales }: { trailingSlash: boolean; locales: readonly Locale[] },
-): string {
-  return outputFile(path, trailingSlash && !isNotFoundPage(path, locales))
+export function pageFile(path: string, urls: UrlStyle & { locales: readonly Locale[] }): string {
+  return outputFile(path, isFolderRoute(path, urls) && !isNotFoundPage(path, urls.locales))
 }
 
 /** What the option `route` has made of a page. */
@@ -149,7 +149,8 @@ export class RouteTable {
     const stems = new Set(candidates.map(({ stem }) => stem))
     for (const { name, stem, kind } of candidates) {
       const index = stem.replace(/(^|\/)readme$/i, '$1index')
-      const filePattern = routePath(kind === 'markdown' && !stems.has(index) ? index : stem)
+      const routeStem = kind === 'markdown' && !stems.has(index) ? index : stem
+      const filePattern = routePath(routeStem)
       const { pattern = filePattern, routeKeys } = overrides.get(`${pagesDir}/${name}`) ?? {}
       const page: PageFile = {
         file: `${pagesDir}/${name}`,
@@ -158,6 +159,7 @@ export class RouteTable {
         routeKeys,
         kind,
         dynamic: pattern.split('/').some((segment) => PARAMETER.test(segment)),
+        isIndex: /(?:^|\/)index$/.test(routeStem),
         loaderFile: loaderFiles.get(stem),
       }
       this.candidates.push(page)

@@ -6,11 +6,17 @@ import type { SourcePages } from '../content/source-pages.ts'
 import type { LinkConfig } from '../links/config.ts'
 import { siteBindings, type SiteBinding } from '../markdown/core/names.ts'
 import { joinSyntax } from '../markdown/core/syntax.ts'
-import { fail, type Location } from '../model/diagnostic.ts'
+import { createDiagnostic, fail, type Diagnostic, type Location } from '../model/diagnostic.ts'
 import type { OutputConfig } from '../outputs/config.ts'
 import { feedPath } from '../outputs/feed.ts'
 import type { FrameConfig, FrameSlot, RenderConfig } from '../render/config.ts'
-import { parseRule, ruleFault, type ParsedRule, type RedirectRule } from '../routing/redirect-rules.ts'
+import {
+  parseRule,
+  ruleFault,
+  unmatchableSource,
+  type ParsedRule,
+  type RedirectRule,
+} from '../routing/redirect-rules.ts'
 import { hasSecretName, isSecret } from '../system/access.ts'
 import { normalizePath, realPath } from '../system/paths.ts'
 import { mapValues } from '../util/records.ts'
@@ -22,6 +28,8 @@ export interface SiteConfig extends ContentConfig, RenderConfig, LinkConfig, Out
   options: VoidMarkdownOptions
   locales: readonly SiteLocale[]
   redirects: ParsedRule[]
+  /** The warnings about the redirects that are left out, since their sources cannot be matched. */
+  skippedRedirects: Diagnostic[]
   extensionParts: ExtensionParts[]
   /** Whether a build removes what the output folder held before. */
   emptiesOutDir: boolean
@@ -37,6 +45,7 @@ export type BundlerSettings = Omit<
   | 'hasServer'
   | 'locales'
   | 'redirects'
+  | 'skippedRedirects'
   | 'isExcluded'
   | 'extensionParts'
   | 'syntax'
@@ -81,14 +90,15 @@ export function createSiteConfig(
     options,
     pagesDir,
     base: new URL(settings.base, 'http://localhost').pathname,
-    trailingSlash,
+    trailingSlash: trailingSlash === true,
+    folders: trailingSlash === 'folders' ? [] : undefined,
     hasServer: options.server ?? false,
     isExcluded: (name) => matches?.(name) || parts.some((part) => part.excludes?.(name)),
     locales: resolveLocales(locales, labels, translations),
-    redirects: [
-      ...redirects.map((rule) => parseRule(rule, locateOption(rule.source))),
-      ...parts.flatMap((part) => part.redirects ?? []).map(checkedRule),
-    ],
+    ...parseRules([
+      ...redirects.map((rule) => ({ ...rule, at: locateOption(rule.source) })),
+      ...parts.flatMap((part) => part.redirects ?? []),
+    ]),
     extensionParts: parts,
     syntax: parts.length > 0 ? joinSyntax(parts.flatMap((part) => part.syntax ?? [])) : {},
     packageFolders: parts.flatMap((part) => part.packageFolder ?? []),
@@ -100,10 +110,20 @@ export function createSiteConfig(
   }
 }
 
-function checkedRule({ at, ...rule }: RedirectRule & { at: Location }): ParsedRule {
-  const fault = ruleFault(rule)
-  if (fault) fail('invalid-redirect', `This redirect ${fault}.`, at)
-  return parseRule(rule, at)
+function parseRules(
+  rules: Array<RedirectRule & { at: Location }>,
+): Pick<SiteConfig, 'redirects' | 'skippedRedirects'> {
+  const redirects: ParsedRule[] = []
+  const skippedRedirects: Diagnostic[] = []
+  for (const { at, ...rule } of rules) {
+    const fault = ruleFault(rule)
+    if (fault) fail('invalid-redirect', `This redirect ${fault}.`, at)
+    const reason = unmatchableSource(rule.source)
+    const message = `The redirect from ${rule.source} is left out, since ${reason}.`
+    if (reason) skippedRedirects.push(createDiagnostic('warning', 'redirect-ignored', message, at))
+    else redirects.push(parseRule(rule, at))
+  }
+  return { redirects, skippedRedirects }
 }
 
 function resolveFrame(parts: ExtensionParts[]): FrameConfig | undefined {

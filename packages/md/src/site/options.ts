@@ -14,8 +14,11 @@ import { optionType, validateOptions, type OptionType } from '../util/validate.t
 export interface VoidMarkdownOptions extends ContentOptions, RenderOptions, LinkOptions, OutputOptions {
   /** The folder of pages, from Vite's root. With `false`, Markdown files can only be imported. Default: `'pages'`. */
   pages?: string | false
-  /** Makes URLs end in a slash: `/about/` from `about/index.html`, not `/about` from `about.html`. Default: `false`. */
-  trailingSlash?: boolean
+  /**
+   * `true` makes URLs end in a slash: `/about/` from `about/index.html`, not `/about` from `about.html`. `'folders'`
+   * does so only for index pages: `/guide/` beside `/guide/setup`. Default: `false`.
+   */
+  trailingSlash?: boolean | 'folders'
   /** Makes warnings, such as dead links, fail the build. Default: `false`. */
   strict?: boolean
   /** Redirects, such as `[{ source: '/old', destination: '/new' }]`. An existing page wins over one. Default: none. */
@@ -105,7 +108,7 @@ const siteTypes = {
   }),
   pages: optionType.union(optionType.string, optionType.oneOf(false)),
   head: headType,
-  trailingSlash: optionType.boolean,
+  trailingSlash: optionType.union(optionType.boolean, optionType.oneOf('folders')),
   strict: optionType.boolean,
   server: optionType.boolean,
   ignoreLinks: optionType.array({

@@ -6,7 +6,7 @@ import { matchRoutes } from '../routing/dynamic-routes.ts'
 import { parsePageName } from '../routing/page-names.ts'
 import { parseRule, type ParsedRule } from '../routing/redirect-rules.ts'
 import { Redirects } from '../routing/redirects.ts'
-import { isStatusPage, outputFile, type PageFile, type RouteTable } from '../routing/routes.ts'
+import { filesForPath, isStatusPage, type PageFile, type RouteTable } from '../routing/routes.ts'
 import { isFile } from '../system/paths.ts'
 import { encodePath } from '../util/url.ts'
 import type { SiteConfig } from './config.ts'
@@ -68,6 +68,5 @@ export async function readExtensions(
 }
 
 export function hasPublicFile(path: string, { publicDir }: SiteConfig): boolean {
-  const names = [path.slice(1), outputFile(path, false), outputFile(path, true)]
-  return publicDir !== undefined && names.some((name) => isFile(`${publicDir}/${name}`))
+  return publicDir !== undefined && filesForPath(path).some((name) => isFile(`${publicDir}/${name}`))
 }

@@ -1,4 +1,4 @@
-import { createDiagnostic, type Diagnostic } from '../model/diagnostic.ts'
+import { createDiagnostic, type Diagnostic, type Location } from '../model/diagnostic.ts'
 import { fillDestination, type ParsedRule } from '../routing/redirect-rules.ts'
 import { count } from '../system/report.ts'
 import { nearest } from '../util/nearest.ts'
@@ -6,16 +6,29 @@ import type { Site } from './site.ts'
 
 /** Reports redirects that loop, lead nowhere, or are never used. `pages` are the routes of all pages. */
 export function checkRedirects(site: Site, pages: string[]): Diagnostic[] {
-  return site.redirects.rules.flatMap((rule) => checkRule(rule, site, pages) ?? [])
+  return site.redirects.rules.flatMap(
+    (rule) => (rule.keepsRoute ? checkRespelling : checkRule)(rule, site, pages) ?? [],
+  )
+}
+
+function checkRespelling({ source, path, ending, at }: ParsedRule, site: Site): Diagnostic | undefined {
+  if (path === undefined || site.resolveRedirect(path)) return undefined
+  if (!site.exists(path)) {
+    const message = `The redirect from ${source} leads to ${path}, where there is no page or file.`
+    return createDiagnostic('warning', 'dead-redirect', message, at)
+  }
+  return site.paths.known(path) && site.resolveRespelling(path, ending) ? undefined : sourceExists(source, at)
+}
+
+function sourceExists(source: string, at: Location): Diagnostic {
+  const message = `${source} is a page or a public file, so it is not redirected.`
+  return createDiagnostic('warning', 'redirect-ignored', message, at, 'Remove the one or the other.')
 }
 
 function checkRule(rule: ParsedRule, site: Site, pages: string[]): Diagnostic | undefined {
   const { redirects, links } = site
   const { source, destination, from, localTo, path, at } = rule
-  if (path !== undefined && site.exists(path)) {
-    const message = `${source} is a page or a public file, so it is not redirected.`
-    return createDiagnostic('warning', 'redirect-ignored', message, at, 'Remove the one or the other.')
-  }
+  if (path !== undefined && site.exists(path)) return sourceExists(source, at)
   const earlier = path === undefined ? rule : redirects.ruleFor(path)
   if (earlier !== rule) {
     if (earlier?.destination === destination) return undefined
@@ -23,8 +36,7 @@ function checkRule(rule: ParsedRule, site: Site, pages: string[]): Diagnostic | 
     return createDiagnostic('warning', 'redirect-ignored', message, at)
   }
 
-  // A pattern is tested with a sample path, in which each parameter's value is its own name.
-  const sample = Object.fromEntries(from.parameters.map(({ name }) => [name, `:${name}`]))
+  const { sample } = from
   const end = redirects.follow(from.fill(sample))
   if (end && 'loop' in end) {
     const message = `These redirects form a loop: ${end.loop.join(' -> ')}`

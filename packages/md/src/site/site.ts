@@ -11,7 +11,7 @@ import type { CompiledPage } from '../model/page.ts'
 import type { Output } from '../outputs/output.ts'
 import { Handler, type GetPage, type Manifest, type PageRequest } from '../render/http/handler.ts'
 import { prerenderData, type LoaderResult } from '../render/http/loader.ts'
-import { createRedirects } from '../render/http/route-rules.ts'
+import { createRedirects, type SiteRedirects } from '../render/http/route-rules.ts'
 import type { ModuleHost, ModuleIds } from '../render/modules.ts'
 import { renderPage, type RenderedPage } from '../render/page/render-page.ts'
 import { withPolicyTag } from '../render/shell.ts'
@@ -48,7 +48,8 @@ export class Site {
   readonly outputs: Output[]
   readonly links: Links
   readonly redirects: Redirects
-  readonly resolveRedirect: (path: string) => Moved | undefined
+  readonly resolveRedirect: SiteRedirects['resolveRedirect']
+  readonly resolveRespelling: SiteRedirects['resolveRespelling']
   readonly manifest: Manifest<RenderedPage>
   readonly sources: RenderSources
 
@@ -58,16 +59,20 @@ export class Site {
     this.paths = new PagePaths(routes, host)
     this.outputs = createOutputs(config, content, routes, parts.searchCache)
     const hasPage = (path: string): boolean => this.paths.known(path) !== undefined
-    const { redirects, resolveRedirect } = createRedirects(
+    const isGenerated = (name: string): boolean => this.outputs.some((output) => output.owns(name))
+    const { redirects, resolveRedirect, resolveRespelling } = createRedirects(
       { ...config, redirects: [...config.redirects, ...(parts.extended?.redirects ?? [])] },
       {
         hasPage,
-        hasPublicFile: (path) => hasPublicFile(path, config),
+        // An output does not write every name that it owns, so a rule for exactly such a name stays in force.
+        hasFile: (path) =>
+          hasPublicFile(path, config) || (isGenerated(path.slice(1)) && !this.redirects.ruleFor(path)?.path),
         matchOnDemand: (path) => this.paths.knownOnDemand(path),
       },
     )
     this.redirects = redirects
     this.resolveRedirect = resolveRedirect
+    this.resolveRespelling = resolveRespelling
     // A route that fails to list its paths reports that when it is requested. For links, it has no pages.
     const findQuietly = (path: string): Promise<Target | undefined> =>
       this.paths.find(path).catch(() => undefined)
@@ -80,7 +85,7 @@ export class Site {
         : async (path) => void ((await findQuietly(path)) ?? (await this.#findRedirect(path))),
       findRedirect: (path) => redirects.resolve(path),
       readIds: config.options.slugify === 'vitepress' ? (path) => this.#readIds(path) : undefined,
-      isGenerated: (name) => this.outputs.some((output) => output.owns(name)),
+      isGenerated,
     }
     this.links = new Links(config, known, assets, parts.images)
     this.sources = {
@@ -92,6 +97,7 @@ export class Site {
     this.manifest = {
       urls: config,
       findPage: async (path) => this.pageOf(await this.paths.find(path)),
+      findRespelling: resolveRespelling,
       findRedirect: (path) => this.#findRedirect(path),
       findOnDemandRoute: async (segments) => this.pageOf(await this.paths.findOnDemand(segments)),
     }
@@ -104,7 +110,8 @@ export class Site {
 
   /** The diagnostics that are known before any page is rendered. */
   get diagnostics(): Diagnostic[] {
-    return [...this.parts.routes.diagnostics, ...(this.parts.extended?.diagnostics ?? [])]
+    const { config, routes, extended } = this.parts
+    return [...config.skippedRedirects, ...routes.diagnostics, ...(extended?.diagnostics ?? [])]
   }
 
   /** The routes of all pages except the 404 and 500 pages. */

@@ -14,7 +14,7 @@ import { Handler } from '../../src/render/http/handler.ts'
 import { checkPageLinks } from '../../src/site/check-page.ts'
 import { createSiteConfig } from '../../src/site/config.ts'
 import { Site } from '../../src/site/site.ts'
-import { writeSite } from '../../src/site/write-site.ts'
+import { writeSite } from '../../src/site/write/write-site.ts'
 import { project } from '../markdown/helpers.ts'
 
 /**

@@ -1,7 +1,7 @@
 // The process in which `void-md check` builds the project in the working folder. It sends its parent the result.
 import type * as Vite from 'vite'
 import type { DiagnosticCode } from '../../model/diagnostic-codes.ts'
-import type { SiteReport } from '../../site/write-site.ts'
+import type { SiteReport } from '../../site/write/write-site.ts'
 import { findPackage, importOptional } from '../../system/packages.ts'
 import { normalizePath } from '../../system/paths.ts'
 import { diagnoseBuildError, projectError } from '../../vite/build/build-errors.ts'

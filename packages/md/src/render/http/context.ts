@@ -18,6 +18,12 @@ interface PageFacts {
 /** The first argument of a page's `loader` and `head`: Hono's context, with the page's route in `req`. */
 export type Context = { req: PageFacts } & HonoContext
 
+/** Stands in where the host gives no execution context: in dev, in a build, or inside another server. */
+const LONG_LIVED_PROCESS = {
+  waitUntil: (work: Promise<unknown>) => void Promise.resolve(work).catch(console.error),
+  passThroughOnException() {},
+}
+
 export function createContext(
   { path, params }: Target,
   asked: PageRequest,
@@ -27,7 +33,7 @@ export function createContext(
   const c = new HonoContext(request, {
     path,
     env: asked.env ?? {},
-    executionCtx: asked.context as ExecutionContext | undefined,
+    executionCtx: (asked.context ?? LONG_LIVED_PROCESS) as ExecutionContext,
     async notFoundHandler() {
       const response = await asked.notFound()
       // A page may exist for only some visitors, so the loader's Cache-Control must replace that of the 404 page.

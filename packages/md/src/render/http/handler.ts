@@ -1,10 +1,18 @@
 // Turns a `Request` into a `Response`, for the dev server, a build, preview and the built server alike.
+import { getMimeType } from 'hono/utils/mime'
 import { lookup } from 'mrmime'
 import { escapeHtml } from '../../html/escape.ts'
 import type { UrlStyle } from '../../islands/route.ts'
 import { localeOf, addLocale, type Locale } from '../../routing/locales.ts'
+import { endingOf, type Ending } from '../../routing/redirect-rules.ts'
 import { keepQueryAndFragment, type Moved } from '../../routing/redirects.ts'
-import { ERROR_PATH, isNotFoundPage, NOT_FOUND_PATH, outputFile } from '../../routing/routes.ts'
+import {
+  ERROR_PATH,
+  filesForPath,
+  isNotFoundPage,
+  isStatusPage,
+  NOT_FOUND_PATH,
+} from '../../routing/routes.ts'
 import { parseSiteUrl, redirectFor, redirectForSlashes, segmentsAfterBase } from '../../routing/site-url.ts'
 import { plainShell } from '../shell.ts'
 
@@ -36,8 +44,10 @@ export type GetPage<Page> = (asked: PageRequest) => Promise<Page | Response>
 
 /** Looks up a site's pages, files and redirects. The handler calls the functions in the order that they have here. */
 export interface Manifest<Page extends HtmlPage> {
-  urls: UrlStyle & { locales: readonly Locale[] }
+  urls: UrlStyle & { locales: readonly Locale[]; hasServer: boolean }
   findPage(path: string): Promise<GetPage<Page> | undefined>
+  /** The redirect that a rule gives to this spelling of a page's URL. */
+  findRespelling?(path: string, ending: Ending): Moved | undefined
   /** For dev: the page of a dynamic route that matches this path but has no `getPrerenderPaths()`. */
   findUnlistedPage?(path: string): Promise<GetPage<Page> | undefined>
   /** A file other than a page, by its path in the output folder. */
@@ -82,9 +92,12 @@ export class Handler<Page extends HtmlPage> {
     const asked = parseSiteUrl(visit.url, urls)
     if (!asked) return undefined
     const pageAnswer = async (path: string, getPage: GetPage<Page>): Promise<Answer<Page>> => {
+      const respelled = manifest.findRespelling?.(path, endingOf(asked.written))
+      if (respelled) return movedResponse(respelled, asked.query)
       const location = redirectFor(asked, path, urls)
       if (location) return redirectResponse(302, location)
-      return this.#page(getPage, visit, isNotFoundPage(path, urls.locales) ? 404 : 200)
+      const status = isNotFoundPage(path, urls.locales) ? 404 : isStatusPage(path, urls) ? 500 : 200
+      return this.#page(getPage, visit, status)
     }
 
     for (const path of new Set([asked.exactPath, asked.path])) {
@@ -93,15 +106,13 @@ export class Handler<Page extends HtmlPage> {
     }
     const getUnlisted = await manifest.findUnlistedPage?.(asked.path)
     if (getUnlisted) return pageAnswer(asked.path, getUnlisted)
-    // Like a static host, try `/a` as the files `a`, `a.html` and `a/index.html`.
-    for (const name of [asked.name, outputFile(asked.path, false), outputFile(asked.path, true)]) {
+    for (const name of [asked.name, ...filesForPath(asked.path).slice(1)]) {
       const content = await manifest.findFile?.(name, visit)
       if (content instanceof Response) return content
       if (content !== undefined) return fileResponse(200, name, content)
     }
     const moved = await manifest.findRedirect?.(asked.path)
-    if (moved)
-      return redirectResponse(moved.permanent ? 308 : 307, keepQueryAndFragment(moved.location, asked.query))
+    if (moved) return movedResponse(moved, asked.query)
     const getOnDemand = await manifest.findOnDemandRoute?.(segmentsAfterBase(asked, urls))
     if (!getOnDemand) return undefined
     const location = redirectForSlashes(asked, urls)
@@ -138,7 +149,12 @@ function toResponse(answer: Answer<HtmlPage>): Response {
   return answer.page.response ?? fileResponse(answer.status, 'page.html', answer.page.html)
 }
 
-function redirectResponse(status: 302 | 307 | 308, location: string): Response {
+/** The answer for a redirect rule. `query` is that of the request. */
+export function movedResponse({ location, permanent }: Moved, query: string): Response {
+  return redirectResponse(permanent ? 308 : 307, keepQueryAndFragment(location, query))
+}
+
+export function redirectResponse(status: number, location: string): Response {
   return new Response(null, { status, headers: { Location: location, 'Cache-Control': 'no-cache' } })
 }
 
@@ -159,7 +175,8 @@ export function plainResponse(status: keyof typeof STATUS_TITLES, detail = '', h
 }
 
 export function contentTypeOf(name: string): string {
-  const type = lookup(name) ?? 'application/octet-stream'
+  // mrmime leaves out the types whose names start with `x-` or `vnd.`, such as that of `favicon.ico`.
+  const type = lookup(name) ?? getMimeType(name)?.replace(/;.*/, '') ?? 'application/octet-stream'
   return type.startsWith('text/') ? `${type}; charset=utf-8` : type
 }
 

@@ -1,4 +1,5 @@
 // Puts a page together from its content, layouts, head and resources, for dev, a build and the built server alike.
+import { urlStyleOf } from '../../islands/route.ts'
 import type { PageContext } from '../../islands/renderer.ts'
 import { holesOf } from '../../model/fragment.ts'
 import type { Target } from '../../routing/dynamic-routes.ts'
@@ -47,7 +48,7 @@ export async function composePage(
   const layouts = await loadLayouts(site, file, loaded, components)
 
   const context: PageContext = {
-    route: { path, params, base: config.base, trailingSlash: config.trailingSlash },
+    route: { path, params, ...urlStyleOf(config) },
     frontmatter,
   }
   const renderer = new RootRenderer({

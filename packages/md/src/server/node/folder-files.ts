@@ -1,25 +1,17 @@
 import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
-import { serveStatic } from '@hono/node-server/serve-static'
-import { Context } from 'hono'
-import { contentTypeOf } from '../../render/http/handler.ts'
 import { isPrivateName, type FileSource } from '../files.ts'
+import { CODING_SUFFIXES, sendFile, type Coding } from './send-file.ts'
+
+const CODINGS = Object.keys(CODING_SUFFIXES) as Coding[]
 
 /** Serves only the files that the folder holds at start-up, so a request's path never reaches the file system. */
 export function folderFiles(folder: string): FileSource {
   const paths = new Map(listFiles(folder).map((name) => [name.normalize(), join(folder, name)]))
   return async (name, request) => {
     const path = paths.get(name.normalize())
-    const found =
-      path && (await serveStatic({ path, precompressed: true })(new Context(request), async () => {}))
-    if (!found) return undefined
-    const { headers } = found
-    headers.set('Content-Type', contentTypeOf(name))
-    headers.set('Cache-Control', 'no-cache')
-    if (request.headers.get('If-Modified-Since') !== headers.get('Last-Modified')) return found
-    await found.body?.cancel()
-    headers.delete('Content-Length')
-    return new Response(null, { status: 304, headers })
+    const codings = CODINGS.filter((coding) => paths.has(name.normalize() + CODING_SUFFIXES[coding]))
+    return path === undefined ? undefined : sendFile(request, path, codings)
   }
 }
 

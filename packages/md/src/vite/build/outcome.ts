@@ -1,6 +1,6 @@
 // What a build tells its user at the end.
 import { plainError, type Diagnostic } from '../../model/diagnostic.ts'
-import { UNPORTABLE_NAME, type SiteReport } from '../../site/write-site.ts'
+import { UNPORTABLE_NAME, type SiteReport } from '../../site/write/write-site.ts'
 import { count, formatReport, sortDiagnostics } from '../../system/report.ts'
 import type { Project } from '../project/project.ts'
 import { diagnoseBuildError } from './build-errors.ts'

@@ -5,7 +5,7 @@ import type { RouteTable } from '../../routing/routes.ts'
 import { isDraftPage } from '../../site/draft-pages.ts'
 import { serverDirOf, sourcesInOutput } from '../../site/out-dir.ts'
 import type { Site } from '../../site/site.ts'
-import { writeSite, type SiteFolder, type SiteReport } from '../../site/write-site.ts'
+import { writeSite, type SiteFolder, type SiteReport } from '../../site/write/write-site.ts'
 import { StagedFolder } from '../../system/staged-folder.ts'
 import { withoutQuery } from '../modules/module-id.ts'
 import { createShellTransform } from '../modules/shell-hooks.ts'
@@ -113,7 +113,11 @@ export class SiteBuild {
       copy: (name, file) => staged.copy(name, file),
     }
     const site = await this.#site(createShellTransform(vite, config, context, { bundle: output }))
-    const { written, ...report } = await writeSite(site, folder, progress)
+    const bundleFiles = [
+      ...Object.keys(output),
+      ...fromEarlierStage(this.#modules).assets.map(({ fileName }) => fileName),
+    ]
+    const { written, ...report } = await writeSite(site, folder, progress, bundleFiles)
     if (this.#finishServer && !report.diagnostics.some(({ severity }) => severity === 'error')) {
       const stage = (): StagedFolder => (this.#stagedServer = new StagedFolder(serverDirOf(config), true))
       report.diagnostics.push(...(await this.#finishServer(site, written, ssrAssets, staged && stage)))

@@ -8,7 +8,8 @@ import { Handler, type GetPage } from '../../render/http/handler.ts'
 import type { ModuleHost } from '../../render/modules.ts'
 import type { RenderedPage } from '../../render/page/render-page.ts'
 import { unlistedRoute } from '../../routing/dynamic-routes.ts'
-import { parseSiteUrl } from '../../routing/site-url.ts'
+import { sendFile } from '../../server/node/send-file.ts'
+import { loaderEnv } from '../../server/node/visitor.ts'
 import { checkPageLinks } from '../../site/check-page.ts'
 import { checkRedirects } from '../../site/redirect-check.ts'
 import { renderSite } from '../../site/render-site.ts'
@@ -22,11 +23,6 @@ import type { FirstPage } from './first-page.ts'
 import { createDevHost } from './module-host.ts'
 
 type Files = Map<string, string | Uint8Array>
-
-const DEV_CONTEXT = {
-  waitUntil: (work: Promise<unknown>) => void Promise.resolve(work).catch(console.error),
-  passThroughOnException() {},
-}
 
 /** Answers the dev server's requests for a site, and keeps its assets, watched files and warnings between them. */
 export class DevSite {
@@ -58,18 +54,12 @@ export class DevSite {
     return this.#assets.forget(file) || this.#watched.has(file)
   }
 
-  /** The user's file that a page has published under this URL. */
-  assetFile(url: string): string | undefined {
-    const asset = this.#assets.all.get(parseSiteUrl(url, this.#project.config)?.name ?? '')
-    return asset && 'file' in asset ? asset.file : undefined
-  }
-
   /** Answers requests at one stage: before Vite's own middlewares, after them, or last of all with the 404 page. */
   middleware(stage: 'early' | 'late' | 'notFound', firstPage: FirstPage): Connect.NextHandleFunction {
     const method = stage === 'notFound' ? 'notFound' : 'match'
-    return createMiddleware((request) => {
+    return createMiddleware((request, incoming) => {
       const answer = (stage === 'early' ? this.#earlyHandler() : this.#lateHandler()).then((handler) =>
-        handler[method](request, { env: process.env, context: DEV_CONTEXT }),
+        handler[method](request, { env: loaderEnv(process.env, incoming) }),
       )
       firstPage.noteRequest(answer)
       return answer.catch((error: unknown) =>
@@ -85,7 +75,8 @@ export class DevSite {
       urls: site.manifest.urls,
       // `known()` has no dynamic routes yet. They come after Vite, whose own URLs a rest parameter would swallow.
       findPage: async (path) => this.#watching(site, site.pageOf(site.paths.known(path))),
-      findFile: (name) => this.#generatedFile(site, name),
+      findRespelling: site.resolveRespelling,
+      findFile: (name, { request }) => this.#publishedFile(site, name, request),
     })
   }
 
@@ -96,6 +87,7 @@ export class DevSite {
     return new Handler({
       urls: site.manifest.urls,
       findPage: async (path) => this.#watching(site, await site.manifest.findPage(path)),
+      findRespelling: site.resolveRespelling,
       findUnlistedPage: async (path) => {
         const target = await site.paths.findUnlisted(path)
         if (target) this.#warn(`unlisted:${target.page.file}`, [unlistedRoute(target.page)])
@@ -151,9 +143,14 @@ export class DevSite {
     this.#watch(this.#project.pageList.dependencies())
   }
 
-  /** A generated stylesheet, a resized image, or an output such as the sitemap, which is made when first requested. */
-  async #generatedFile(site: Site, name: string): Promise<string | Uint8Array | undefined> {
+  /** An asset of a page, or an output such as the sitemap, which is made when first requested. */
+  async #publishedFile(
+    site: Site,
+    name: string,
+    request?: Request,
+  ): Promise<string | Uint8Array | Response | undefined> {
     const asset = this.#assets.all.get(name)
+    if (asset && 'file' in asset) return request && sendFile(request, asset.file)
     if (asset && 'text' in asset) return asset.text
     if (asset && 'make' in asset) return asset.make()
     const index = site.outputs.findIndex((output) => output.owns(name))

@@ -1,7 +1,7 @@
 import type { Plugin, ViteDevServer } from 'vite'
 import { realPath } from '../../system/paths.ts'
 import type { Project, GetProject } from '../project/project.ts'
-import { filesMiddleware, refuseOtherMethods } from '../serve/middleware.ts'
+import { refuseOtherMethods } from '../serve/middleware.ts'
 import { findBrowserImports, type BrowserImport } from './browser-imports.ts'
 import { siteScanPlugin } from './dependency-scan.ts'
 import { DevSite } from './dev-site.ts'
@@ -42,7 +42,6 @@ export function devPlugins(getProject: GetProject): Plugin[] {
 
       // The browser must be able to load the components and scripts beside the pages, even outside the root.
       server.config.server.fs.allow.push(project.config.pagesDir, realPath(project.config.pagesDir))
-      server.middlewares.use(filesMiddleware((url) => site.assetFile(url), server.config.server.headers))
       server.middlewares.use(site.middleware('early', firstPage))
       server.middlewares.use(guardMiddleware(server, project))
       return () => server.middlewares.use(site.middleware('late', firstPage))

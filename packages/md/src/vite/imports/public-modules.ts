@@ -1,5 +1,6 @@
 import type { DevEnvironment, EnvironmentModuleNode, Plugin } from 'vite'
 import { frameworksFor } from '../../frameworks/choose.ts'
+import { urlStyleOf } from '../../islands/route.ts'
 import { navData } from '../../routing/nav-tree.ts'
 import { ownFile } from '../../system/own-file.ts'
 import { isMarkdownPath } from '../../util/url.ts'
@@ -11,14 +12,14 @@ const PAGES = '\0@void/md/pages'
 const NAV = '\0@void/md/nav'
 
 async function generateList(project: Project, id: string): Promise<string> {
-  const { base, trailingSlash, building } = project.config
+  const { config } = project
   // A build takes the survey's routes, which lack drafts. Inside Void, `routes()` would include them.
-  const routes = building ? (await project.survey()).routes : await project.routes()
+  const routes = config.building ? (await project.survey()).routes : await project.routes()
   const pages = await project.pageList.pages(routes)
   if (id === PAGES) return `export default ${literal(pages)}`
   return [
     `import { createNav } from ${quote(ownFile('routing/nav.js'))}`,
-    `export const { tree, treeOf, neighbours, breadcrumbs, translations, locales, withBase } = createNav(${literal(navData(pages, routes))}, ${literal({ base, trailingSlash })})`,
+    `export const { tree, treeOf, neighbours, breadcrumbs, translations, locales, withBase } = createNav(${literal(navData(pages, routes))}, ${literal(urlStyleOf(config))})`,
   ].join('\n')
 }
 

@@ -1,4 +1,4 @@
-import type { SiteReport } from '../../site/write-site.ts'
+import type { SiteReport } from '../../site/write/write-site.ts'
 
 /** The `api` property of the Vite plugin named `void-md`, through which other plugins and tools talk to it. */
 export interface VoidMarkdownApi {

@@ -1,11 +1,11 @@
 import type { OutgoingHttpHeaders, ServerResponse } from 'node:http'
-import { basename, dirname } from 'node:path'
+import { pipeline } from 'node:stream/promises'
 import type { Connect } from 'vite'
 import { isRead } from '../../render/http/handler.ts'
 
 /** Makes a middleware of a function from `Request` to `Response`. A request that gets no response is passed on. */
 export function createMiddleware(
-  respond: (request: Request) => Promise<Response | undefined>,
+  respond: (request: Request, incoming: Connect.IncomingMessage) => Promise<Response | undefined>,
   headers: OutgoingHttpHeaders = {},
 ): Connect.NextHandleFunction {
   return async (incoming, outgoing, next) => {
@@ -15,16 +15,22 @@ export function createMiddleware(
     try {
       const response = await respond(
         new Request(url, { method: incoming.method, headers: listHeaders(incoming) }),
+        incoming,
       )
       if (!response) return next()
-      const body = Buffer.from(await response.arrayBuffer())
+      // A file says how long it is, and is streamed. Any other body is read first, so that its failure can be shown.
+      const stream = response.headers.has('Content-Length') ? response.body : null
+      const body = stream ? undefined : Buffer.from(await response.arrayBuffer())
       // The user's headers go last and win, as they do for Vite's own responses.
       setHeaders(outgoing, {
         ...Object.fromEntries(response.headers),
         'set-cookie': response.headers.getSetCookie(),
       })
       setHeaders(outgoing, headers)
-      outgoing.writeHead(response.status).end(body)
+      outgoing.writeHead(response.status)
+      // A browser often stops reading a video, which is no error.
+      if (stream) await pipeline(stream, outgoing).catch(() => {})
+      else outgoing.end(body)
     } catch (error) {
       next(error)
     }
@@ -33,31 +39,6 @@ export function createMiddleware(
 
 export const refuseOtherMethods: Connect.NextHandleFunction = (incoming, outgoing, next) =>
   isRead(incoming) ? next() : void outgoing.writeHead(405, { Allow: 'GET, HEAD' }).end()
-
-/** Serves the file that `findFile` gives for a URL. sirv streams it, with the byte ranges that video seeking needs. */
-export function filesMiddleware(
-  findFile: (url: string) => string | undefined,
-  headers: OutgoingHttpHeaders = {},
-): Connect.NextHandleFunction {
-  return async (incoming, outgoing, next) => {
-    const url = buildUrl(incoming)
-    const file = url && findFile(url)
-    if (!file) return next()
-    const { default: sirv } = await import('sirv')
-    setHeaders(outgoing, headers)
-    // sirv cannot be asked for `c#.png` by any URL. So it is asked for a name that no file has, and is given the real
-    // file as its fallback (`single`). The added dot is there because sirv cuts a fallback off at its last dot.
-    const request = { url: '/%00', headers: incoming.headers } as Connect.IncomingMessage
-    const options = {
-      dev: true,
-      etag: true,
-      extensions: [],
-      single: `${basename(file)}.`,
-      ignores: false as const,
-    }
-    sirv(dirname(file), options)(request, outgoing, () => next())
-  }
-}
 
 export function setHeaders(outgoing: ServerResponse, headers: OutgoingHttpHeaders): void {
   for (const [name, value] of Object.entries(headers))

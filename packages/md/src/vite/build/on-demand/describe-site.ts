@@ -1,5 +1,6 @@
 // Makes the data that the server renders from.
 import { existsSync } from 'node:fs'
+import { urlStyleOf } from '../../../islands/route.ts'
 import { createDiagnostic, type Diagnostic } from '../../../model/diagnostic.ts'
 import { SAMPLE_ASSETS } from '../../../render/csp.ts'
 import { toHeadLayer } from '../../../render/head/parse.ts'
@@ -9,7 +10,7 @@ import type { PageFile } from '../../../routing/routes.ts'
 import type { BuiltSite, ShellAdditions } from '../../../server/built-site.ts'
 import type { SiteConfig } from '../../../site/config.ts'
 import type { Site } from '../../../site/site.ts'
-import type { WrittenFiles } from '../../../site/write-site.ts'
+import type { WrittenFiles } from '../../../site/write/write-site.ts'
 import type { DryRun } from './dry-run.ts'
 
 const HEAD_MARK = '<title>void-md</title>'
@@ -24,7 +25,7 @@ export async function describeSite(
   report: (diagnostic: Diagnostic) => void,
 ): Promise<BuiltSite> {
   const { config, host, routes, extended } = parts
-  const { base, trailingSlash, locales, pagesDir, feed, frame, assetsDir, publicDir } = config
+  const { locales, pagesDir, feed, frame, assetsDir, publicDir } = config
   const { site, search, csp, html, labels } = config.options
   const sheets = (ssrIds: string[], clientIds: string[]): string[] =>
     host.stylesheets(ssrIds, clientIds).map(({ href }) => String(href))
@@ -36,7 +37,16 @@ export async function describeSite(
   const head = portableHead(config, pages.length > 0 ? report : () => {})
   const options = { head, site, search, csp, html, labels }
   return {
-    config: { base, trailingSlash, locales, pagesDir, feed, frame, options, building: true, hasServer: true },
+    config: {
+      ...urlStyleOf(config),
+      locales,
+      pagesDir,
+      feed,
+      frame,
+      options,
+      building: true,
+      hasServer: true,
+    },
     redirects: redirects.rules.map(({ source, destination, permanent }) => ({
       source,
       destination,

@@ -4,7 +4,7 @@ import { fail, reasonOf, type Diagnostic } from '../../../model/diagnostic.ts'
 import type { BuiltSite } from '../../../server/built-site.ts'
 import { serverDirOf } from '../../../site/out-dir.ts'
 import type { Site } from '../../../site/site.ts'
-import type { WrittenFiles } from '../../../site/write-site.ts'
+import type { WrittenFiles } from '../../../site/write/write-site.ts'
 import { ownFile } from '../../../system/own-file.ts'
 import type { StagedFolder } from '../../../system/staged-folder.ts'
 import { encodePath } from '../../../util/url.ts'
@@ -56,10 +56,14 @@ export async function bundleServer(project: Project, unwritten: Site): Promise<F
     folder.write('index.js', (code.includes('__require(') ? REQUIRE : '') + index)
     folder.write('index.js.map', String(map))
     folder.copy('listen.js', ownFile('server/node/listen.bundle.js'))
-    const files = `../${encodePath(posix.basename(config.outDir))}/`
+    const files = `new URL(${quote(`../${encodePath(posix.basename(config.outDir))}/`)}, import.meta.url)`
     folder.write(
       'node.js',
-      `import { listen } from './listen.js'\n\nawait listen(() => import('./index.js'), new URL(${quote(files)}, import.meta.url))\n`,
+      `import { listen } from './listen.js'\n\nawait listen(() => import('./index.js'), ${files})\n`,
+    )
+    folder.write(
+      'handler.js',
+      `import site from './index.js'\nimport { withFolder } from './listen.js'\n\nexport default withFolder(site, ${files})\n`,
     )
     folder.write('package.json', '{ "private": true, "type": "module" }\n')
     return diagnostics

@@ -1,16 +1,20 @@
-import { atOrigins } from '../content/source-pages.ts'
-import { createDiagnostic, splitNotes, type Diagnostic } from '../model/diagnostic.ts'
-import { createNameCheck, type NameFault } from '../routing/portable-names.ts'
-import { isStatusPage, pageFile } from '../routing/routes.ts'
-import type { BuiltSite } from '../server/built-site.ts'
-import type { OutputFolder } from '../system/output-folder.ts'
-import { isFile } from '../system/paths.ts'
-import { sortDiagnostics } from '../system/report.ts'
-import { sourceInOutput, sourcesInOutput } from './out-dir.ts'
-import { checkRedirects } from './redirect-check.ts'
-import { renderSite } from './render-site.ts'
-import type { Site } from './site.ts'
-import { redirectPages, RULES_FILE, rulesFile } from './write-redirects.ts'
+import { atOrigins } from '../../content/source-pages.ts'
+import { createDiagnostic, splitNotes, type Diagnostic } from '../../model/diagnostic.ts'
+import { createNameCheck, type NameFault } from '../../routing/portable-names.ts'
+import { isStatusPage, pageFile } from '../../routing/routes.ts'
+import { RULES_FILE } from '../../routing/rules-file.ts'
+import type { BuiltSite } from '../../server/built-site.ts'
+import type { OutputFolder } from '../../system/output-folder.ts'
+import { isFile } from '../../system/paths.ts'
+import { sortDiagnostics } from '../../system/report.ts'
+import { sourceInOutput, sourcesInOutput } from '../out-dir.ts'
+import { OutputFiles } from './output-files.ts'
+import { checkRedirects } from '../redirect-check.ts'
+import { checkHostLimits } from './host-limits.ts'
+import { redirectPages, respelledCopy } from './redirect-pages.ts'
+import { readOwnRules, ruleLines } from './rule-lines.ts'
+import { renderSite } from '../render-site.ts'
+import type { Site } from '../site.ts'
 
 /** What a build or a check of a site found. */
 export interface SiteReport {
@@ -25,18 +29,22 @@ export interface SiteReport {
 }
 
 /** What the built server must know about the output folder. */
-export type WrittenFiles = Pick<BuiltSite, 'staticPaths' | 'statusPages' | 'redirectFiles'>
+export type WrittenFiles = Pick<BuiltSite, 'staticPaths' | 'statusPages' | 'otherFiles'>
 
 export type SiteFolder = Pick<OutputFolder, 'write' | 'copy'>
 
 /** A build prints the notes with this code, unlike others, since the site would fail on another operating system. */
 export const UNPORTABLE_NAME = 'unportable-name'
 
-/** Writes the pages, their assets and the outputs. Without a folder it only checks them. */
+/**
+ * Writes the pages, their assets and the outputs. Without a folder it only checks them. `bundled` are the names of the
+ * files that the bundler adds.
+ */
 export async function writeSite(
   site: Site,
   folder: SiteFolder | undefined,
   progress?: (done: number, total: number) => void,
+  bundled: string[] = [],
 ): Promise<SiteReport & { written: WrittenFiles }> {
   const { config, routes, assets } = site.parts
   const diagnostics = [...site.diagnostics]
@@ -53,10 +61,20 @@ export async function writeSite(
     folder?.write(name, content)
   }
 
-  const written: WrittenFiles = { staticPaths: new Set(), statusPages: new Map(), redirectFiles: new Set() }
+  const files = new OutputFiles(config.publicDir, bundled)
+  const written: WrittenFiles = { staticPaths: new Set(), statusPages: new Map(), otherFiles: files.others }
+  const writeOutput: typeof write = (name, content) => {
+    files.others.add(name)
+    write(name, content)
+  }
   const checkName = createNameCheck()
+  // The server sends its own redirects. Cloudflare would answer with a redirect page or line before it asks the server.
+  const writesRedirects = !config.hasServer
+  const writeRedirectPage = (name: string, html: string): void => {
+    if (!files.blocks(name) && !isLostHere(checkName(name))) write(name, html)
+  }
   const sources = new Set<string>()
-  await renderSite(site, site.outputs, { write, report }, (page, total) => {
+  await renderSite(site, site.outputs, { write: writeOutput, report }, (page, total) => {
     const name = pageFile(page.path, config)
     const fault = checkName(name)
     const isLost = isLostHere(fault)
@@ -67,21 +85,16 @@ export async function writeSite(
       report(createDiagnostic(isLost ? 'error' : 'note', UNPORTABLE_NAME, message, at, hint))
     }
     if (!isLost) write(name, page.html)
+    files.pages.add(name)
+    const copy = writesRedirects && respelledCopy(site, page.path, page.html)
+    if (copy) writeRedirectPage(...copy)
     for (const file of page.dependencies) sources.add(file)
     written.staticPaths.add(page.path)
     if (isStatusPage(page.path, config)) written.statusPages.set(page.path, page.html)
     progress?.(written.staticPaths.size, total)
   })
-  const paths = await site.pagePaths()
-  // A redirect page is skipped if it would overwrite a page, as when their names differ only in letter case.
-  for (const [name, html] of await redirectPages(site, paths)) {
-    if (isLostHere(checkName(name))) continue
-    write(name, html)
-    written.redirectFiles.add(name)
-  }
-  if (site.redirects.rules.length > 0) folder?.write(RULES_FILE, rulesFile(site, paths))
-  diagnostics.push(...checkRedirects(site, paths))
   for (const [name, asset] of assets.all) {
+    files.others.add(name)
     if ('text' in asset) folder?.write(name, asset.text)
     else if ('make' in asset) folder?.write(name, await asset.make())
     else {
@@ -89,6 +102,11 @@ export async function writeSite(
       sources.add(asset.file)
     }
   }
+  const paths = await site.pagePaths()
+  if (writesRedirects) for (const page of await redirectPages(site, paths)) writeRedirectPage(...page)
+  const hasRules = writesRedirects && site.redirects.rules.length > 0
+  writeRulesFile(site, hasRules ? ruleLines(site, paths, files, report) : [], folder).forEach(report)
+  diagnostics.push(...checkRedirects(site, paths))
   // Without it, GitHub Pages runs Jekyll, which drops every path that starts with `_`.
   if (!isFile(`${config.publicDir}/.nojekyll`)) folder?.write('.nojekyll', '')
   diagnostics.push(...(await site.checkDocuments()), ...sourcesInOutput(sources, config))
@@ -98,6 +116,19 @@ export async function writeSite(
     ...(config.hasServer && { onDemand: site.paths.onDemand.length }),
     ...splitNotes(sortDiagnostics(atOrigins([...diagnostics, ...site.links.check.diagnostics()], config))),
   }
+}
+
+/** Writes the project's own `_redirects` and then `lines`, and returns the warnings about the limits of hosts. */
+function writeRulesFile(
+  { parts: { config }, redirects }: Site,
+  lines: string[],
+  folder?: SiteFolder,
+): Diagnostic[] {
+  const own = readOwnRules(config)
+  const text = `${[...(own ? [own] : []), ...lines].join('\n')}\n`
+  if (lines.length > 0) folder?.write(RULES_FILE, text)
+  const lastRule = lines.length > 0 ? redirects.rules.at(-1) : undefined
+  return checkHostLimits(text, lastRule?.at ?? { file: `${config.publicDir}/${RULES_FILE}`, line: 1 })
 }
 
 /** Whether the file cannot be written under its name on this operating system. */
