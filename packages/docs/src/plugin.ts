@@ -54,6 +54,7 @@ function setUp(given: DocsSettings, project: ExtensionProject): ExtensionParts {
       at: locate(['redirects', index, 'source']),
     })),
     excludes: readExcludes(loaded, pagesDir),
+    restrictingKeys: choosePreset(settings).restrictingKeys,
     syntax: docsSyntax(icons, catalog),
     // A cached page depends on the specifications that it searched, but cannot know that the settings name a new one.
     cacheKey: [
@@ -78,7 +79,13 @@ function setUp(given: DocsSettings, project: ExtensionProject): ExtensionParts {
       return [...loaded.files, ignoreFilePath(pagesDir), ...catalog.files.asked]
     },
     read: async (site) =>
-      readSite(site, { project, loaded, icons, catalog, dates: await (dates ??= readChangeDates(pagesDir)) }),
+      readSite(site, {
+        project,
+        loaded,
+        icons,
+        catalog,
+        dates: await (dates ??= readChangeDates(pagesDir, project.isBuild)),
+      }),
   }
 }
 

@@ -9,6 +9,7 @@ export {
 } from './routing/folder-tree.ts'
 export { addLocale, localeOf, rootLocale, stripLocale } from './routing/locales.ts'
 export { asFlag, asNumber, asText, fieldOf } from './model/frontmatter.ts'
+export { visibilityOf } from './model/visibility.ts'
 export { renderCodeSpans, renderInlineMarkdown, stripInlineMarkdown } from './html/inline-markdown.ts'
 export { isRecord } from './util/records.ts'
 export { encodePath, isLocalUrl, parseLocalUrl, type LocalUrl } from './util/url.ts'

@@ -19,6 +19,7 @@ export { createDiagnostic, fail, MarkdownError, type Diagnostic, type Location }
 export { checkSchema, type JsonSchema } from './util/json-schema.ts'
 export { nearest } from './util/nearest.ts'
 export { lineCounter, printFence } from './util/text.ts'
+export type { PageMarks, Visibility } from './model/visibility.ts'
 export type { KeyPath, SchemaProblem } from './util/validate.ts'
 export type {
   Extension,

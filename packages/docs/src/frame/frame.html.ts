@@ -1,6 +1,6 @@
 // The layout around every page. A component from the setting `parts` arrives as a prop with the part's name.
 import type { SearchEntry } from '@void/md/extension'
-import { html, type Html } from '@void/md/html'
+import { html, unsafeHtml, type Html } from '@void/md/html'
 import type { PartName } from '../settings/types.ts'
 import { editedContent } from './content.ts'
 import { drawer } from './drawer.ts'
@@ -32,7 +32,7 @@ ${isDoc && (props.PageFooter ?? pageFooter(view))}
 </main>
 ${aside && html`<aside class="vd-aside">${aside}</aside>`}
 </div>
-${props.Footer ?? footer(view)}<span id="vd-end" hidden></span>`
+${props.Footer ?? footer(view)}<script type="speculationrules">${unsafeHtml(view.site.speculationRules)}</script><span id="vd-end" hidden></span>`
 }
 
 export function pageTitle(props: DocsFrameProps): string {
@@ -45,7 +45,7 @@ export function editContent(content: string, props: DocsFrameProps): string {
 
 export function searchEntry(props: DocsFrameProps): SearchEntry | false {
   const view = new View(props)
-  if (view.place?.hidden || view.page.frontmatter.url) return false
+  if (view.page.frontmatter.url) return false
   const above = view.trail.filter(({ title, path }) => title && path !== view.page.path)
   return {
     section: [...new Set(above.map(({ title }) => title))].join(' › '),

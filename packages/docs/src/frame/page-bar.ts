@@ -13,12 +13,8 @@ function readingMinutes(content: string): number {
 }
 
 export function pageBar(view: View, headings: Headings): Html {
-  const { translate, page, site, info } = view
-  const markdownUrl =
-    site.hasMarkdownFiles &&
-    !page.isOnDemand &&
-    page.content !== undefined &&
-    info?.url.replace(/(\/)?$/, (slash) => (slash ? '/index.md' : '.md'))
+  const { translate, page } = view
+  const { markdownUrl } = page
   return html`<div class="vd-page-bar">${breadcrumbs(view)}
 ${page.content?.trim() && html`<span>${translate('readingTime', { minutes: readingMinutes(page.content) })}</span>`}
 ${markdownUrl && html`<button type="button" class="vd-copy-page" data-url=${markdownUrl} data-done=${translate('copied')}>${view.frameIcon('copy')}<span aria-live="polite">${translate('copyPage')}</span></button>`}</div>

@@ -1,5 +1,5 @@
 // What leads from one sidebar to another: tabs, anchors, and the menus of products, versions and languages.
-import { isLocalUrl } from '@void/md/extension/runtime'
+import { isLocalUrl, stripLocale } from '@void/md/extension/runtime'
 import { html, type Child, type Html } from '@void/md/html'
 import {
   listParentFolders,
@@ -94,7 +94,7 @@ export function productMenus(view: View): Html[] {
 export function versionMenus(view: View): Html[] {
   return listChoices(view, 'version').map((list) => {
     const current = list.find((item) => view.trail.includes(item))
-    const key = versionlessPath(view.page.path, current?.title ?? '')
+    const key = current ? versionlessPath(stripLocale(view.page.path, view.site.locales), current) : ''
     const links = list.map((item) =>
       choice(item, view, item === current, item.pages?.get(key) ?? findUrl(item)),
     )

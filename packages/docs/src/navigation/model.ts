@@ -29,6 +29,8 @@ export interface NavItem {
   branches: NavItem[]
   /** In a version: the URLs of its pages, by `versionlessPath`. */
   pages?: Map<string, string>
+  /** In a version: the segments of its routes that name it, such as `v2`. */
+  versionFolders?: string[]
 }
 
 /** Where a page stands in the navigation. */
@@ -61,15 +63,11 @@ export function findSidebarRoot(item: NavItem): NavItem {
   return item.parent && isInSidebar(item) ? findSidebarRoot(item.parent) : item
 }
 
-/** The route without the folder that names its version. */
-export function versionlessPath(path: string, version: string): string {
-  const name = version.toLowerCase().replace(/\s+/g, '-')
-  const names = (segment: string): boolean =>
-    segment.toLowerCase() === name ||
-    /^(?:(?:v|version-)?\d+(?:[._-]\w+)*|latest|next|versions)$/i.test(segment)
+/** A route of this version, without its locale's prefix, in the form that the same page has in every version. */
+export function versionlessPath(path: string, { versionFolders = [] }: NavItem): string {
   return path
     .split('/')
-    .filter((segment) => segment && !names(segment))
+    .filter((segment) => segment && !versionFolders.includes(segment))
     .join('/')
 }
 

@@ -12,13 +12,13 @@ import {
   isUnder,
   findSidebarRoot,
   buildTrail,
-  versionlessPath,
   type Navigation,
   type NavItem,
   type NavPlace,
 } from './model.ts'
 import { NO_LOCALE, type DocsPage } from './pages.ts'
 import { TreeBuilder } from './tree.ts'
+import { matchVersions } from './versions.ts'
 
 export function readNavigation(
   loaded: LoadedSettings,
@@ -41,6 +41,7 @@ export function readNavigation(
     tree.addAll(fromNav(loaded))
     tree.root.start ??= own[0] && lookup.urlOf(own[0])
     result.roots.set(locale.prefix, tree.root)
+    matchVersions(tree.pageLinks)
     placeListed(tree, locale, result.places)
     const unlisted = own.filter(({ path }) => !result.places.has(path))
     placeUnlisted(unlisted, tree, result.places)
@@ -123,13 +124,13 @@ function placeListed(tree: TreeBuilder, locale: Locale, places: Navigation['plac
   const lastIn = new Map<NavItem, NavPlace>()
   for (const { page, item, hidden } of tree.pageLinks) {
     const sidebarRoot = findSidebarRoot(item)
-    for (const version of buildTrail(sidebarRoot))
-      if (version.kind === 'version' && item.url)
-        (version.pages ??= new Map()).set(versionlessPath(page.path, version.title), item.url)
     // A sidebar may link to a page whose path gives it another sidebar.
     const isElsewhere =
       sidebarRoot.kind === 'section' && (findSection(page.path, tree) ?? sidebarRoot) !== sidebarRoot
-    if (page.locale !== locale.prefix || isElsewhere || places.has(page.path)) continue
+    if (page.locale !== locale.prefix || isElsewhere) continue
+    const earlier = places.get(page.path)
+    // A page that a shown entry links to is not hidden, whatever other entries say.
+    if (earlier && (hidden || !earlier.hidden)) continue
     const isShown = !buildTrail(item).some((above) => above.hidden && findSidebarRoot(above) !== above)
     const place: NavPlace = { item: isShown ? item : sidebarRoot, hidden }
     places.set(page.path, place)

@@ -8,6 +8,7 @@ import {
   localeOf,
   stripLocale,
   titleFromName,
+  visibilityOf,
 } from '@void/md/extension/runtime'
 import type { Operation } from '../openapi/operations.ts'
 import { asRecord } from '../util/values.ts'
@@ -22,7 +23,9 @@ export interface DocsPage extends ListedPage {
   sortName: string
   order: number | undefined
   hidden: boolean
-  /** Set for a home page, and by `nav: false`. Such a page is not expected in a sidebar. */
+  /** False for a `noindex` page, which only a written navigation can list. */
+  isListed: boolean
+  /** Set for a home page, and by `nav: false` or `noindex`. Such a page is not expected in a sidebar. */
   isStandalone: boolean
   /** The prefix of its locale. */
   locale: string
@@ -41,6 +44,7 @@ function toDocsPage(page: ListedPage, locales: readonly Locale[], operation?: Op
   const written = page.title || operation?.title || label || asText(asRecord(field('hero')).name)
   const sortName = name.replace(/(?:^|\/)(?:index|readme)$/i, '').replace(/.*\//, '')
   const title = written ?? titleFromName(sortName)
+  const { isHidden, isListed, inNavigation } = visibilityOf(frontmatter, { hidden: asFlag(sidebar.hidden) })
   return {
     ...page,
     title,
@@ -49,8 +53,9 @@ function toDocsPage(page: ListedPage, locales: readonly Locale[], operation?: Op
     hasTitle: written !== undefined,
     sidebarTitle: label ?? title,
     order: asNumber(field('order') ?? field('sidebar_position') ?? sidebar.order),
-    hidden: Boolean(asFlag(field('hidden')) || asFlag(sidebar.hidden)),
-    isStandalone: asFlag(field('nav')) === false || field('layout') === 'home',
+    hidden: isHidden,
+    isListed,
+    isStandalone: !(inNavigation || isHidden) || field('layout') === 'home',
     locale: localeOf(path, locales)?.prefix ?? '/',
     pathInLocale: stripLocale(path, locales),
   }

@@ -34,8 +34,11 @@ export function readMethods(pathItem: SpecNode): Array<[method: string, operatio
   return [...usual, ...pathItem.get('additionalOperations').entries()]
 }
 
+/** With `groups` in `x-mint`, Mintlify shows an operation only to readers who have signed in. */
 export function isHidden(node: SpecNode): boolean {
-  return node.flag('x-hidden') || node.flag('x-internal')
+  return (
+    node.flag('x-hidden') || node.flag('x-internal') || node.get('x-mint').get('groups').items().length > 0
+  )
 }
 
 export function readSpecification(

@@ -7,14 +7,6 @@ import { readableAccents } from './colors.ts'
 import { choosePreset } from './presets.ts'
 import { LIST_KEYS, type DocsSettings, type NavigationNode } from './types.ts'
 
-const SPECULATION = {
-  prefetch: [
-    {
-      where: { and: [{ href_matches: '/*' }, { not: { selector_matches: '[download]' } }] },
-      eagerness: 'moderate',
-    },
-  ],
-}
 /** The `sizes` of an image: the widest column of text, or else the screen without its gutters. */
 const IMAGE_SIZES = '(min-width: 64rem) 56rem, calc(100vw - 2rem)'
 /** The language tags for those of Mintlify's language codes that are not valid tags. */
@@ -54,7 +46,6 @@ function buildHead({ name, description, appearance, colors = {}, banner }: DocsS
         'data-banner':
           banner?.dismissible && createHash('sha1').update(banner.content).digest('hex').slice(0, 8),
       },
-      { type: 'speculationrules', innerHTML: JSON.stringify(SPECULATION) },
     ],
   }
 }

@@ -1,10 +1,15 @@
 import { existsSync } from 'node:fs'
 import { readText } from '@void/md/extension'
+import { isRecord } from '@void/md/extension/runtime'
 import ignore from 'ignore'
+import { choosePreset } from './presets.ts'
 import type { LoadedSettings } from './read.ts'
+import { LIST_KEYS } from './types.ts'
 
 /** A repository's own files, which Mintlify leaves out too. */
-const REPOSITORY_FILES = ['README', 'LICENSE', 'CHANGELOG', 'CONTRIBUTING']
+const REPOSITORY_FILE = /^(?:readme|license|changelog|contributing)\.md$/i
+/** The keys of the settings whose text names a page or a folder. */
+const TARGET_KEYS = new Set<string>([...LIST_KEYS, 'root', 'folder', 'href'])
 
 export function ignoreFilePath(pagesDir: string): string {
   return `${pagesDir}/.mintignore`
@@ -12,16 +17,36 @@ export function ignoreFilePath(pagesDir: string): string {
 
 /** Returns a function that says whether a file under the pages folder is left out of the site. */
 export function readExcludes(
-  { settings: { navigation }, folder }: LoadedSettings,
+  { settings, folder }: LoadedSettings,
   pagesDir: string,
 ): (name: string) => boolean {
-  const listed = JSON.stringify(navigation ?? [])
-  const unlisted = REPOSITORY_FILES.filter(
-    (name) => navigation && folder === pagesDir && !listed.includes(`"${name}"`),
-  )
+  const { navigation, navbar, footer } = settings
+  const listed = new Set(findTargets([navigation, navbar, footer], 'pages').map(toStem))
+  const usedFolders = new Set([...listed].flatMap((stem) => stem.split('/')))
+  const scratchFolders = choosePreset(settings).scratchFolders.filter((name) => !usedFolders.has(name))
+  const isRepository = navigation !== undefined && folder === pagesDir
+  const isNoPage = (name: string): boolean =>
+    /^snippets\//i.test(name) ||
+    (isRepository && REPOSITORY_FILE.test(name)) ||
+    name
+      .split('/')
+      .slice(0, -1)
+      .some((segment) => scratchFolders.includes(segment))
+
   const file = ignoreFilePath(pagesDir)
-  const rules = ignore()
-    .add(['/snippets/', ...unlisted.map((name) => `/${name}.md`)])
-    .add(existsSync(file) ? readText(file) : '')
-  return (name) => rules.ignores(name)
+  const rules = ignore().add(existsSync(file) ? readText(file) : '')
+  return (name) => {
+    const { ignored, unignored } = rules.test(name)
+    return ignored || (!unignored && isNoPage(name) && !listed.has(toStem(name)))
+  }
+}
+
+function findTargets(value: unknown, key: string): string[] {
+  if (typeof value === 'string') return TARGET_KEYS.has(key) ? [value] : []
+  if (Array.isArray(value)) return value.flatMap((item) => findTargets(item, key))
+  return isRecord(value) ? Object.entries(value).flatMap(([inner, item]) => findTargets(item, inner)) : []
+}
+
+function toStem(target: string): string {
+  return target.replace(/^\.?\/|(?:\.(?:mdx?|markdown|html)|\/)?(?:#.*)?$/g, '').toLowerCase()
 }

@@ -71,6 +71,8 @@ export const SETTINGS_SCHEMA: JsonSchema & { $schema: string } = {
   $schema: 'http://json-schema.org/draft-07/schema#',
   ...object({
     $schema: text(),
+    preset: { ...text('The tool that the pages were written for.'), enum: ['mintlify'] },
+    theme: { description: 'Any value implies the preset "mintlify".' },
     name: text("The site's name, in the header and in each page's title."),
     description: text('For the pages that have none.'),
     logo: or('string', object({ light: text(), dark: text(), href: text() })),

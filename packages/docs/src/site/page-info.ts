@@ -37,7 +37,10 @@ export function collectPageInfo(
         asFlag(editLink) === false
           ? undefined
           : (ownEditUrl ?? loaded.settings.editUrl?.split('{path}').join(encoded)),
-      changed: asFlag(lastUpdated) === false ? undefined : (writtenDay(lastUpdated) ?? dates.get(name)),
+      // In dev, the dates may still be arriving from git.
+      get changed() {
+        return asFlag(lastUpdated) === false ? undefined : (writtenDay(lastUpdated) ?? dates.get(name))
+      },
       folder: /(?:^|\/)(?:index|readme)$/i.test(page.name) ? path : path.replace(/\/[^/]*$/, '') || '/',
       featureIcons: asList(field('layout') === 'home' ? field('features') : []).map((feature) => {
         const { icon } = asRecord(feature)
@@ -54,7 +57,7 @@ export function folderChildren(
   infoByPath: Map<string, PageInfo>,
 ): Map<string, FolderChild[]> {
   const folders = new Map<string, FolderChild[]>()
-  const shown = pages.filter(({ hidden, path }) => !hidden && path !== '/')
+  const shown = pages.filter(({ path }) => path !== '/')
   function list(nodes: Array<FolderNode<DocsPage>>, folder: string): FolderChild[] {
     const listed = nodes.flatMap(({ name, page, children }) => {
       const [first] = children.length > 0 ? list(children, `${folder}/${name}`) : []

@@ -20,6 +20,7 @@ import type { LinkSetting } from '../settings/types.ts'
 import { ownFile } from '../util/own-file.ts'
 import { folderChildren, collectPageInfo } from './page-info.ts'
 import { FRAME_ICONS, type SiteData, type SiteImage, type SiteLink } from './site-data.ts'
+import { speculationRules } from './speculation-rules.ts'
 
 const SERVICES: Record<string, [label: string, icon?: string]> = {
   github: ['GitHub'],
@@ -68,11 +69,13 @@ export function readSite(site: ExtensionSite, sources: SiteSources): ExtensionSt
     return any ? { light: any, dark: dark ?? any, href, at: locate([key]) } : undefined
   }
 
+  const preset = choosePreset(settings)
+  const hiddenMarks = { hidden: true, noindex: preset.hiddenMeansNoindex }
   const data: SiteData = {
     ...navigation,
     name: settings.name,
     logo: readImage('logo'),
-    logoHoldsName: choosePreset(settings).logoHoldsName,
+    logoHoldsName: preset.logoHoldsName,
     favicon: readImage('favicon'),
     locales: (site.locales.length > 0 ? site.locales : [NO_LOCALE]).map(({ prefix, lang, label }) => ({
       prefix,
@@ -93,16 +96,22 @@ export function readSite(site: ExtensionSite, sources: SiteSources): ExtensionSt
     banner: banner && { ...banner, at: locate(['banner', 'content']) },
     hasSchemeSwitch: !settings.appearance?.strict,
     hasSearch: project.options.search ?? true,
-    hasMarkdownFiles: project.options.llms ?? false,
     pages,
-    folders: folderChildren(lookup.pages.all, pages),
+    folders: folderChildren(
+      lookup.pages.all.filter(({ path, isListed }) => isListed && !navigation.places.get(path)?.hidden),
+      pages,
+    ),
     icons: Object.fromEntries(
       FRAME_ICONS.map((name) => [name, icons.svg(`lucide:${name}`)]),
     ) as SiteData['icons'],
+    speculationRules: speculationRules(site),
     sidebarScript: readText(ownFile('inline/sidebar-place.js')).trim(),
   }
   return {
     data,
+    marks: new Map(
+      [...navigation.places].flatMap(([path, { hidden }]) => (hidden ? [[path, hiddenMarks] as const] : [])),
+    ),
     redirects: [
       ...lookup.operations.redirects(),
       ...startRedirects(navigation, settings.navigation !== undefined),

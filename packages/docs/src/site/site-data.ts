@@ -60,11 +60,12 @@ export interface SiteData extends Navigation {
   banner: (NonNullable<DocsSettings['banner']> & { at: Location }) | undefined
   hasSchemeSwitch: boolean
   hasSearch: boolean
-  hasMarkdownFiles: boolean
   pages: Map<string, PageInfo>
   /** What each folder holds, by the folder's route. */
   folders: Map<string, FolderChild[]>
   icons: Record<(typeof FRAME_ICONS)[number], string>
+  /** The JSON that says which pages a browser may fetch ahead. */
+  speculationRules: string
   /** The source of an inline script that restores the sidebar's scroll position and open groups. */
   sidebarScript: string
 }

@@ -4,6 +4,7 @@ import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { markdownOptionTypes, type MarkdownOptions } from '../markdown/core/options.ts'
 import type { ExtensionSyntax } from '../markdown/core/syntax.ts'
 import type { Location } from '../model/diagnostic.ts'
+import type { DraftRules } from '../model/visibility.ts'
 import { localeOf } from '../routing/locales.ts'
 import type { PagesFolder } from '../routing/routes.ts'
 import { normalizePath } from '../system/paths.ts'
@@ -41,7 +42,7 @@ export interface ContentOptions extends Omit<MarkdownOptions, 'root'> {
 }
 
 /** Paths are absolute, with forward slashes. */
-export interface ContentConfig extends PagesFolder, SourcePages {
+export interface ContentConfig extends PagesFolder, SourcePages, DraftRules {
   options: ContentOptions
   locales: readonly SiteLocale[]
   /** The place in Vite's config where this text stands, or else the config's first line. */

@@ -2,13 +2,16 @@ import { isDeepStrictEqual } from 'node:util'
 import type { PageSummary, ScannedPage } from '../markdown/compiler.ts'
 import { MarkdownError } from '../model/diagnostic.ts'
 import type { MdPage } from '../model/page.ts'
+import { visibilityOf, type PageMarks } from '../model/visibility.ts'
 import { isStatusPage, type RouteTable } from '../routing/routes.ts'
 import type { Content } from './content.ts'
+
+type ListEntry = ScannedPage & { isBroken?: true }
 
 /** The metadata behind `@void/md/pages` and extensions, kept until a file that it came from changes. */
 export class PageList {
   readonly #content: Content
-  readonly #scanned = new Map<string, ScannedPage>()
+  readonly #scanned = new Map<string, ListEntry>()
   readonly #summaries = new Map<string, PageSummary>()
   /** The earlier summaries of changed pages, kept until `summariesVersion` has compared them with the new ones. */
   readonly #outdated = new Map<string, PageSummary>()
@@ -18,12 +21,13 @@ export class PageList {
     this.#content = content
   }
 
-  async pages(routes: RouteTable): Promise<MdPage[]> {
+  async pages(routes: RouteTable, marks?: ReadonlyMap<string, PageMarks>): Promise<MdPage[]> {
     const pages: MdPage[] = []
     for (const { file, pattern, kind, dynamic } of routes.pages) {
       if (kind !== 'markdown' || dynamic || isStatusPage(pattern, routes)) continue
-      const { title, frontmatter, headings } = await this.metadata(file)
-      pages.push({ path: pattern, title, frontmatter, headings })
+      const { title, frontmatter, headings, isBroken } = await this.metadata(file)
+      if (!isBroken && visibilityOf(frontmatter, marks?.get(pattern)).isListed)
+        pages.push({ path: pattern, title, frontmatter, headings })
     }
     return pages
   }
@@ -65,7 +69,7 @@ export class PageList {
     return [...this.#scanned.values(), ...this.#summaries.values()].flatMap((page) => page.dependencies)
   }
 
-  async metadata(file: string): Promise<ScannedPage> {
+  async metadata(file: string): Promise<ListEntry> {
     const page = this.#scanned.get(file) ?? (await this.#content.scan(file).catch(brokenPage))
     this.#scanned.set(file, page)
     return page
@@ -78,8 +82,8 @@ export class PageList {
   }
 }
 
-/** Lists a broken page as empty, so that pages which list it still work. Its error is reported when it is rendered. */
-function brokenPage(error: unknown): ScannedPage {
+/** Stands in for a broken page, so that the lists of pages still work. Its error is reported when it is rendered. */
+function brokenPage(error: unknown): ListEntry {
   if (!(error instanceof MarkdownError)) throw error
-  return { title: '', frontmatter: {}, headings: [], dependencies: error.dependencies }
+  return { title: '', frontmatter: {}, headings: [], dependencies: error.dependencies, isBroken: true }
 }

@@ -1,10 +1,10 @@
 import { globSync } from 'tinyglobby'
 import { createDiagnostic, type Diagnostic } from '../model/diagnostic.ts'
 import type { Frontmatter } from '../model/page.ts'
+import { isDraft } from '../model/visibility.ts'
 import { hasPrivateName, routePath, RouteTable, type PageFile } from '../routing/routes.ts'
 import { MARKDOWN_SUFFIXES, markdownStem } from '../util/url.ts'
 import type { ContentConfig } from './config.ts'
-import { isDraft } from './drafts.ts'
 import { listPageFiles } from './page-files.ts'
 import { applyRouteOption } from './route-option.ts'
 import type { PageSource } from './source-pages.ts'
@@ -41,7 +41,7 @@ async function withSourcePages(
   const files: Parameters<PageSource>[0] = []
   for (const { file, kind } of ofFiles.candidates) {
     const frontmatter = kind === 'markdown' ? await readFrontmatter(file) : undefined
-    if (frontmatter && !(config.building && isDraft(frontmatter))) files.push({ file, frontmatter })
+    if (frontmatter && !(config.building && isDraft(frontmatter, config))) files.push({ file, frontmatter })
   }
   const added = config.pageSources
     .flatMap((source) => source(files))

@@ -1,10 +1,11 @@
 import { extractScript } from '../markdown/preamble/preamble.ts'
+import { createDiagnostic, type Diagnostic } from '../model/diagnostic.ts'
 import type { Frontmatter } from '../model/page.ts'
+import { findRestriction, isDraft, mayBeDraft } from '../model/visibility.ts'
 import type { PageFile, RouteTable } from '../routing/routes.ts'
 import { isMarkdownPath, isMdxPath } from '../util/url.ts'
 import type { ContentConfig } from './config.ts'
 import type { Content } from './content.ts'
-import { isDraft, mayBeDraft } from './drafts.ts'
 import { readRouteTable } from './read-routes.ts'
 
 const MAY_NAME_MODULES =
@@ -25,6 +26,7 @@ export async function surveySite(
 ): Promise<Survey> {
   const { options } = config
   const mayNeedModules: string[] = []
+  const restricted: Diagnostic[] = []
   // A page that fails here fails again when it is rendered, and is reported then.
   const readFrontmatter = async (file: string): Promise<Frontmatter> =>
     (await content.summarize(file).catch(() => undefined))?.frontmatter ?? {}
@@ -37,9 +39,11 @@ export async function surveySite(
     const mayBeDrafts: string[] = []
     const files = pages.toSorted((a, b) => (a.pattern < b.pattern ? -1 : 1)).map(({ file }) => file)
     await content.survey(files.filter(isMarkdownPath), (file, source) => {
-      if (mayBeDraft(source, options)) mayBeDrafts.push(file)
+      if (mayBeDraft(source, config)) mayBeDrafts.push(file)
       if (
+        // A `transform` or a Markdown plugin may write any tag into a page.
         options.transform ||
+        options.markdown ||
         hasPageScript(source, file) ||
         (isMdxPath(file) && /^import\b/m.test(source)) ||
         MAY_NAME_MODULES.test(source) ||
@@ -50,11 +54,22 @@ export async function surveySite(
     })
 
     const drafts = new Set<string>()
-    for (const file of mayBeDrafts) if (isDraft(await readFrontmatter(file))) drafts.add(file)
+    for (const file of mayBeDrafts) {
+      const frontmatter = await readFrontmatter(file)
+      if (isDraft(frontmatter, config)) drafts.add(file)
+      const key = findRestriction(frontmatter, config)
+      if (!key) continue
+      const message = `This page is not published, since \`${key}\` limits it to some readers, and a built page is open to all.`
+      const hint = `To publish it, remove \`${key}\`. To leave it out without this warning, name it in the option \`exclude\`.`
+      restricted.push(
+        createDiagnostic('warning', 'restricted-page', message, content.locate(file, key), hint),
+      )
+    }
     return drafts
   }
 
   const routes = await readRouteTable(config, readFrontmatter, findDrafts)
+  routes.folderFaults.push(...restricted)
   content.routes = routes
   return { routes, mayNeedModules: mayNeedModules.filter((file) => routes.byFile(file)) }
 }

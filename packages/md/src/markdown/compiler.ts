@@ -46,6 +46,9 @@ export interface PageCompiler {
 /** An h1 at the very top, without links, tags or expressions. The rest of the page cannot change such a title. */
 const OPENING_HEADING = /\n*# [^\n[<{]*\n/y
 
+/** MDX can set frontmatter anywhere in a page, so a page that may do so is parsed whole. */
+const FRONTMATTER_EXPORT = /\bexport\s+\w+\s+frontmatter\b/m
+
 interface ParsedPage {
   page: PageState
   env: Env
@@ -106,7 +109,7 @@ export function createPageCompiler(options: MarkdownOptions = {}, host: Compiler
       const { frontmatter, title, dependencies } = collectMetadata(await load(text, file, 'scan'))
       return { frontmatter, title: detached(title), dependencies }
     }
-    if (options.transform || options.markdown) return scan(source)
+    if (options.transform || options.markdown || FRONTMATTER_EXPORT.test(source)) return scan(source)
     const text = normalizeText(source)
     const preamble = splitPreamble(text, absolute(file), settings.html)
     const frontmatter = parseFrontmatter(preamble.frontmatter, absolute(file))

@@ -82,6 +82,7 @@ export const DIAGNOSTIC_CODES = {
 
   // Routes, layouts and the head.
   'no-pages': ['warning'],
+  'restricted-page': ['warning'],
   'invalid-route': ['error'],
   'redirect-loop': ['error'],
   'dead-redirect': ['warning'],
@@ -100,7 +101,7 @@ export const DIAGNOSTIC_CODES = {
   'unportable-name': ['error', 'note'],
   'handler-error': ['error'],
   'unused-server-file': ['warning'],
-  'no-site-origin': ['warning'],
+  'no-site-origin': ['warning', 'note'],
   'invalid-head': ['error'],
   'head-ignored': ['warning'],
   'diagram-policy': ['warning'],

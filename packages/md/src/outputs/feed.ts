@@ -31,8 +31,8 @@ export function feed(options: FeedOptions, site: string, config: OutputConfig): 
     start(sink) {
       const entries: Array<{ published: string; updated: string; xml: string }> = []
       return {
-        add({ locate, path, url, title, description, frontmatter }) {
-          if (!path.startsWith(posix.join(folder, '/'))) return
+        add({ locate, path, url, title, description, frontmatter, visibility }) {
+          if (!visibility.inDigests || !path.startsWith(posix.join(folder, '/'))) return
           const dateOf = (
             key: string,
             severity: Diagnostic['severity'],

@@ -1,7 +1,6 @@
 import type { Content } from '../content/content.ts'
-import { isFolderRoute } from '../islands/route.ts'
 import { headValue } from '../render/head/merge.ts'
-import { outputFile, routePath, type RouteTable } from '../routing/routes.ts'
+import { markdownCopyFile, routePath, type RouteTable } from '../routing/routes.ts'
 import { encodePath, isMarkdownPath } from '../util/url.ts'
 import type { OutputConfig } from './config.ts'
 import type { Output } from './output.ts'
@@ -31,16 +30,18 @@ export function llms(config: OutputConfig, content: Content, routes: RouteTable)
       const links: string[] = []
       const texts: string[] = []
       return {
-        async add({ file, path, title, description, head, urls }) {
+        async add({ file, path, title, description, head, urls, visibility }) {
           const summary = headValue(head, 'meta description')
-          if (path === '/') heading = `# ${inline(title)}${summary ? `\n\n> ${inline(summary)}` : ''}`
-          if (!isMarkdownPath(file)) return
-          const name = outputFile(path, isFolderRoute(path, config)).replace(/html$/, 'md')
+          if (path === '/' && visibility.inDigests)
+            heading = `# ${inline(title)}${summary ? `\n\n> ${inline(summary)}` : ''}`
+          if (!isMarkdownPath(file) || !visibility.isListed) return
+          const name = markdownCopyFile(path, config)
           const url = published(config.base + encodePath(name))
           const body = (await content.expand(file, replaceUrls(urls, published))).trim()
           // The copy has no frontmatter, so a page without a heading of its own gets its title as one.
           const markdown = `${/^# /m.test(body.slice(0, 500)) ? '' : `# ${inline(title)}\n\n`}${body}\n`
           sink.write(name, markdown)
+          if (!visibility.inDigests) return
           links.push(`- [${inline(title)}](${url})${description ? `: ${inline(description)}` : ''}`)
           texts.push(`<!-- ${url} -->\n\n${markdown}`)
         },

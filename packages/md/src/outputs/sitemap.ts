@@ -1,6 +1,7 @@
 import type { UrlStyle } from '../islands/route.ts'
 import { asText, fieldOf } from '../model/frontmatter.ts'
-import { tagKey } from '../render/head/merge.ts'
+import { refusesIndexing } from '../model/visibility.ts'
+import { headValue, tagKey } from '../render/head/merge.ts'
 import type { RenderedPage } from '../render/page/render-page.ts'
 import { decodeUrlPart } from '../util/url.ts'
 import { parseDate } from './dates.ts'
@@ -54,17 +55,14 @@ export function sitemap(site: string, { base }: UrlStyle): Output {
   }
 }
 
-function wantsIndexing({ head }: RenderedPage, url: URL, base: string): boolean {
-  const refuses = head.tags.some(
-    (tag) =>
-      tagKey(tag) === 'meta robots' &&
-      /\b(?:noindex|none)\b(?!:)/i.test(String(tag.attrs.content).replace(/[\w-]+:\s*\w+/g, '')),
-  )
+function wantsIndexing({ head, visibility }: RenderedPage, url: URL, base: string): boolean {
+  // The whole head is asked too, since a layout or the option `head` may keep robots from every page.
+  if (!visibility.isIndexed || refusesIndexing(headValue(head, 'meta robots'))) return false
   const tag = head.tags.findLast((candidate) => tagKey(candidate) === 'canonical')
   const written = asText(tag?.attrs.href) ?? url.href
   // A path in a `head` gets the base as it is printed, and one that a component wrote does not.
   const href = tag?.html === undefined && /^\/(?!\/)/.test(written) ? base + written.slice(1) : written
   const spelling = (address: URL): string =>
     decodeUrlPart(address.origin + address.pathname).replace(/(?:\/index)?\.html$|\/$/, '')
-  return !refuses && (!URL.canParse(href, url.href) || spelling(new URL(href, url)) === spelling(url))
+  return !URL.canParse(href, url.href) || spelling(new URL(href, url)) === spelling(url)
 }

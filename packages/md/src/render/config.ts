@@ -50,7 +50,7 @@ export interface FrameConfig {
 
 export interface RenderConfig extends UrlStyle {
   frame?: FrameConfig
-  options: RenderOptions & { html?: boolean; labels?: Record<string, string | undefined> }
+  options: RenderOptions & { html?: boolean; llms?: boolean; labels?: Record<string, string | undefined> }
   locales: ReadonlyArray<Locale & { labels: Record<string, string | undefined> }>
   redirects: readonly ParsedRule[]
   pagesDir: string

@@ -1,5 +1,6 @@
 import type { Location } from '../model/diagnostic.ts'
 import type { CompiledPage, Feature, Fragment, ImageSizeHole, UrlHole } from '../model/page.ts'
+import type { PageMarks } from '../model/visibility.ts'
 import type { RouteTable } from '../routing/routes.ts'
 import type { RenderConfig } from './config.ts'
 import type { ModuleHost, ModuleIds } from './modules.ts'
@@ -10,7 +11,11 @@ export interface RenderSources {
   routes: Pick<RouteTable, 'layouts' | 'byFile'>
   /** The `data` from the extension's `read()`, which the frame gets as its prop `site`. */
   frameData?: unknown
+  /** What extensions say about the visibility of pages, by route. */
+  marks?: ReadonlyMap<string, PageMarks>
   hasPage(path: string): Promise<boolean>
+  /** Whether search engines may index the page with this route. */
+  isIndexed(path: string): Promise<boolean>
   ids: ModuleIds
   host: ModuleHost
   content: {

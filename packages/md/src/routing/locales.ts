@@ -36,7 +36,7 @@ export function rootLocale<Known extends Locale>(locales: readonly Known[]): Kno
 }
 
 /** Takes the prefix of its locale off a route: `/de/guide` becomes `/guide`, and `/de` becomes `/`. */
-export function stripLocale(path: string, locales: readonly Locale[]): string {
+export function stripLocale(path: string, locales: ReadonlyArray<Pick<Locale, 'prefix'>>): string {
   const prefix = localeOf(path, locales)?.prefix ?? '/'
   return prefix === '/' ? path : path.slice(prefix.length) || '/'
 }

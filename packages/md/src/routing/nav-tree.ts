@@ -1,17 +1,25 @@
-import { asNumber, fieldOf, flagOf } from '../model/frontmatter.ts'
+import { asNumber, fieldOf } from '../model/frontmatter.ts'
 import type { MdPage } from '../model/page.ts'
+import { visibilityOf, type PageMarks } from '../model/visibility.ts'
 import { buildFolderTree, titleFromName, type FolderNode } from './folder-tree.ts'
 import { localeOf, stripLocale, type Locale } from './locales.ts'
 import type { NavData, NavNode } from './nav.ts'
 import type { RouteTable } from './routes.ts'
 
 /** What `@void/md/nav` is made from. */
-export function navData(pages: MdPage[], routes: RouteTable): NavData {
+export function navData(
+  pages: MdPage[],
+  routes: RouteTable,
+  marks?: ReadonlyMap<string, PageMarks>,
+): NavData {
+  const isShown = ({ path, frontmatter }: MdPage): boolean =>
+    visibilityOf(frontmatter, marks?.get(path)).inNavigation
   const locales = routes.locales.map(({ prefix, lang, label, dir }) => ({ prefix, lang, label, dir }))
   const trees = [...new Set([localeOf('/', locales), ...locales])].map((locale) => [
     locale?.prefix ?? '/',
     navTree(
       pages.filter(({ path }) => localeOf(path, locales) === locale),
+      isShown,
       locale,
     ),
   ])
@@ -20,13 +28,13 @@ export function navData(pages: MdPage[], routes: RouteTable): NavData {
   return { locales, trees: Object.fromEntries(trees), paths }
 }
 
-function navTree(pages: MdPage[], locale?: Locale): NavNode[] {
+function navTree(pages: MdPage[], isShown: (page: MdPage) => boolean, locale?: Locale): NavNode[] {
   const toNavNodes = (nodes: Array<FolderNode<MdPage>>): NavNode[] =>
     nodes.flatMap((node) => {
       const { name, page } = node
-      const title = page?.title || titleFromName(name)
+      const title = (page && !visibilityOf(page.frontmatter).isHidden && page.title) || titleFromName(name)
       const children = toNavNodes(node.children)
-      if (page && flagOf(page.frontmatter, 'nav') !== false) return { title, path: page.path, children }
+      if (page && isShown(page)) return { title, path: page.path, children }
       return children.length > 0 ? { title, children } : []
     })
   return toNavNodes(

@@ -76,6 +76,11 @@ export function pageFile(path: string, urls: UrlStyle & { locales: readonly Loca
   return outputFile(path, isFolderRoute(path, urls) && !isNotFoundPage(path, urls.locales))
 }
 
+/** The file of a page's Markdown copy, which lies beside its HTML. */
+export function markdownCopyFile(path: string, urls: UrlStyle): string {
+  return outputFile(path, isFolderRoute(path, urls)).replace(/html$/, 'md')
+}
+
 /** What the option `route` has made of a page. */
 export type RouteOverride = Pick<PageFile, 'pattern' | 'routeKeys'>
 

@@ -1,4 +1,5 @@
 // The data that a build writes into the server, and the `RenderSources` that the server makes of it.
+import type { PageMarks } from '../model/visibility.ts'
 import type { RenderConfig } from '../render/config.ts'
 import type { Exports, ModuleHost } from '../render/modules.ts'
 import { HEAD_START } from '../render/shell.ts'
@@ -32,6 +33,9 @@ export interface BuiltSite {
   otherFiles: Set<string>
   layouts: Map<string, string>
   frameData: unknown
+  marks: Map<string, PageMarks> | undefined
+  /** The routes that `hreflang` links leave out. */
+  unindexedPaths: Set<string>
   recording: Recording
   /** The URLs of the stylesheets that each SSR module needs, by module id. */
   ssrSheets: Map<string, string[]>
@@ -48,7 +52,7 @@ export function builtSources(
   modules: ModuleLoaders,
   hasPage: (path: string) => boolean,
 ): RenderSources {
-  const { config, redirects, assetUrls, layouts, frameData, recording } = site
+  const { config, redirects, assetUrls, layouts, frameData, marks, unindexedPaths, recording } = site
   return interceptedSources(replay(recording), {
     config: {
       ...config,
@@ -57,7 +61,9 @@ export function builtSources(
     },
     routes: { layouts, byFile: () => undefined },
     frameData,
+    marks,
     hasPage: async (path) => hasPage(path),
+    isIndexed: async (path) => !unindexedPaths.has(path),
     host: builtHost(site, modules),
   })
 }

@@ -15,6 +15,9 @@ export type Interceptor = <Result>(
   otherwise?: () => Result,
 ) => Result
 
+/** The topic of the published URLs of the files that the server's code names. */
+export const FILE_URLS = 'file'
+
 type Recorded = 'ids' | 'content' | 'assets' | 'links'
 
 /**
@@ -82,8 +85,16 @@ export function interceptedSources(
         hole.role === 'link' || hole.role === 'media'
           ? undefined
           : intercept(`bundled ${hole.file}`, hole.url, ({ links }) => links.bundledFile(hole)),
-      // On the server a `file:` URL may come from a visitor, and no more files can be published, so it stays as it is.
-      replaceFileUrls: (html) => html,
+      // On the server a `file:` URL may come from a visitor, so only those that the build has published are replaced.
+      replaceFileUrls: (html) =>
+        html.replace(/file:\/\/\/void-md\/[^\s"'<>&#?\\,)]+/g, (url) =>
+          intercept(
+            FILE_URLS,
+            url,
+            () => url,
+            () => url,
+          ),
+        ),
     },
   }
 }

@@ -1,9 +1,9 @@
 import { setImmediate } from 'node:timers/promises'
-import { isDraft } from '../content/drafts.ts'
 import type { Diagnostic } from '../model/diagnostic.ts'
+import { isDraft } from '../model/visibility.ts'
 import type { RenderedPage } from '../render/page/render-page.ts'
 import type { Target } from '../routing/dynamic-routes.ts'
-import { isDraftPage } from './draft-pages.ts'
+import { isDraftPage } from './page-visibility.ts'
 import { Site } from './site.ts'
 
 /**
@@ -19,7 +19,10 @@ export async function checkPageLinks(site: Site, page?: RenderedPage): Promise<D
     if (!target) continue
     try {
       // A draft may link to other drafts, since they will probably be published together.
-      if (!isDraft(page?.frontmatter ?? {}) && (await isDraftPage(site.parts, target.page)))
+      if (
+        !isDraft(page?.frontmatter ?? {}, site.parts.config) &&
+        (await isDraftPage(site.parts, target.page))
+      )
         check.addDraft(path)
       else if (anchors.length > 0) {
         const known = await findAnchors(site, target, anchors)

@@ -50,6 +50,7 @@ export type BundlerSettings = Omit<
   | 'extensionParts'
   | 'syntax'
   | 'packageFolders'
+  | 'restrictingKeys'
   | keyof SourcePages
 >
 
@@ -69,6 +70,7 @@ export function createSiteConfig(
       root,
       pagesDir,
       options: given,
+      isBuild: settings.building,
       locateOption,
       canRead: (file, mayQuoteKeys) =>
         !(mayQuoteKeys ? hasSecretName : isSecret)(file) && settings.canRead(realPath(file)),
@@ -102,6 +104,7 @@ export function createSiteConfig(
     extensionParts: parts,
     syntax: parts.length > 0 ? joinSyntax(parts.flatMap((part) => part.syntax ?? [])) : {},
     packageFolders: parts.flatMap((part) => part.packageFolder ?? []),
+    restrictingKeys: parts.flatMap((part) => part.restrictingKeys ?? []),
     fallbackPages: Object.assign({}, ...parts.map((part) => part.pages)),
     pageSources: parts.flatMap((part) => part.pageSource ?? []),
     sourcePages: new Map(),

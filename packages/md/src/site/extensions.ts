@@ -5,6 +5,7 @@ import type { SiteComponent } from '../markdown/core/options.ts'
 import type { ExtensionSyntax } from '../markdown/core/syntax.ts'
 import type { Diagnostic, Location } from '../model/diagnostic.ts'
 import type { PageMetadata } from '../model/page.ts'
+import type { PageMarks } from '../model/visibility.ts'
 import type { FrameConfig } from '../render/config.ts'
 import { mergeHeads } from '../render/head/merge.ts'
 import { toHeadLayer } from '../render/head/parse.ts'
@@ -28,6 +29,8 @@ export interface ExtensionProject {
   pagesDir: string
   /** The options that the user gave to `voidMarkdown()`, without defaults. */
   options: VoidMarkdownOptions
+  /** Whether Vite is building the site, as opposed to serving it. */
+  isBuild: boolean
   /**
    * Whether a page may read this file. A file that holds a private key is refused, unless `mayQuoteKeys` says that
    * files of its kind show keys as examples.
@@ -50,6 +53,8 @@ export interface ExtensionParts {
   redirects?: Array<RedirectRule & { at: Location }>
   /** Returns `true` for a file that is not a page. `name` is its path under the pages folder. */
   excludes?(name: string): boolean
+  /** Frontmatter keys that limit a page to some readers. A build leaves out a page that has one, with a warning. */
+  restrictingKeys?: string[]
   /** Tags and rules that the extension adds to Markdown. */
   syntax?: ExtensionSyntax
   /** A text that changes whenever `syntax` would give other results. With `syntax` but no key, pages are not cached. */
@@ -88,6 +93,8 @@ export interface ExtensionSite {
   pages: ListedPage[]
   /** The pages that a build leaves out. */
   drafts: Array<Pick<ListedPage, 'name' | 'path'>>
+  /** The routes that the built server may render on demand, such as `/account` and `/users/[id]`. */
+  onDemandRoutes: string[]
   /** The site's languages. It is empty without the option `locales`. */
   locales: readonly Locale[]
   /** The URL of a page's route, with the base and any trailing slash. */
@@ -100,6 +107,8 @@ export interface ExtensionSite {
 export interface ExtensionState {
   /** The frame gets this as its prop `site`. */
   data?: unknown
+  /** The pages that count as `hidden` or `noindex` though their frontmatter does not say so, by route. */
+  marks?: Map<string, PageMarks>
   /** More redirects. Each is dropped if a page, a public file or another redirect has its source. */
   redirects?: RedirectRule[]
   /** Problems to report with the site's own. */

@@ -2,6 +2,7 @@ import type { PageList } from '../content/page-list.ts'
 import { addBase, routeUrl } from '../islands/route.ts'
 import { LinkCheck } from '../links/link-check.ts'
 import type { Diagnostic } from '../model/diagnostic.ts'
+import type { PageMarks } from '../model/visibility.ts'
 import { matchRoutes } from '../routing/dynamic-routes.ts'
 import { parsePageName } from '../routing/page-names.ts'
 import { parseRule, type ParsedRule } from '../routing/redirect-rules.ts'
@@ -15,6 +16,7 @@ import type { ExtensionSite, ListedPage } from './extensions.ts'
 /** What the `read()` functions of all extensions return for the site's current pages. */
 export interface ExtendedSite {
   frameData: unknown
+  marks: Map<string, PageMarks>
   redirects: ParsedRule[]
   diagnostics: Diagnostic[]
 }
@@ -24,7 +26,7 @@ export async function readExtensions(
   routes: RouteTable,
   pageList: PageList,
 ): Promise<ExtendedSite> {
-  const extended: ExtendedSite = { frameData: undefined, redirects: [], diagnostics: [] }
+  const extended: ExtendedSite = { frameData: undefined, marks: new Map(), redirects: [], diagnostics: [] }
   if (!config.extensionParts.some(({ read }) => read)) return extended
   const redirects = new Redirects(config, () => false)
   const dynamic = routes.pages.filter((page) => page.dynamic)
@@ -48,6 +50,10 @@ export async function readExtensions(
   const site: ExtensionSite = {
     pages,
     drafts: routes.drafts.map(named),
+    // Whether a loader file exports `prerender = false` is not known before it is bundled.
+    onDemandRoutes: routes.pages.flatMap((page) =>
+      config.hasServer && (page.dynamic || page.loaderFile) ? page.pattern : [],
+    ),
     locales: routes.locales.map(({ prefix, lang, label, dir }) => ({ prefix, lang, label, dir })),
     routeUrl: (path) => routeUrl(path, config),
     otherUrl: (path) =>
@@ -55,8 +61,9 @@ export async function readExtensions(
   }
   const at = config.locateOption('voidMarkdown(')
   for (const parts of config.extensionParts) {
-    const { data, redirects: rules = [], diagnostics = [] } = (await parts.read?.(site)) ?? {}
+    const { data, marks = [], redirects: rules = [], diagnostics = [] } = (await parts.read?.(site)) ?? {}
     if (parts.frame) extended.frameData = data
+    for (const [path, added] of marks) extended.marks.set(path, { ...extended.marks.get(path), ...added })
     extended.diagnostics.push(...diagnostics)
     for (const rule of rules) {
       const parsed = parseRule(rule, at)

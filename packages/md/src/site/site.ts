@@ -1,13 +1,13 @@
 import type { Content } from '../content/content.ts'
-import { isDraft } from '../content/drafts.ts'
 import type { PageList } from '../content/page-list.ts'
 import { routeUrl } from '../islands/route.ts'
 import type { Assets } from '../links/assets.ts'
 import type { Images } from '../links/images/images.ts'
 import { Links } from '../links/links.ts'
 import type { KnownUrls } from '../links/url-resolver.ts'
-import type { Diagnostic } from '../model/diagnostic.ts'
+import { createDiagnostic, type Diagnostic } from '../model/diagnostic.ts'
 import type { CompiledPage } from '../model/page.ts'
+import { isDraft } from '../model/visibility.ts'
 import type { Output } from '../outputs/output.ts'
 import { Handler, type GetPage, type Manifest, type PageRequest } from '../render/http/handler.ts'
 import { prerenderData, type LoaderResult } from '../render/http/loader.ts'
@@ -24,6 +24,7 @@ import { isMarkdownPath } from '../util/url.ts'
 import type { SiteConfig } from './config.ts'
 import { createOutputs } from './outputs.ts'
 import { PagePaths } from './page-paths.ts'
+import { isIndexedPage } from './page-visibility.ts'
 import { hasPublicFile, type ExtendedSite } from './read-extensions.ts'
 
 export interface SiteParts {
@@ -91,8 +92,13 @@ export class Site {
     this.sources = {
       ...parts,
       frameData: parts.extended?.frameData,
+      marks: parts.extended?.marks,
       links: this.links,
       hasPage: async (path) => (await findQuietly(path)) !== undefined || this.#isTranslatedOnDemand(path),
+      isIndexed: async (path) => {
+        const target = this.paths.known(path)
+        return !target || isIndexedPage(parts, target)
+      },
     }
     this.manifest = {
       urls: config,
@@ -111,7 +117,12 @@ export class Site {
   /** The diagnostics that are known before any page is rendered. */
   get diagnostics(): Diagnostic[] {
     const { config, routes, extended } = this.parts
-    return [...config.skippedRedirects, ...routes.diagnostics, ...(extended?.diagnostics ?? [])]
+    return [
+      ...config.skippedRedirects,
+      ...routes.diagnostics,
+      ...(extended?.diagnostics ?? []),
+      ...checkAlternates(config),
+    ]
   }
 
   /** The routes of all pages except the 404 and 500 pages. */
@@ -148,7 +159,9 @@ export class Site {
   /** Adds the links of imported `.md` files to the link check, and returns the diagnostics from compiling them. */
   async checkDocuments(): Promise<Diagnostic[]> {
     // Drafts are skipped, since a list of posts may import every file and then leave the drafts out.
-    const documents = [...this.parts.documents.values()].filter(({ frontmatter }) => !isDraft(frontmatter))
+    const documents = [...this.parts.documents.values()].filter(
+      ({ frontmatter }) => !isDraft(frontmatter, this.parts.config),
+    )
     for (const { body } of documents) await this.links.checkDocument(body)
     return documents.flatMap(({ diagnostics }) => diagnostics)
   }
@@ -179,4 +192,12 @@ export class Site {
     if (page.anchors) this.links.check.addPage(page.path, page.anchors)
     return page
   }
+}
+
+function checkAlternates({ options, locales, locateOption }: SiteConfig): Diagnostic[] {
+  if (options.site || locales.length < 2) return []
+  const message =
+    'The `hreflang` links between translations are paths, and search engines read only full URLs.'
+  const hint = "Set the option `site` to the site's origin."
+  return [createDiagnostic('note', 'no-site-origin', message, locateOption('locales'), hint)]
 }

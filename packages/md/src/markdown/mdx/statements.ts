@@ -2,6 +2,7 @@ import type { StateBlock } from 'markdown-exit'
 import { isUnread, readExpression, splitConstant } from '../../js/expression.ts'
 import { findImportEnd, findStatementBreak, findStatementEnd } from '../../js/extent.ts'
 import type { Location } from '../../model/diagnostic.ts'
+import { isRecord } from '../../util/records.ts'
 import { countLineBreaks, matchAt } from '../../util/text.ts'
 import { pageOf, type PageState } from '../core/page-state.ts'
 import { lineStart } from '../core/rule.ts'
@@ -51,8 +52,22 @@ function readExport(code: string, at: Location, page: PageState): void {
   const value = readExpression(expression, (first, path) =>
     first === 'frontmatter' ? { from: first, path } : constantAt(first, path, page),
   )
+  if (name === 'frontmatter' && page.source === page.root) return addFrontmatter(value, at, page)
   if (name && !isUnread(value)) return void page.source.constants.set(name, value)
   const hint =
     'Only `export const` of a literal has a value here. Put a component or a function into a file of its own, and import it.'
   page.warn('mdx-expression', 'This export is not evaluated, and is left out.', at, hint)
+}
+
+function addFrontmatter(read: ReturnType<typeof readExpression>, at: Location, page: PageState): void {
+  if ('value' in read && isRecord(read.value))
+    return void (page.frontmatter = { ...page.frontmatter, ...read.value })
+  const message =
+    'This `frontmatter` is not a plain object of literals, so none of its keys has an effect, not even `draft`.'
+  page.warn(
+    'mdx-expression',
+    message,
+    at,
+    'Write its values as literals, or move them into a block of YAML at the top.',
+  )
 }

@@ -6,6 +6,8 @@ import type { HtmlPage, PageRequest } from './handler.ts'
 import { NO_DATA, runLoader, type LoaderResult } from './loader.ts'
 
 export const NOT_SHARED = 'private, no-cache'
+/** The headers with which browsers mark a request for a page that the visitor has not opened yet. */
+const PURPOSE_HEADERS = ['Sec-Purpose', 'Purpose', 'X-Moz']
 const WITHOUT_BODY = [204, 205, 304]
 
 export async function answerOnDemand<Page extends HtmlPage>(
@@ -14,6 +16,9 @@ export async function answerOnDemand<Page extends HtmlPage>(
   asked: PageRequest,
   render: (result: LoaderResult) => Promise<Page>,
 ): Promise<Page | Response> {
+  // A loader may change something, as when it signs the visitor out. A browser that is refused asks again on the click.
+  if (PURPOSE_HEADERS.some((name) => /^prefetch\b/.test(asked.request?.headers.get(name) ?? '')))
+    return new Response(null, { status: 503, headers: { 'Cache-Control': 'no-store' } })
   const c = createContext(target, asked, asked.request ?? new Request(asked.url), config.base)
   const { loaderFile } = target.page
   const result = loaderFile ? await runLoader(host, loaderFile, c).catch(thrownResponse) : NO_DATA

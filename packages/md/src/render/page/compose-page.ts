@@ -67,6 +67,9 @@ export async function composePage(
   const translations: PageTranslation[] = []
   for (const other of counterparts(path, config.locales))
     if (other.path === path || (await site.hasPage(other.path))) translations.push(other)
+  const indexed: PageTranslation[] = []
+  for (const other of translations)
+    if (other.path === path || (await site.isIndexed(other.path))) indexed.push(other)
   const frameComponents = new PageComponents(host)
   const isOnDemand = !loaderResult || loaderResult.isOnDemand === true
   const frame = await loadFrame(
@@ -85,10 +88,10 @@ export async function composePage(
   })
   const { content, body, collected } = await renderer.finish(rendered, { file, line: 1 })
   const fixedHead = [...renderer.fixedHead]
-  const { head, description, diagnostics } = pageHead(site, {
+  const merged = pageHead(site, {
     path,
     page: { ...loaded, title: frame?.title ?? loaded.title },
-    translations,
+    translations: indexed,
     components: heads,
     loaderHead: loaderResult?.head,
     fixed: fixedHead.flatMap(readHeadTags),
@@ -113,14 +116,14 @@ export async function composePage(
   })
   const shell = {
     page: { path, file },
-    head,
+    head: merged.head,
     // Styles that CSS-in-JS libraries collected come after the stylesheets, where the browser would insert them.
     moreTags: [...fixedHead, ...resources.head, ...collected],
     body: body + resources.body,
     content,
   }
   const html = await renderShell(shell, site)
-  return { html, content, head, description, diagnostics, loaded, markdown, frame, renderer }
+  return { ...merged, html, content, loaded, markdown, frame, renderer }
 }
 
 /** For a dry run: resolves every URL, and returns only the HTML outside of components. */

@@ -1,10 +1,11 @@
 // The layout that an extension puts around all others.
 import type { Location } from '../../model/diagnostic.ts'
 import type { Frontmatter, Heading } from '../../model/page.ts'
+import { visibilityOf } from '../../model/visibility.ts'
 import type { PageTranslation } from '../../routing/nav.ts'
-import { isNotFoundPage, type PageFile } from '../../routing/routes.ts'
+import { isNotFoundPage, isStatusPage, markdownCopyFile, type PageFile } from '../../routing/routes.ts'
 import { escapeRegExp } from '../../util/text.ts'
-import { isLocalUrl } from '../../util/url.ts'
+import { encodePath, isLocalUrl } from '../../util/url.ts'
 import { labelsAt, type FrameSlot, type FrameStylesheet } from '../config.ts'
 import type { RootRenderer } from '../roots/root-renderer.ts'
 import type { RenderSources } from '../sources.ts'
@@ -27,6 +28,8 @@ export interface FramePage {
   translations: PageTranslation[]
   /** Whether the built server renders the page for each request. It then has no Markdown copy, and is not in search. */
   isOnDemand: boolean
+  /** The URL of the page's Markdown copy, if the option `llms` gives it one. */
+  markdownUrl: string | undefined
   /** Whether this is the 404 page of the site or of a locale. */
   isNotFound: boolean
   /** Whether this is one of an extension's `pages`, which stand in for those that the site lacks. */
@@ -114,6 +117,12 @@ export async function loadFrame(
   const frame = await components.load(ids.file(module), at)
   const { frontmatter, title, locate } = loaded
   const headings = loaded.compiled?.headings ?? []
+  const hasCopy =
+    config.options.llms &&
+    loaded.compiled &&
+    !isOnDemand &&
+    !isStatusPage(path, config) &&
+    visibilityOf(frontmatter, site.marks?.get(path)).isListed
   const page: FramePage = {
     path,
     title,
@@ -122,6 +131,7 @@ export async function loadFrame(
     content: markdown,
     translations,
     isOnDemand,
+    markdownUrl: hasCopy ? config.base + encodePath(markdownCopyFile(path, config)) : undefined,
     isNotFound: isNotFoundPage(path, config.locales),
     isFallback,
     locate,

@@ -24,10 +24,12 @@ export function checkOrigin(
   return [createDiagnostic('warning', 'no-site-origin', message, at, hint)]
 }
 
-export function checkDraftKey({ frontmatter, locate }: LoadedPage): Diagnostic[] {
-  if (fieldOf(frontmatter, 'draft') === undefined || flagOf(frontmatter, 'draft') !== undefined) return []
-  const message = '`draft` is neither true nor false, so the page is published.'
-  return [createDiagnostic('note', 'frontmatter-ignored', message, locate('draft'))]
+export function checkVisibilityKeys({ frontmatter, locate }: LoadedPage): Diagnostic[] {
+  return ['draft', 'noindex', 'hidden'].flatMap((key) => {
+    if (fieldOf(frontmatter, key) === undefined || flagOf(frontmatter, key) !== undefined) return []
+    const message = `\`${key}\` is neither true nor false, so the page is published${key === 'draft' ? '' : ' and listed'}.`
+    return createDiagnostic('note', 'frontmatter-ignored', message, locate(key))
+  })
 }
 
 export function checkDiagramPolicy(

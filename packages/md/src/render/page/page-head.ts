@@ -2,6 +2,7 @@ import type { Attributes } from '../../html/escape.ts'
 import { routeUrl } from '../../islands/route.ts'
 import { createDiagnostic, type Diagnostic } from '../../model/diagnostic.ts'
 import { asText, fieldOf, keyOf } from '../../model/frontmatter.ts'
+import { refusesIndexing, robotsRules, visibilityOf, type Visibility } from '../../model/visibility.ts'
 import { textDirection, localeOf, rootLocale, type Locale } from '../../routing/locales.ts'
 import type { PageTranslation } from '../../routing/nav.ts'
 import { isStatusPage } from '../../routing/routes.ts'
@@ -19,7 +20,7 @@ const IMAGE_PATH = /^\.{0,2}\/|\.(?:png|jpe?g|gif|webp|avif|svg)(?:[?#]|$)/i
 interface HeadSources {
   path: string
   page: LoadedPage
-  /** The page in each locale that has it. */
+  /** The page in each locale in which search engines may index it. */
   translations: PageTranslation[]
   /** From layouts and components, the outermost first. */
   components: HeadLayer[]
@@ -33,6 +34,7 @@ export interface PageHead {
   head: HeadLayer
   /** The page's own description. The one that the option `head` gives every page does not count. */
   description: string | undefined
+  visibility: Visibility
   diagnostics: Diagnostic[]
 }
 
@@ -52,10 +54,24 @@ export function pageHead(
   const isOrdinary = !isStatusPage(path, site.config)
   const diagnostics: Diagnostic[] = []
   const text = (key: string): string | undefined => asText(fieldOf(page.frontmatter, key))
-  const robots = [fieldOf(page.frontmatter, 'robots')]
-    .flat()
-    .flatMap((rule) => asText(rule) ?? [])
-    .join(', ')
+  const hasSharingTags = options.site !== undefined && isOrdinary
+  const own: HeadLayer[] = [
+    {
+      title: page.title,
+      htmlAttrs: readLanguage(page, locale, diagnostics),
+      tags: [
+        ...metaTags('name', { description: text('description'), robots: robotsRules(page.frontmatter) }),
+        ...metaTags('property', { 'og:image': hasSharingTags ? imageUrl(site, page, path) : undefined }),
+      ],
+    },
+    frontmatterHead(site.config, page, diagnostics),
+    loaderHead,
+    { tags: fixed.map((tag) => ({ ...tag, html: '' })) },
+  ]
+  const ownHead = { tags: own.flatMap(({ tags }) => tags) }
+  const robots = headValue(ownHead, 'meta robots')
+  const visibility = visibilityOf(page.frontmatter, site.marks?.get(path), robots)
+  if (!visibility.isIndexed && !refusesIndexing(robots)) own.push({ tags: [noindexTag(robots)] })
   const siteWide = [
     {
       title: nameOf(path) || 'Home',
@@ -65,31 +81,28 @@ export function pageHead(
     toHeadLayer(options.head),
     {
       htmlAttrs: locale && { lang: locale.lang, dir: locale.dir },
-      tags: isOrdinary ? alternates(translations, site.config) : [],
+      tags: isOrdinary && visibility.isIndexed ? alternates(translations, site.config) : [],
     },
-  ]
-  const hasSharingTags = options.site !== undefined && isOrdinary
-  const own: HeadLayer[] = [
-    {
-      title: page.title,
-      htmlAttrs: readLanguage(page, locale, diagnostics),
-      tags: [
-        ...metaTags('name', { description: text('description'), robots }),
-        ...metaTags('property', { 'og:image': hasSharingTags ? imageUrl(site, page, path) : undefined }),
-      ],
-    },
-    frontmatterHead(site.config, page, diagnostics),
-    loaderHead,
-    { tags: fixed.map((tag) => ({ ...tag, html: '' })) },
   ]
   const written = mergeHeads([...siteWide, ...components, ...own])
-  const description = headValue({ tags: own.flatMap(({ tags }) => tags) }, 'meta description')
-  if (!hasSharingTags) return { head: written, description, diagnostics }
+  const description = headValue(ownHead, 'meta description')
+  if (!hasSharingTags) return { head: written, description, visibility, diagnostics }
 
   const canonical = headValue({ tags: [...components, ...own].flatMap(({ tags }) => tags) }, 'canonical')
   const isArticle = Boolean(fieldOf(page.frontmatter, 'date'))
   const tags = sharingTags(site.config, written, { path, canonical, isArticle })
-  return { head: mergeHeads([...siteWide, { tags }, ...components, ...own]), description, diagnostics }
+  return {
+    head: mergeHeads([...siteWide, { tags }, ...components, ...own]),
+    description,
+    visibility,
+    diagnostics,
+  }
+}
+
+/** Adds `noindex` to the page's own rules for robots, in place of any that says the opposite. */
+function noindexTag(robots = ''): HeadTag {
+  const others = robots.split(/\s*,\s*/).filter((rule) => !/^(?:index|all|)$/i.test(rule))
+  return { tag: 'meta', attrs: { name: 'robots', content: ['noindex', ...others].join(', ') } }
 }
 
 function alternates(translations: PageTranslation[], config: RenderConfig): HeadTag[] {

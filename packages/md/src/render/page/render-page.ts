@@ -1,3 +1,4 @@
+import { unescapeHtml } from '../../html/escape.ts'
 import { routeUrl } from '../../islands/route.ts'
 import type { Diagnostic } from '../../model/diagnostic.ts'
 import type { Target } from '../../routing/dynamic-routes.ts'
@@ -8,11 +9,11 @@ import type { SearchEntry } from './frame.ts'
 import type { LoadedPage } from './load-page.ts'
 import type { MarkdownBody } from './markdown-body.ts'
 import { checkLanguage, checkUrlKeys } from './migration-checks.ts'
-import { checkDiagramPolicy, checkDraftKey, checkOrigin } from './page-checks.ts'
+import { checkDiagramPolicy, checkOrigin, checkVisibilityKeys } from './page-checks.ts'
 
 export interface RenderedPage
   extends
-    Pick<ComposedPage, 'html' | 'content' | 'head' | 'description'>,
+    Pick<ComposedPage, 'html' | 'content' | 'head' | 'description' | 'visibility'>,
     Pick<LoadedPage, 'frontmatter' | 'locate'> {
   file: string
   /** The route, without base. */
@@ -52,7 +53,7 @@ export async function renderPage(
     loaderResult?.warnings,
     renderer.warnings,
     composed.diagnostics,
-    checkDraftKey(loaded),
+    checkVisibilityKeys(loaded),
     checkUrlKeys(config, target, loaded),
     checkLanguage(content, lang, file),
     checkDiagramPolicy(config, loaded),
@@ -69,6 +70,7 @@ export async function renderPage(
     frontmatter,
     locate: loaded.locate,
     content,
+    visibility: composed.visibility,
     search: frame?.search,
     html,
     anchors:
@@ -82,5 +84,8 @@ export async function renderPage(
 }
 
 function idsIn(html: string): string[] {
-  return Array.from(html.matchAll(/\sid="([^"]*)"/g), (match) => match[1] ?? '')
+  return Array.from(
+    html.matchAll(/\sid\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"'<>]+))/gi),
+    ([, double, single, bare]) => unescapeHtml(double ?? single ?? bare ?? ''),
+  )
 }

@@ -1,7 +1,6 @@
 import type * as Pagefind from 'pagefind'
 import { hash } from '../../cache/hash.ts'
 import { createDiagnostic } from '../../model/diagnostic.ts'
-import { flagOf } from '../../model/frontmatter.ts'
 import type { Output, OutputSink } from '../../outputs/output.ts'
 import { ownFile } from '../../system/own-file.ts'
 import { importOptional } from '../../system/packages.ts'
@@ -45,7 +44,7 @@ export function search({ folders, cache, expectsChanges }: SearchSetup): Output 
       const titleWords = new Map<string, Set<string>>()
       return {
         add(page) {
-          if (flagOf(page.frontmatter, 'search') === false || page.search === false) return
+          if (!page.visibility.inSearch || page.search === false) return
           const { file, url } = page
           const lang = indexLanguage(page).toLowerCase()
           // A page's URL decides its part, so that an edit changes one part. But the first page of each language goes

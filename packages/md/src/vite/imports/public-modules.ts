@@ -15,11 +15,12 @@ async function generateList(project: Project, id: string): Promise<string> {
   const { config } = project
   // A build takes the survey's routes, which lack drafts. Inside Void, `routes()` would include them.
   const routes = config.building ? (await project.survey()).routes : await project.routes()
-  const pages = await project.pageList.pages(routes)
+  const { marks } = await project.extended(routes)
+  const pages = await project.pageList.pages(routes, marks)
   if (id === PAGES) return `export default ${literal(pages)}`
   return [
     `import { createNav } from ${quote(ownFile('routing/nav.js'))}`,
-    `export const { tree, treeOf, neighbours, breadcrumbs, translations, locales, withBase } = createNav(${literal(navData(pages, routes))}, ${literal(urlStyleOf(config))})`,
+    `export const { tree, treeOf, neighbours, breadcrumbs, translations, locales, withBase } = createNav(${literal(navData(pages, routes, marks))}, ${literal(urlStyleOf(config))})`,
   ].join('\n')
 }
 

@@ -147,14 +147,20 @@ export class Project {
     return (this.content.routes = await this.#routes)
   }
 
+  /** What the extensions make of these routes. They are asked again only once a title or frontmatter has changed. */
+  async extended(routes: RouteTable): Promise<ExtendedSite> {
+    const { config, pageList } = this
+    const version = await pageList.summariesVersion()
+    if (this.#extended?.routes !== routes || this.#extended.version !== version)
+      this.#extended = { routes, version, result: readExtensions(config, routes, pageList) }
+    return this.#extended.result
+  }
+
   /** Makes a `Site` of the current pages. `modules` says how to load code: from the dev server or from the bundles. */
   async site(modules: Pick<SiteParts, 'ids' | 'host' | 'assets'> & { routes?: RouteTable }): Promise<Site> {
     const { config, content, pageList } = this
     const routes = modules.routes ?? (await this.routes())
-    const version = await pageList.summariesVersion()
-    if (this.#extended?.routes !== routes || this.#extended.version !== version)
-      this.#extended = { routes, version, result: readExtensions(config, routes, pageList) }
-    const read = await this.#extended.result
+    const read = await this.extended(routes)
     const extended = { ...read, diagnostics: [...this.#settingsFaults, ...read.diagnostics] }
     const searchCache =
       config.building && config.options.search

@@ -18,7 +18,7 @@ const EMPTY_SHELL = `<!doctype html>\n<html>\n<head>\n<meta charset="utf-8">\n${
 
 /** Gathers the server's data. Asking `host` for a module's URL or stylesheets also keeps them in the output. */
 export async function describeSite(
-  { parts, redirects }: Site,
+  { parts, redirects, sources }: Site,
   { pages, recording, styled }: DryRun,
   browserIds: string[],
   written: WrittenFiles,
@@ -34,6 +34,10 @@ export async function describeSite(
     const added = await recordShellAdditions(host, page)
     if (added) shells.set(page.file, added)
   }
+  const unindexedPaths = new Set<string>()
+  if (locales.length > 0)
+    for (const path of [...written.staticPaths, ...pages.map(({ pattern }) => pattern)])
+      if (!(await sources.isIndexed(path))) unindexedPaths.add(path)
   const head = portableHead(config, pages.length > 0 ? report : () => {})
   const options = { head, site, search, csp, html, labels }
   return {
@@ -58,6 +62,8 @@ export async function describeSite(
     ...written,
     layouts: routes.layouts,
     frameData: pages.length > 0 ? extended?.frameData : undefined,
+    marks: extended?.marks,
+    unindexedPaths,
     recording,
     ssrSheets: new Map(Array.from(styled, (id) => [id, sheets([id], [])])),
     browserModules: new Map(

@@ -2,6 +2,7 @@ import { posix } from 'node:path'
 import { stringify } from 'devalue'
 import { fail, reasonOf, type Diagnostic } from '../../../model/diagnostic.ts'
 import type { BuiltSite } from '../../../server/built-site.ts'
+import { FILE_URLS } from '../../../server/recording.ts'
 import { serverDirOf } from '../../../site/out-dir.ts'
 import type { Site } from '../../../site/site.ts'
 import type { WrittenFiles } from '../../../site/write/write-site.ts'
@@ -15,6 +16,7 @@ import { buildEnvironment } from '../bundles/ssr-bundle.ts'
 import { describeSite } from './describe-site.ts'
 import { dryRunPages } from './dry-run.ts'
 import { oneFilePlugin, SERVER_ENVIRONMENT } from './environment.ts'
+import { FileUrls } from './file-urls.ts'
 
 /** The site's data replaces this name after bundling, so that no plugin can rewrite the pages' text. */
 const DATA = '__VOID_MD_SITE__'
@@ -40,12 +42,18 @@ export async function bundleServer(project: Project, unwritten: Site): Promise<F
     '})',
   ])
   const plugin = oneFilePlugin(entry, serverDirOf(config), frameworks)
-  const [{ code, map }] = await buildEnvironment(vite, SERVER_ENVIRONMENT, [plugin])
+  const fileUrls = new FileUrls()
+  const components = [...dryRun.imported].filter(
+    (id) => !dryRun.pages.some(({ loaderFile }) => loaderFile === id),
+  )
+  const [bundle] = await buildEnvironment(vite, SERVER_ENVIRONMENT, [plugin, fileUrls.plugin(components)])
+  const code = fileUrls.resolve(bundle.code, unwritten)
+  dryRun.recording.set(FILE_URLS, fileUrls.published)
   const mayBeUsed = (id: string): boolean =>
     dryRun.pages.length > 0 && (dryRun.inBrowser.has(id) || isNamedIn(code, id))
 
   return async (site, written, assets, stage) => {
-    const diagnostics: Diagnostic[] = []
+    const diagnostics = [...fileUrls.diagnostics]
     const browserIds = [...browserEntries].filter(mayBeUsed).sort()
     const built = await describeSite(site, dryRun, browserIds, written, (found) => diagnostics.push(found))
     const data = quote(assets.publishFor(serializeSite(built, project)))
@@ -54,7 +62,7 @@ export async function bundleServer(project: Project, unwritten: Site): Promise<F
 
     const folder = stage().files
     folder.write('index.js', (code.includes('__require(') ? REQUIRE : '') + index)
-    folder.write('index.js.map', String(map))
+    folder.write('index.js.map', String(bundle.map))
     folder.copy('listen.js', ownFile('server/node/listen.bundle.js'))
     const files = `new URL(${quote(`../${encodePath(posix.basename(config.outDir))}/`)}, import.meta.url)`
     folder.write(
