@@ -212,9 +212,9 @@ describe('Mintlify’s form', () => {
     expect(german.sidebar).toEqual(['Anfang', '  Start → /de/app/start'])
     expect(english.attributes('[rel=stylesheet]', 'href').at(-1)).toBe('style.css')
     expect(site.redirects).toContain('/tool /tool/run 302')
-    // Whether the key `theme` deserves a note is left open here.
-    expect(site.places.filter((place) => !place.endsWith('docs.json:1'))).toEqual([
+    expect(site.places).toEqual([
       'note unlisted-page notes/kept.mdx:1',
+      'note no-site-origin vite.config.js:1',
     ])
   })
 })
@@ -312,7 +312,7 @@ describe('locales', () => {
       '  c → /guide/c',
     ])
     expect(site.redirects).toEqual(expect.arrayContaining(['/ /guide/a 302', '/de /de/guide/a 302']))
-    expect(site.places).toEqual([])
+    expect(site.places).toEqual(['note no-site-origin vite.config.js:1'])
   })
 
   test('the language menu leads to the translation, and the frame speaks its language', async () => {

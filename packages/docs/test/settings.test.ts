@@ -93,8 +93,8 @@ describe('validation', () => {
     const site = await withSettings('{ "redirects": [\n{ "source": "/a?b", "destination": "/" }] }')
     expect(site.findings).toMatchObject([
       {
-        place: expect.stringContaining('invalid-redirect docs.json:2'),
-        message: expect.stringContaining('This redirect needs a path'),
+        place: 'warning redirect-ignored docs.json:2',
+        message: expect.stringContaining('a source cannot have a query'),
       },
     ])
   })

@@ -8,7 +8,7 @@ import { inlineScriptTags } from './markdown/inline-scripts.ts'
 import { UNNAMED_FILE } from './markdown/preamble/preamble.ts'
 import { splitNotes, type Diagnostic } from './model/diagnostic.ts'
 import type { PageMetadata } from './model/page.ts'
-import { normalizePath } from './system/paths.ts'
+import { isFile, normalizePath } from './system/paths.ts'
 import { decodeText } from './system/read.ts'
 import { optionType, validateOptions } from './util/validate.ts'
 
@@ -94,7 +94,7 @@ export function createCompiler(options: MarkdownOptions = {}): Compiler {
         headings,
         islands,
         clientCode,
-        dependencies,
+        dependencies: dependencies.filter(isFile),
         ...splitNotes(diagnostics),
       }
     },

@@ -64,8 +64,9 @@ export class Catalog {
             `"${directory}" cannot be the folder of pages. Write a path such as "reference/api".`,
             at(),
           )
+        const places = this.#placesOf(source, [], at)
         this.named.push({
-          specification: this.#open(this.#findFile(source, [], at), at),
+          specification: this.#open(places.find((file) => existsSync(file)) ?? places[0] ?? source, at),
           directory: clean,
           owner,
         })
@@ -85,41 +86,44 @@ export class Catalog {
 
   /**
    * Finds the operation that the page `from` names as `[file] GET /path`. It throws if a specification cannot be read.
+   * `files` has every file that decides the result, also those that were looked for and do not exist.
    */
   find(
     written: string,
     from: string,
     preferred: Specification[] = [],
-  ): OperationResult & { searched: Specification[] } {
+  ): OperationResult & { files: string[] } {
     const [, source, webhook, name, method = 'webhook', path = name] = REFERENCE.exec(written.trim()) ?? []
     if (!path)
       return {
-        searched: [],
+        files: [],
         problem: `"${written}" names no operation.`,
         hint: 'Write a method and a path, as in "GET /users/{id}", or "webhook" and a name.',
       }
     const at = (): Location => ({ file: from, line: 1 })
     const folders = this.#foldersAbove(from)
     const candidates = source
-      ? [this.#findFile(source, folders, at)]
+      ? this.#placesOf(source, folders, at)
       : folders.flatMap((folder) => USUAL_NAMES.map((usual) => `${folder}/${usual}`))
     const file = candidates.find((candidate) => existsSync(candidate))
     const own = file ? [this.#open(file, at)] : []
     const named = this.named.map(({ specification }) => specification)
     const searched = source ? own : [...new Set([...preferred, ...own, ...named])]
+    const absent = file ? candidates.slice(0, candidates.indexOf(file)) : candidates
+    const files = [...absent, ...searched.flatMap((specification) => [...specification.files])]
     if (searched.length === 0)
       return {
-        searched,
+        files,
         problem: source ? `There is no specification ${source}.` : 'There is no specification for this page.',
         hint: 'Put an openapi.json or openapi.yaml into its folder, or name one in the setting `openapi`.',
       }
     const key = `${(webhook ?? method).toUpperCase()} ${path}`
     const operation = searched.map(({ byKey }) => byKey.get(key)).find(Boolean)
-    if (operation) return { searched, operation }
+    if (operation) return { files, operation }
     const keys = searched.flatMap(({ byKey }) => [...byKey.keys()])
     const match = nearest(key, keys)
     return {
-      searched,
+      files,
       problem: `The specification has no operation ${key}.`,
       hint: match && `Did you mean "${match}"?`,
     }
@@ -150,18 +154,17 @@ export class Catalog {
   }
 
   /**
-   * Looks for a specification in the folder of the settings, the pages folder and `public/`. A relative path is first
-   * tried from each folder in `near`.
+   * Where a specification may be: in the folder of the settings, the pages folder or `public/`. A relative path is
+   * first tried from each folder in `near`.
    */
-  #findFile(source: string, near: string[], at: () => Location): string {
+  #placesOf(source: string, near: string[], at: () => Location): string[] {
     if (!isLocalUrl(source) && !/^[a-z]:[\\/]/i.test(source))
       fail('invalid-openapi', `${source} is remote, and a build uses no network.`, at(), REMOTE_HINT)
     const { pagesDir, root } = this.project
     const name = normalizePath(source)
     const suffixes = /\.(?:json|ya?ml)$/i.test(name) ? [''] : ['.json', '.yaml', '.yml']
     const folders = [...(name.startsWith('/') ? [] : near), this.#folder, pagesDir, `${root}/public`]
-    const places = folders.flatMap((folder) => suffixes.map((suffix) => posix.join(folder, name + suffix)))
-    return places.find((file) => existsSync(file)) ?? places[0] ?? name
+    return folders.flatMap((folder) => suffixes.map((suffix) => posix.join(folder, name + suffix)))
   }
 
   #open(file: string, at: () => Location): Specification {

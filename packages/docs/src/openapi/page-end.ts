@@ -41,7 +41,7 @@ export function pageEnd(page: PageEndUse, catalog: Catalog): PageEnd | undefined
     return line ? { parts: () => [endpointHtml(method, '', url)], markdown: () => `\`${line}\`` } : undefined
   }
   const found = catalog.find(written, page.file)
-  for (const { files } of found.searched) files.forEach(page.dependOn)
+  found.files.forEach(page.dependOn)
   if (!('operation' in found))
     return void page.warn(
       'missing-operation' satisfies DiagnosticCode<'warning'>,

@@ -1,7 +1,8 @@
 // A pack is one file of the disk cache: the values end to end, an index in JSON, then the index's length and checksum.
 // It is written as a draft and renamed when complete, so that no reader sees half a pack.
 import { randomBytes } from 'node:crypto'
-import { closeSync, fstatSync, mkdirSync, openSync, readSync, renameSync, writeFileSync } from 'node:fs'
+import { closeSync, fstatSync, mkdirSync, openSync, readSync, writeFileSync } from 'node:fs'
+import { rename } from '../system/rename.ts'
 import { join } from 'node:path'
 import { crc32 } from 'node:zlib'
 
@@ -90,7 +91,7 @@ export function publishDraft(draft: Pack, workingSet: number): void {
   footer.writeUInt32LE(bytes.length, 0)
   footer.writeUInt32LE(crc32(bytes), 4)
   flush(draft, bytes, footer)
-  renameSync(draft.path, draft.path.replace(/draft$/, 'pack'))
+  rename(draft.path, draft.path.replace(/draft$/, 'pack'))
 }
 
 function addEntry(pack: Pack, key: string, length: number, checksum: number): Entry {

@@ -9,6 +9,7 @@ import { frontmatterLine } from '../markdown/preamble/preamble.ts'
 import type { Location } from '../model/diagnostic.ts'
 import { asText, fieldOf } from '../model/frontmatter.ts'
 import type { CompiledPage, Feature } from '../model/page.ts'
+import { valueAt } from '../model/props.ts'
 import { localeOf } from '../routing/locales.ts'
 import { listDemoLanguages } from '../routing/page-names.ts'
 import type { RouteTable } from '../routing/routes.ts'
@@ -20,6 +21,8 @@ import { readPage } from './source-pages.ts'
 
 /** Highlighting starts on this many pages while the others are still being read. */
 const HEAD_START_PAGES = 64
+
+type CheckedPage = PageSummary & Partial<Pick<CompiledPage, 'diagnostics'>>
 
 export interface SaltedStore {
   store: Store
@@ -146,7 +149,7 @@ export class Content {
     return this.#highlighter.close()
   }
 
-  async #result<T extends PageSummary & Partial<Pick<CompiledPage, 'diagnostics'>>>(
+  async #result<T extends CheckedPage>(
     kind: string,
     file: string,
     make: (compiler: PageCompiler, source: string) => Promise<T>,
@@ -168,7 +171,7 @@ export class Content {
     return this.#withSchema(result, file)
   }
 
-  async #withSchema<T extends PageSummary>(page: T, file: string): Promise<T> {
+  async #withSchema<T extends CheckedPage>(page: T, file: string): Promise<T> {
     const { options, pagesDir } = this.#config
     const { schema } = options
     if (!schema) return page
@@ -176,7 +179,10 @@ export class Content {
       module.createSchemaCheck(schema),
     ))
     const frontmatter = await check(page.frontmatter, file, file.slice(pagesDir.length + 1))
-    return { ...page, frontmatter, title: asText(fieldOf(frontmatter, 'title')) || page.title }
+    const diagnostics = page.diagnostics?.filter(
+      ({ frontmatterPath }) => !frontmatterPath || valueAt(frontmatter, frontmatterPath) === undefined,
+    )
+    return { ...page, diagnostics, frontmatter, title: asText(fieldOf(frontmatter, 'title')) || page.title }
   }
 
   #localeOf(file: string): SiteLocale | undefined {

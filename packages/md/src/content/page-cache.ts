@@ -1,11 +1,14 @@
 import { hash } from '../cache/hash.ts'
 import type { Store } from '../cache/store.ts'
 import { hasSecretName } from '../system/access.ts'
-import { realPath } from '../system/paths.ts'
+import { isFile, realPath } from '../system/paths.ts'
 import { readText } from '../system/read.ts'
 
+/** Takes the place of a hash for a file that a page looked for and did not find. */
+const ABSENT = 'absent'
+
 /**
- * Caches compiled pages. A result is valid while its source and every other file that it read are unchanged. So a
+ * Caches compiled pages. A result is valid while its source and every file that it looked for are unchanged. So a
  * lookup has two steps: the source's key gives the list of those files, and that key plus their hashes the result.
  */
 export class PageCache {
@@ -53,6 +56,7 @@ export class PageCache {
 
   #content(file: string): string | null {
     if (!this.#contents.has(file)) {
+      if (!isFile(file)) return ABSENT
       try {
         // Only the name is checked for secrets. The content was checked when the page read it, and is only hashed here.
         if (this.#canRead(realPath(file)) && !hasSecretName(file)) this.noteRead(file, readText(file))

@@ -2,7 +2,7 @@
 import type * as Acorn from 'acorn'
 import { stringify } from 'devalue'
 import type { PropValue } from '../model/page.ts'
-import { listOf, recordOf } from '../model/props.ts'
+import { listOf, recordOf, valueAt } from '../model/props.ts'
 import { isJson } from '../model/serialize.ts'
 import { loadAcorn, tokenize } from './tokens.ts'
 
@@ -16,14 +16,22 @@ type Path = Array<string | number>
 /** Gives the value of a path that starts with this name, or nothing if the name is unknown. */
 export type LookUp = (name: string, path: Path) => PropValue | undefined
 
+interface Scope {
+  lookUp: LookUp
+  frontmatter: unknown
+}
+
 /** Why an expression has no value: it holds JSX, is not valid, would have to be run, or reads the unknown `name`. */
 export interface Unread {
   unread: 'jsx' | 'syntax' | 'code' | 'name'
   name?: string
 }
 
-/** JSON and paths into `frontmatter` or `data`, which most props are, are read without loading the parser. */
-export function readExpression(code: string, lookUp: LookUp): PropValue | Unread {
+/**
+ * JSON and paths into `frontmatter` or `data`, which most props are, are read without loading the parser. A path into
+ * the frontmatter is kept as a path, except in a template literal, which takes its value from `frontmatter`.
+ */
+export function readExpression(code: string, lookUp: LookUp, frontmatter?: unknown): PropValue | Unread {
   const [, name, steps = ''] = PATH.exec(code.trim()) ?? []
   const path = Array.from(
     steps.matchAll(STEP),
@@ -34,7 +42,7 @@ export function readExpression(code: string, lookUp: LookUp): PropValue | Unread
   try {
     return { value: JSON.parse(code) }
   } catch {
-    return readJavaScript(code, lookUp)
+    return readJavaScript(code, { lookUp, frontmatter })
   }
 }
 
@@ -47,7 +55,7 @@ export function splitConstant(statement: string): { name: string; expression: st
   return { name: name.text, expression: statement.slice(equals.end, last?.end) }
 }
 
-function readJavaScript(code: string, lookUp: LookUp): PropValue | Unread {
+function readJavaScript(code: string, scope: Scope): PropValue | Unread {
   const wrapped = `(${code}\n)`
   let statements: Acorn.Program['body']
   try {
@@ -57,14 +65,13 @@ function readJavaScript(code: string, lookUp: LookUp): PropValue | Unread {
   }
   const [statement, more] = statements
   return statement?.type === 'ExpressionStatement' && !more
-    ? readNode(statement.expression, lookUp)
+    ? readNode(statement.expression, scope)
     : { unread: 'syntax' }
 }
 
-function readNode(node: Acorn.AnyNode | null, lookUp: LookUp): PropValue | Unread {
+function readNode(node: Acorn.AnyNode | null, scope: Scope): PropValue | Unread {
   if (node?.type === 'Literal') return toPropValue(node.value)
-  if (node?.type === 'TemplateLiteral' && node.expressions.length === 0)
-    return { value: node.quasis[0]?.value.cooked }
+  if (node?.type === 'TemplateLiteral') return readTemplate(node, scope)
   if (node?.type === 'UnaryExpression' && /^[+-]$/.test(node.operator)) {
     const { argument } = node
     const value =
@@ -73,34 +80,51 @@ function readNode(node: Acorn.AnyNode | null, lookUp: LookUp): PropValue | Unrea
       return toPropValue(node.operator === '-' ? -value : value)
   }
   if (node?.type === 'ArrayExpression') {
-    const items = node.elements.map((item) => readNode(item, lookUp))
+    const items = node.elements.map((item) => readNode(item, scope))
     return items.find(isUnread) ?? listOf(items as PropValue[])
   }
-  if (node?.type === 'ObjectExpression') return readObject(node, lookUp)
-  return readPath(node, [], lookUp)
+  if (node?.type === 'ObjectExpression') return readObject(node, scope)
+  return readPath(node, [], scope)
 }
 
-function readObject({ properties }: Acorn.ObjectExpression, lookUp: LookUp): PropValue | Unread {
+function readTemplate({ quasis, expressions }: Acorn.TemplateLiteral, scope: Scope): PropValue | Unread {
+  let text = quasis[0]?.value.cooked ?? ''
+  for (const [index, expression] of expressions.entries()) {
+    const part = readNode(expression, scope)
+    if (isUnread(part)) return part
+    const isInFrontmatter = 'from' in part && part.from === 'frontmatter'
+    const value = isInFrontmatter
+      ? valueAt(scope.frontmatter, part.path)
+      : 'value' in part
+        ? part.value
+        : undefined
+    if (value === undefined || typeof value === 'object') return { unread: 'code' }
+    text += `${String(value)}${quasis[index + 1]?.value.cooked ?? ''}`
+  }
+  return { value: text }
+}
+
+function readObject({ properties }: Acorn.ObjectExpression, scope: Scope): PropValue | Unread {
   const entries: Array<[string, PropValue]> = []
   for (const property of properties) {
     const key = property.type === 'Property' ? readKey(property.key, property.computed) : undefined
     if (property.type !== 'Property' || key === undefined) return { unread: 'code' }
-    const value = readNode(property.value, lookUp)
+    const value = readNode(property.value, scope)
     if (isUnread(value)) return value
     entries.push([String(key), value])
   }
   return recordOf(Object.fromEntries(entries))
 }
 
-function readPath(node: Acorn.AnyNode | null, path: Path, lookUp: LookUp): PropValue | Unread {
-  if (node?.type === 'ChainExpression') return readPath(node.expression, path, lookUp)
+function readPath(node: Acorn.AnyNode | null, path: Path, scope: Scope): PropValue | Unread {
+  if (node?.type === 'ChainExpression') return readPath(node.expression, path, scope)
   if (node?.type === 'Identifier') {
     if (path.length === 0 && Object.hasOwn(GLOBALS, node.name)) return toPropValue(GLOBALS[node.name])
-    return lookUp(node.name, path) ?? { unread: 'name', name: node.name }
+    return scope.lookUp(node.name, path) ?? { unread: 'name', name: node.name }
   }
   const key = node?.type === 'MemberExpression' ? readKey(node.property, node.computed) : undefined
   return node?.type === 'MemberExpression' && key !== undefined
-    ? readPath(node.object, [key, ...path], lookUp)
+    ? readPath(node.object, [key, ...path], scope)
     : { unread: 'code' }
 }
 

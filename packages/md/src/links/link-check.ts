@@ -5,12 +5,12 @@ import { createDiagnostic, type Diagnostic } from '../model/diagnostic.ts'
 import type { UrlHole } from '../model/page.ts'
 import { matchPattern } from '../routing/dynamic-routes.ts'
 import type { RouteTable } from '../routing/routes.ts'
-import { isFile, listFolder } from '../system/paths.ts'
+import { listFolder } from '../system/paths.ts'
 import { nearest } from '../util/nearest.ts'
 import { detached } from '../util/text.ts'
 import { isMarkdownPath, parseLocalUrl } from '../util/url.ts'
 import type { LinkConfig } from './config.ts'
-import type { Destination } from './url-resolver.ts'
+import { findWrittenFile, type Destination } from './url-resolver.ts'
 
 interface PageLink {
   hole: UrlHole
@@ -30,6 +30,8 @@ export class LinkCheck {
   readonly #anchors = new Map<string, ReadonlySet<string>>()
   readonly #drafts = new Set<string>()
   readonly #pageLinks: PageLink[] = []
+  /** The URLs that load a missing file, by the path at which the file was looked for. */
+  readonly #missingFiles = new Map<string, UrlHole[]>()
   readonly #found: Diagnostic[] = []
 
   constructor({ options, building }: LinkConfig, routes: RouteTable) {
@@ -57,11 +59,6 @@ export class LinkCheck {
       const message = `${path} is no page or file of this site, so it stays as written, without the base.`
       return this.add(createDiagnostic('note', 'foreign-target', message, hole))
     }
-    const similarFile = (): string | undefined => {
-      const others = listFolder(posix.dirname(file)).filter((entry) => !entry.startsWith('.'))
-      const name = nearest(posix.basename(path), others)
-      return name && path.replace(/[^/]*$/, () => name)
-    }
     const hint = (): string | undefined => {
       const { pages, drafts } = this.#routes
       if (drafts.some((draft) => draft.file === file || draft.pattern === route)) return DRAFT_HINT
@@ -71,16 +68,15 @@ export class LinkCheck {
         return `That folder has no index page. Add an index.md to it, or link to a page such as ${inside.pattern}.`
       if (route && pages.some((page) => page.dynamic && matchPattern(page, route)))
         return 'A dynamic route fits it, but its getPrerenderPaths() does not list it.'
-      if (isMarkdownPath(file) && isFile(file))
+      if (isMarkdownPath(file) && findWrittenFile(file, path))
         return 'That file is no page: it is outside the pages folder or excluded, or its path has a name that starts with _ or a dot.'
       const patterns = pages.map((page) => page.pattern)
-      return didYouMean(nearest(route ?? path, patterns) ?? similarFile())
+      return didYouMean(nearest(route ?? path, patterns) ?? similarFile(path, file))
     }
-    this.#found.push(
-      hole.role === 'link'
-        ? deadLink(hole, hint)
-        : warning('missing-image', `The file ${path} does not exist.`, hole, () => didYouMean(similarFile())),
-    )
+    if (hole.role === 'link') return this.add(deadLink(hole, hint))
+    const uses = this.#missingFiles.get(file || path) ?? []
+    this.#missingFiles.set(file || path, uses)
+    uses.push(hole)
   }
 
   /** Notes the ids in a page. Links to a page that was never added are not checked for their anchors. */
@@ -105,7 +101,11 @@ export class LinkCheck {
   }
 
   diagnostics(): Diagnostic[] {
-    return [...this.#found, ...this.#pageLinks.flatMap((link) => this.#checkPageLink(link) ?? [])]
+    return [
+      ...this.#found,
+      ...Array.from(this.#missingFiles, ([file, uses]) => missingFile(file, uses)),
+      ...this.#pageLinks.flatMap((link) => this.#checkPageLink(link) ?? []),
+    ]
   }
 
   #checkPageLink({ hole, path, anchor }: PageLink): Diagnostic | undefined {
@@ -131,6 +131,23 @@ export class LinkCheck {
 function deadLink(hole: UrlHole, hint: () => string | undefined): Diagnostic {
   const message = `The link ${parseLocalUrl(hole.url).path} leads to no page or file.`
   return warning('dead-link', message, hole, hint)
+}
+
+/** One warning for all the uses of a file, at the first of them by file and line. */
+function missingFile(file: string, uses: UrlHole[]): Diagnostic {
+  const first = uses.reduce((a, b) => ((a.file === b.file ? b.line < a.line : b.file < a.file) ? b : a))
+  const { path } = parseLocalUrl(first.url)
+  const places = new Set(uses.map((use) => `${use.file}:${use.line}`)).size
+  const message = `The file ${path} does not exist.${places > 1 ? ` It is used in ${places} places.` : ''}`
+  return warning('missing-image', message, first, () => didYouMean(similarFile(path, file)))
+}
+
+/** Corrects the `path` of a URL, which was looked for at `file`. */
+function similarFile(path: string, file: string): string | undefined {
+  if (path.includes('\\')) return path.replaceAll('\\', '/')
+  const others = listFolder(posix.dirname(file)).filter((entry) => !entry.startsWith('.'))
+  const name = nearest(posix.basename(path), others)
+  return name && path.replace(/[^/]*$/, () => name)
 }
 
 /** The hint is worked out only when it is shown, since a site may have thousands of dead links. */

@@ -13,7 +13,8 @@ import type { Assets } from './assets.ts'
 import type { LinkConfig } from './config.ts'
 import { findRelativeUrl } from './copies.ts'
 import { imageSize, sizeAttributes } from './image-size.ts'
-import type { ImagePlan, Images } from './images/images.ts'
+import { RASTER, type ImagePlan, type Images } from './images/images.ts'
+import { describeMetadata } from './images/metadata.ts'
 import { chooseReplacement, srcsetAttributes } from './images/srcset.ts'
 import { LinkCheck } from './link-check.ts'
 import {
@@ -56,8 +57,15 @@ export class Links {
    * lead to, and reads the ids of each linked page whose anchor is not written as a slug.
    */
   async prepare(body: Fragment): Promise<void> {
-    if (this.#images)
-      await Promise.all(Array.from(holesOf(body), (hole) => hole.type === 'url' && this.#planImage(hole)))
+    await this.#prepareLinks(body)
+    const images = this.#images
+    if (images)
+      await Promise.all(
+        Array.from(holesOf(body), (hole) => hole.type === 'url' && this.#planImage(hole, images)),
+      )
+  }
+
+  async #prepareLinks(body: Fragment): Promise<void> {
     const { list, readIds } = this.#known
     if (!list && !readIds) return
     for (const hole of holesOf(body)) {
@@ -161,22 +169,33 @@ export class Links {
     })
   }
 
-  /** The file of an image that may get a `srcset`. */
-  #imageFile(hole: UrlHole): string | undefined {
-    return hole.isResponsive && publishedFile(this.#resolveHole(hole, ''))
-  }
-
   #findPlan(hole: UrlHole): ImagePlan | undefined {
-    return this.#plans.get(this.#imageFile(hole) ?? '')
+    if (!hole.isResponsive && !hole.isSharingImage) return undefined
+    return this.#plans.get(publishedFile(this.#resolveHole(hole, '')) ?? '')
   }
 
-  async #planImage(hole: UrlHole): Promise<void> {
-    const file = this.#imageFile(hole)
-    const plan = file && (await this.#images?.plan(file, this.#assets.hashFile(file)))
-    if (!plan) return
-    if (!('fault' in plan)) return void this.#plans.set(file, plan)
-    const message = `${hole.url} is published as it is, since it cannot be resized: ${plan.fault}.`
-    this.check.add(createDiagnostic('warning', 'unreadable-image', message, hole))
+  /** Plans the files that are made of an image, and warns if its original is published although it should not be. */
+  async #planImage(hole: UrlHole, images: Images): Promise<void> {
+    const { path } = parseLocalUrl(hole.url)
+    const destination = RASTER.test(path) ? this.#resolveHole(hole, '') : undefined
+    const file = destination && publishedFile(destination)
+    if (!file) return
+    const content = this.#assets.hashFile(file)
+    const source = await images.inspect(file, content)
+    const isResized = hole.isResponsive || (hole.isSharingImage && source?.hasMetadata)
+    const plan = isResized ? await images.plan(file, content) : undefined
+    if (plan && 'fault' in plan) {
+      const holds = source?.hasMetadata ? ` It holds ${describeMetadata(source)}.` : ''
+      const message = `${hole.url} is published as it is, since it cannot be resized: ${plan.fault}.${holds}`
+      return this.check.add(createDiagnostic('warning', 'unreadable-image', message, hole))
+    }
+    if (plan) this.#plans.set(file, plan)
+    if (source?.hasLocation && (!plan || destination.type === 'public')) {
+      const message = `${hole.url} is published as it is, and holds ${describeMetadata(source)}.`
+      const hint =
+        'Remove the position from the file, or keep the file beside the page and use it only as an image.'
+      this.check.add(createDiagnostic('warning', 'image-location', message, hole, hint))
+    }
   }
 
   /** The route of the page that a link names. */

@@ -6,7 +6,7 @@ import { parsePageName } from '../routing/page-names.ts'
 import type { Redirect } from '../routing/redirect-rules.ts'
 import { routePath, type PageFile, type RouteTable } from '../routing/routes.ts'
 import { isHidden, isSecret, hasLoaderName } from '../system/access.ts'
-import { findFile, isFile, isInside, realPath } from '../system/paths.ts'
+import { findFile, isFile, isInside, isSpelledAsOnDisk, realPath } from '../system/paths.ts'
 import {
   decodeUrlPart,
   encodePath,
@@ -174,12 +174,22 @@ function pageBehindLink(file: string, routes: RouteTable): PageFile | undefined 
   return pages.get(realPath(file))
 }
 
+/** Finds `file` as a host would. `written` is the path in the URL, whose names end the path of `file`. */
+export function findWrittenFile(file: string, written: string): string | undefined {
+  const found = findFile(file)
+  const names = posix
+    .normalize(written)
+    .split('/')
+    .filter((name) => !/^\.{0,2}$/.test(name))
+  return found && isSpelledAsOnDisk(found, names.length) ? found : undefined
+}
+
 function resolveFile(path: string, from: string, place: Place, config: LinkConfig): Destination | undefined {
   const { publicDir, root } = config
   const { file, name } = place
   const absolute = path.startsWith('/')
   const served = (relative: string, suffix = ''): Destination | undefined => {
-    const found = findFile(`${publicDir}/${relative}${suffix}`)
+    const found = findWrittenFile(`${publicDir}/${relative}${suffix}`, relative + suffix)
     if (!found) return undefined
     // The URL takes the Unicode form that the name has on disk, since a host compares the two byte by byte.
     const onDisk = found.slice(`${publicDir}/`.length, found.length - suffix.length)
@@ -190,7 +200,7 @@ function resolveFile(path: string, from: string, place: Place, config: LinkConfi
 
   // A link never publishes Markdown that is not a page, such as a draft or a partial.
   const local = (isMarkdownPath(file) ? [] : absolute ? [file, root + posix.normalize(path)] : [file])
-    .map(findFile)
+    .map((candidate) => findWrittenFile(candidate, path))
     .find(Boolean)
   const sameUrl =
     publicDir &&

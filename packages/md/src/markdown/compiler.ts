@@ -19,7 +19,7 @@ import { parseFrontmatter } from './preamble/frontmatter.ts'
 import { splitPreamble, type PageScript } from './preamble/preamble.ts'
 import { highlightFences } from './rules/fences.ts'
 import { slugAnchorsWithinPage } from './rules/headings/anchors.ts'
-import { findRawTitle } from './rules/headings/raw-title.ts'
+import { findRawTitle } from './rules/headings/raw-headings.ts'
 
 export interface ScannedPage extends PageMetadata {
   dependencies: string[]

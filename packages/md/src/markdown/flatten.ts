@@ -16,7 +16,7 @@ import { isSecret } from '../system/access.ts'
 import { isFile, isInside, normalizePath, realPath } from '../system/paths.ts'
 import { readText } from '../system/read.ts'
 import { encodePath, parseLocalUrl, withoutMarkdownSuffix } from '../util/url.ts'
-import { resolveDependency } from './files/dependency.ts'
+import { findDependency, placesOf } from './files/dependency.ts'
 import { readJsonExport } from './files/json.ts'
 
 /** One use of a component that hydrates in the browser. The HTML has a marker in its place. */
@@ -105,7 +105,7 @@ export function componentId(
 /** The value of an import without a bundler to load it: the data of a JSON file, or an image's path as written. */
 export function importedValue({ source, exportName, ...at }: PageImport, root: string): unknown {
   if (!/\.json$/i.test(source)) return source
-  const file = resolveDependency(source, at, { root })
+  const file = findDependency(placesOf(source, at, { root }))
   if (isSecret(file) || !isInside(realPath(root), realPath(file)))
     fail('file-refused', `Reading ${file} is not allowed.`, at)
   if (!isFile(file)) fail('missing-file', `${file} does not exist.`, at)

@@ -27,6 +27,7 @@ import { mdx } from './mdx/mdx.ts'
 import { attributes } from './rules/attributes.ts'
 import { autolinks } from './rules/autolinks.ts'
 import { cjkEmphasis } from './rules/cjk-emphasis.ts'
+import { cjkLineBreaks } from './rules/cjk-line-breaks.ts'
 import { definitionLists } from './rules/definition-lists.ts'
 import { diagrams } from './rules/diagrams.ts'
 import { emoji } from './rules/emoji.ts'
@@ -90,6 +91,7 @@ const listRules = ({ html, ...settings }: Settings): Array<Rule | false> => [
   html && unclosedHtml, // after components, whose slots are written as <template>
   html && unknownComponents, // after unclosedHtml, which must not see the closing tags that this rule adds
   fileTrees,
+  cjkLineBreaks,
   foreignUrls,
   otherSyntax,
 

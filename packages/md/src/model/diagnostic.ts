@@ -21,6 +21,8 @@ export interface Diagnostic extends Location {
   hint?: string
   /** The line of a module that threw, and its message. Diagnostics with the same origin are reported once. */
   origin?: Location & { message: string }
+  /** The frontmatter key that is missing. The diagnostic is dropped if a schema gives that key a default. */
+  frontmatterPath?: Array<string | number>
 }
 
 /** Makes a diagnostic with a code from the catalogue, in a severity that the catalogue allows for that code. */

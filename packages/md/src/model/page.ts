@@ -46,6 +46,8 @@ export interface UrlHole extends Location {
   untrusted?: true
   /** Set for the `src` of an image that may get a `srcset`. */
   isResponsive?: true
+  /** Set for the frontmatter's `image`. It gets no `srcset`, but is replaced by a copy if it has metadata. */
+  isSharingImage?: true
   /** The URL with its HTML entities decoded. Percent-encoding is left as it is. */
   url: string
 }

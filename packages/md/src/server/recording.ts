@@ -68,7 +68,7 @@ export function interceptedSources(
       url: (hole, path) =>
         intercept(
           `${hole.role} ${hole.file}`,
-          `${hole.optional} ${hole.untrusted} ${hole.isResponsive} ${hole.url}`,
+          `${hole.optional} ${hole.untrusted} ${hole.isResponsive} ${hole.isSharingImage} ${hole.url}`,
           ({ links }) => links.url(hole, path),
           () => addBase(hole.url, rest.config),
         ),

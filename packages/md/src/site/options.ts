@@ -150,8 +150,18 @@ const siteTypes = {
   }),
 } satisfies Record<Exclude<keyof VoidMarkdownOptions, keyof MarkdownOptions>, OptionType>
 
+/** What other site generators call our options. */
+const SYNONYMS = new Map([
+  ['rss', 'feed'],
+  ['atom', 'feed'],
+  ['sitemap', 'site'],
+  ['i18n', 'locales'],
+  ['rewrites', 'route'],
+  ['cleanUrls', 'trailingSlash'],
+])
+
 export function checkOptions(options: VoidMarkdownOptions): void {
-  validateOptions(options, { ...sharedTypes, ...siteTypes })
+  validateOptions(options, { ...sharedTypes, ...siteTypes }, SYNONYMS)
   if (options.feed && !options.site)
     throw new TypeError('The option "feed" needs the option "site", since a feed holds full URLs.')
 }

@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs'
-import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path'
+import { basename, dirname, isAbsolute, join, posix, relative, sep } from 'node:path'
 
 /** Gives a path forward slashes, on Windows too. All paths are kept and compared in this form. */
 export function normalizePath(path: string): string {
@@ -40,6 +40,21 @@ function findSpellingOnDisk(path: string): string | undefined {
   const folder = findSpellingOnDisk(dirname(path))
   const name = folder && listFolder(folder).find((entry) => entry.normalize() === basename(path).normalize())
   return name && `${folder}/${name}`
+}
+
+/**
+ * Whether the last `depth` names of an existing path are spelled as on disk. macOS and Windows also find `Logo.svg` for
+ * `logo.svg`, and Windows finds `a\b.svg`, but the host that serves the site will not.
+ */
+export function isSpelledAsOnDisk(path: string, depth: number): boolean {
+  if (depth === 0) return true
+  const [folder, name] = [posix.dirname(path), posix.basename(path)]
+  const otherCase = name === name.toUpperCase() ? name.toLowerCase() : name.toUpperCase()
+  // A folder can be long, so it is listed only where the disk may ignore letter case.
+  const isExact =
+    !existsSync(`${folder}/${otherCase}`) ||
+    listFolder(folder).some((entry) => entry.normalize() === name.normalize())
+  return isExact && isSpelledAsOnDisk(folder, depth - 1)
 }
 
 /** The folders that a relative path in a file may start from: the file's own, then that of its link's target. */

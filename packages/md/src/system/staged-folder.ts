@@ -1,17 +1,9 @@
-import {
-  chmodSync,
-  existsSync,
-  mkdirSync,
-  readdirSync,
-  renameSync,
-  rmSync,
-  statSync,
-  symlinkSync,
-} from 'node:fs'
+import { chmodSync, existsSync, mkdirSync, readdirSync, rmSync, statSync, symlinkSync } from 'node:fs'
 import { posix } from 'node:path'
 import { OutputFolder } from './output-folder.ts'
 import { isInside, listFolder, realPath } from './paths.ts'
 import { isRunning } from './process.ts'
+import { rename } from './rename.ts'
 
 /** Like Vite, we keep `.git` when we empty the output folder: the folder may be a checkout that is pushed to deploy. */
 const KEPT = '.git'
@@ -53,7 +45,7 @@ export class StagedFolder {
 
   /** Replaces the target. `path` then becomes a link to it, for plugins that were given `path` as the output folder. */
   publish(): void {
-    if (!existsSync(this.#target)) renameSync(this.path, this.#target)
+    if (!existsSync(this.#target)) rename(this.path, this.#target)
     else if (!this.#replacesAll || !this.#swap()) this.#merge()
     rmSync(this.path, { recursive: true, force: true })
     try {
@@ -78,12 +70,12 @@ export class StagedFolder {
     }
     chmodSync(this.path, statSync(this.#target).mode)
     try {
-      renameSync(this.#target, old)
+      rename(this.#target, old)
     } catch {
       return false
     }
     try {
-      renameSync(this.path, this.#target)
+      rename(this.path, this.#target)
     } finally {
       this.#retire(old)
     }
@@ -101,16 +93,16 @@ export class StagedFolder {
     for (const name of names.sort((a, b) => Number(a.endsWith('.html')) - Number(b.endsWith('.html')))) {
       // A rename replaces a file in one step but cannot cross disks, so the file is first copied beside its target.
       target.copy(`${name}.${process.pid}`, `${this.path}/${name}`)
-      renameSync(`${this.#target}/${name}.${process.pid}`, `${this.#target}/${name}`)
+      rename(`${this.#target}/${name}.${process.pid}`, `${this.#target}/${name}`)
     }
     for (const name of stale) rmSync(`${this.#target}/${name}`)
   }
 
   /** Deletes the old version of the target, or puts it back if no new version took its place. */
   #retire(old: string): void {
-    if (!existsSync(this.#target)) return renameSync(old, this.#target)
+    if (!existsSync(this.#target)) return rename(old, this.#target)
     if (existsSync(`${old}/${KEPT}`) && !existsSync(`${this.#target}/${KEPT}`))
-      renameSync(`${old}/${KEPT}`, `${this.#target}/${KEPT}`)
+      rename(`${old}/${KEPT}`, `${this.#target}/${KEPT}`)
     rmSync(old, { recursive: true, force: true })
   }
 

@@ -85,18 +85,25 @@ export const optionType = {
   }),
 }
 
-/** Throws a `TypeError` for the first unknown option or wrong value. `undefined` stands for the default. */
-export function validateOptions(options: unknown, types: OptionTypes): void {
-  check(options, optionType.object(types), [], throwProblem)
+/**
+ * Throws a `TypeError` for the first unknown option or wrong value. `undefined` stands for the default. `synonyms` maps
+ * a name that users may guess to the option that they mean.
+ */
+export function validateOptions(
+  options: unknown,
+  types: OptionTypes,
+  synonyms?: ReadonlyMap<string, string>,
+): void {
+  check(options, optionType.object(types), [], (problem) => throwProblem(problem, synonyms))
 }
 
-function throwProblem(problem: SchemaProblem): never {
+function throwProblem(problem: SchemaProblem, synonyms?: ReadonlyMap<string, string>): never {
   const { name, path } = problem
   if (problem.kind === 'wrong-value')
     throw new TypeError(`${name ? `The option "${name}"` : 'The options'} ${problem.message}`)
   if (problem.kind === 'missing-key') throw new TypeError(`The option "${name}.${problem.key}" is missing.`)
   const names = problem.known.map((key) => printPath(path.with(-1, key)))
-  throw new TypeError(`Unknown option "${name}". ${suggest(name, names, 'options')}`)
+  throw new TypeError(`Unknown option "${name}". ${suggest(name, names, 'options', synonyms?.get(name))}`)
 }
 
 /** Reports each problem of the value at `path`, and of all that it holds. */

@@ -72,7 +72,7 @@ describe('props', () => {
 
   test.each([
     '1 + 1',
-    '`${1}`',
+    '`${run()}`',
     'run()',
     '[...list]',
     '{ [key]: 1 }',

@@ -30,7 +30,13 @@ test('a sitemap of more than 50,000 pages is an index', () => {
   const output = sitemap('https://example.org', { base: '/m/', trailingSlash: false })
   const run = output.start({ write: (name, text) => (files[name] = text) })
   for (let index = 0; index <= 50_000; index++)
-    run.add({ path: `/p${index}`, url: `/m/${index}`, frontmatter: {}, head: { tags: [] } })
+    run.add({
+      path: `/p${index}`,
+      url: `/m/${index}`,
+      frontmatter: {},
+      head: { tags: [] },
+      visibility: { isIndexed: true },
+    })
   run.finish()
   expect(files['sitemap.xml'].match(/(?<=<sitemap><loc>)[^<]+/g)).toEqual(
     [1, 2].map((part) => `https://example.org/m/sitemap-${part}.xml`),

@@ -164,15 +164,14 @@ describe('redirects', () => {
       '/m/second /m/docs/a 302',
       '/m/out https://b.test/"x" 301',
       '/m/out.html https://b.test/"x" 301',
-      '/m/v1/kept /m/v1/kept 200',
-      '/m/v1 /m/docs 301',
-      '/m/v1/* /m/docs/:splat 301',
+      '/m/v1/a /m/docs/a 301',
       '',
     ])
     expect(output['sitemap.xml']).not.toMatch(/first|v1\/a/)
     expect([...diagnostics, ...notes].map(({ code }) => code).sort()).toEqual([
       'dead-anchor',
       'dead-link',
+      'host-redirects',
       'redirect-ignored',
     ])
   })

@@ -3,6 +3,7 @@ import { readFile } from 'node:fs/promises'
 import { availableParallelism } from 'node:os'
 import type Sharp from 'sharp'
 import { importOptional } from '../../system/packages.ts'
+import { readMetadata, type ImageMetadata } from './metadata.ts'
 
 export type ImageFormat = 'webp' | 'avif'
 
@@ -10,19 +11,23 @@ export interface Encoding {
   format: ImageFormat
   width: number
   quality: number
+  /** Keeps the colour profile. Without one, the colours are converted to sRGB. */
+  keepsProfile: boolean
 }
 
 /** An original image. Its size is the one after EXIF rotation, as a browser draws it. */
-export interface SourceImage {
+export interface SourceImage extends ImageMetadata {
   width: number
   height: number
   bytes: number
-  /** Whether the file has EXIF, XMP or IPTC data, which may reveal the camera and the place. */
-  hasMetadata: boolean
+  /** Whether the file is an animation or an SVG, which resizing would turn into one still picture. */
+  isLeftAlone: boolean
+  /** Whether the file's colours are in another RGB space than sRGB, such as Display P3. */
+  hasWideColors: boolean
 }
 
-/** Decoding takes four bytes for each pixel, and a small file can claim any size, so there must be a limit. */
-const MOST_PIXELS = 100_000_000
+/** By default sharp also refuses flaws that browsers ignore, such as spare bytes before a marker in a JPEG. */
+const FAIL_ON = 'error'
 
 export class Encoder {
   readonly #sharp: typeof Sharp
@@ -45,28 +50,31 @@ export class Encoder {
     return JSON.stringify(this.#sharp.versions)
   }
 
-  /** Gives `undefined` for an SVG or an animation. Rejects if the file is not an image, or is too large. */
-  async inspect(file: string): Promise<SourceImage | undefined> {
+  /** Rejects if the file is not an image. */
+  async inspect(file: string): Promise<SourceImage> {
     const bytes = await readFile(file)
-    const found = await this.#sharp(bytes, { limitInputPixels: false }).metadata()
+    const found = await this.#sharp(bytes, { limitInputPixels: false, failOn: FAIL_ON }).metadata()
     const { width, height, pages = 1, orientation = 1 } = found
-    if (found.format === 'svg' || pages > 1 || isAnimation(bytes)) return undefined
-    if (width * height > MOST_PIXELS) throw new Error(`it has ${width} by ${height} pixels`)
-    const hasMetadata = Boolean(found.exif ?? found.xmp ?? found.iptc)
-    // EXIF orientations 5 to 8 turn the picture on its side.
-    const size = orientation >= 5 ? { width: height, height: width } : { width, height }
-    return { ...size, bytes: bytes.length, hasMetadata }
+    return {
+      // EXIF orientations 5 to 8 turn the picture on its side.
+      ...(orientation >= 5 ? { width: height, height: width } : { width, height }),
+      ...readMetadata(found),
+      bytes: bytes.length,
+      isLeftAlone: found.format === 'svg' || pages > 1 || isAnimation(bytes),
+      hasWideColors: found.icc !== undefined && isWideProfile(found.icc),
+    }
   }
 
   /** At most one image for each core is encoded at a time, since each holds all of its pixels in memory. */
-  async encode(file: string, { format, width, quality }: Encoding): Promise<Buffer> {
+  async encode(file: string, { format, width, quality, keepsProfile }: Encoding): Promise<Buffer> {
     if (this.#free > 0) this.#free--
     else await new Promise<void>((resolve) => this.#waiting.push(resolve))
     try {
       // sharp gets the bytes, because it caches a file by its name and would miss a change.
-      const image = this.#sharp(await readFile(file))
+      const image = this.#sharp(await readFile(file), { failOn: FAIL_ON })
         .rotate()
         .resize({ width, withoutEnlargement: true })
+      if (keepsProfile) image.keepIccProfile()
       // `smartSubsample` keeps the coloured text in screenshots sharp, which plain chroma subsampling blurs.
       return await (
         format === 'webp' ? image.webp({ quality, smartSubsample: true }) : image.avif({ quality, effort: 2 })
@@ -85,4 +93,10 @@ function isAnimation(bytes: Buffer): boolean {
   return isPng
     ? bytes.subarray(0, bytes.indexOf('IDAT')).includes('acTL')
     : bytes.toString('latin1', 4, 12) === 'ftypavis'
+}
+
+/** An ICC profile has its colour space at byte 16, and its name in ASCII or UTF-16. */
+function isWideProfile(icc: Buffer): boolean {
+  const text = icc.toString('latin1')
+  return text.startsWith('RGB ', 16) && !text.replaceAll('\0', '').includes('sRGB')
 }

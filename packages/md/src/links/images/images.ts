@@ -6,13 +6,15 @@ import type { ContentConfig, ImageOptions } from '../../content/config.ts'
 import { fail, reasonOf } from '../../model/diagnostic.ts'
 import { Encoder, type Encoding, type SourceImage } from './encoder.ts'
 
-const RASTER = /\.(?:png|jpe?g|jfif|webp|avif|gif)$/i
+export const RASTER = /\.(?:png|jpe?g|jfif|webp|avif|gif)$/i
 const WIDTHS = [480, 800, 1200, 1600, 2400]
 const QUALITY = { webp: 80, avif: 60 }
 /** Tried in turn if an image must be re-encoded to drop its metadata, and the result is larger than the original. */
 const LOWER_QUALITIES = [60, 40, 20]
 /** The limit of the WebP format, in pixels. */
 export const LONGEST_SIDE = 16_383
+/** Decoding takes four bytes for each pixel, and a small file can claim any size, so there must be a limit. */
+const MOST_PIXELS = 100_000_000
 
 type ImageConfig = Pick<ContentConfig, 'root' | 'packageFolders' | 'building' | 'locateOption' | 'options'>
 
@@ -39,6 +41,7 @@ export class Images {
   readonly #config: ImageConfig
   readonly #store: DiskStore | undefined
   readonly #plans = new Map<string, Promise<ImagePlan | { fault: string } | undefined>>()
+  readonly #sources = new Map<string, Promise<SourceImage>>()
   readonly #running = new Map<string, Promise<Buffer>>()
   #encoder: Promise<Encoder> | undefined
   #done = 0
@@ -53,6 +56,19 @@ export class Images {
     return this.#running.size > 0
   }
 
+  /** Gives `undefined` for a file that is not a raster image, or cannot be read. `content` is the file's hash. */
+  async inspect(file: string, content: string): Promise<SourceImage | undefined> {
+    if (!RASTER.test(file)) return undefined
+    const encoder = await (this.#encoder ??= this.#loadEncoder())
+    return this.#readSource(encoder, file, content).catch(() => undefined)
+  }
+
+  #readSource(encoder: Encoder, file: string, content: string): Promise<SourceImage> {
+    const source = this.#sources.get(content) ?? encoder.inspect(file)
+    this.#sources.set(content, source)
+    return source
+  }
+
   /** Decides which files to make of an image, or gives `undefined` to leave it alone. `content` is the file's hash. */
   async plan(file: string, content: string): Promise<ImagePlan | { fault: string } | undefined> {
     if (!RASTER.test(file)) return undefined
@@ -63,12 +79,16 @@ export class Images {
   }
 
   async #makePlan(encoder: Encoder, file: string, content: string): Promise<ImagePlan | undefined> {
-    const source = await encoder.inspect(file)
-    if (!source) return undefined
+    const source = await this.#readSource(encoder, file, content)
+    if (source.isLeftAlone) return undefined
+    if (source.width * source.height > MOST_PIXELS)
+      throw new Error(`it has ${source.width} by ${source.height} pixels`)
     const { widths = WIDTHS, formats = ['webp'], quality } = this.options
-    const widest = Math.min(source.width, Math.max(...widths))
+    const widestPossible = Math.max(1, Math.floor((LONGEST_SIDE * source.width) / source.height))
+    // Large screens can get the original of a very tall image, unless it has metadata and so is not published.
+    const widest = Math.min(source.width, Math.max(...widths), source.hasMetadata ? widestPossible : Infinity)
     const wanted = [...new Set([...widths.filter((width) => width < widest), widest])]
-      .filter((width) => (width * source.height) / source.width <= LONGEST_SIDE)
+      .filter((width) => width <= widestPossible)
       .sort((a, b) => a - b)
 
     const createVariant = (encoding: Encoding): Variant => {
@@ -84,10 +104,13 @@ export class Images {
         const variant = createVariant({ ...encoding, quality: attempt })
         if ((await variant.make()).length < source.bytes) return [variant]
       }
-      return []
+      // An original with metadata must be replaced, even by a larger file.
+      return source.hasMetadata && encoding.width === widest ? [createVariant(encoding)] : []
     }
     const chosen = [...new Set(formats)].flatMap((format) =>
-      wanted.map((width) => choose({ format, width, quality: quality ?? QUALITY[format] })),
+      wanted.map((width) =>
+        choose({ format, width, quality: quality ?? QUALITY[format], keepsProfile: source.hasWideColors }),
+      ),
     )
     return { source, widest, variants: (await Promise.all(chosen)).flat() }
   }

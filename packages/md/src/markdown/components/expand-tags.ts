@@ -34,7 +34,7 @@ export function expandTag(written: LocatedTag, isInline: boolean, page: PageStat
     const { props } = readProps(written, page)
     // Mintlify gives a snippet each prop by its name, and MDX all of them as `props`.
     const constants = new Map([...Object.entries(props), ['props', recordOf(props)]])
-    const file = resolveImport(imported, page.settings)
+    const file = resolveImport(imported, page)
     return { before: [{ imported: { file, constants, isEmpty: tag.selfClosing } }] }
   }
 

@@ -11,6 +11,7 @@ import type { PageState } from '../core/page-state.ts'
 import { readDependency } from '../files/dependency.ts'
 import { readJsonExport } from '../files/json.ts'
 import { constantAt, resolveImport } from '../files/mdx-scope.ts'
+import { warnOfAbsentKeys } from './absent-keys.ts'
 
 const LONGEST_QUOTED_CODE = 60
 
@@ -20,12 +21,19 @@ const LONGEST_QUOTED_CODE = 60
  */
 export function resolveExpression(code: string, at: Location, page: PageState): [unknown] | [] {
   if (isOnlyComments(code)) return [undefined]
-  const result = readExpression(code, (name, path) => {
-    if (/^front[mM]atter$/.test(name) && !page.source.constants.has(name))
-      return { from: 'frontmatter', path }
-    return constantAt(name, path, page) ?? importedValueAt(name, path, page)
-  })
-  if (!isUnread(result) && isKnown(result)) return [resolveValue(result, { frontmatter: page.frontmatter })]
+  const result = readExpression(
+    code,
+    (name, path) => {
+      if (/^front[mM]atter$/.test(name) && !page.source.constants.has(name))
+        return { from: 'frontmatter', path }
+      return constantAt(name, path, page) ?? importedValueAt(name, path, page)
+    },
+    page.frontmatter,
+  )
+  if (!isUnread(result) && isKnown(result)) {
+    warnOfAbsentKeys({ code, value: result, at }, page)
+    return [resolveValue(result, { frontmatter: page.frontmatter })]
+  }
   warnOfExpression(code, at, page, isUnread(result) ? result : undefined)
   return []
 }
@@ -34,7 +42,7 @@ export function resolveExpression(code: string, at: Location, page: PageState): 
 function importedValueAt(name: string, path: Array<string | number>, page: PageState): PropValue | undefined {
   const imported = page.names.importOf(name)
   if (!imported || !/^(?:\.|\/|(?:@site|@|~)\/)/.test(imported.source)) return undefined
-  const file = resolveImport({ ...imported, source: imported.source.replace(/\?.*/, '') }, page.settings)
+  const file = resolveImport({ ...imported, source: imported.source.replace(/\?.*/, '') }, page)
   if (/\.json$/i.test(file))
     return toPropValue(valueAt(readJsonExport(readDependency(file, imported, page), imported), path))
   // Pages written for Astro read `image.src`, since an imported image is an object there.

@@ -1,6 +1,7 @@
 // Writes the JSX of an HTML element as HTML.
 import { decodeHTMLStrict } from 'entities/decode'
 import { escapeContent, escapeHtml, SPELLS_BOOLEANS } from '../../html/escape.ts'
+import type { Attribute, Tag } from '../../html/tag.ts'
 import { isVoidElement } from '../../html/void-elements.ts'
 import { findClosingBrace } from '../../js/extent.ts'
 import type { Location } from '../../model/diagnostic.ts'
@@ -18,6 +19,8 @@ const RENAMED = new Map([
   ['defaultChecked', 'checked'],
   ['httpEquiv', 'http-equiv'],
 ])
+/** The props that a JSX runtime keeps to itself, and does not write as attributes. */
+const RUNTIME_PROP = /^(?:key|ref|suppress(?:Hydration|ContentEditable)Warning)$/
 /**
  * The camelCase props whose attribute has hyphens, such as `strokeWidth`. Others keep their spelling: HTML ignores
  * letter case, and SVG has names such as `viewBox`.
@@ -42,24 +45,37 @@ function printStyle(style: Record<string, unknown>): string {
   return declarations.join('; ')
 }
 
-/** Prints one JSX tag as HTML. Its line breaks are kept, so that later diagnostics have the right line. */
-function printJsxTag(written: LocatedTag, page: PageState): string {
+/** Whether an attribute gives the value of a `<textarea>` or a `<select>`. In HTML, that value is in their content. */
+export function setsContent({ name: element }: Tag, { name }: Attribute): boolean {
+  return /^(?:textarea|select)$/.test(element) && /^(?:defaultValue|value)$/.test(name)
+}
+
+/**
+ * Prints one JSX tag as HTML. Its line breaks are kept, so that later diagnostics have the right line. `selected` holds
+ * the values of the `<select>` that was printed last.
+ */
+function printJsxTag(written: LocatedTag, page: PageState, selected: string[]): string {
   const { tag, text } = written
   const { name, closing, selfClosing } = tag
   const breaks = (from: number, to: number): string => '\n'.repeat(countLineBreaks(text, from, to))
   if (name === '' || (closing && isVoidElement(name))) return ''
+  if (name === 'select') selected.length = 0
   if (closing) return `</${name}>`
 
   let html = `<${name}`
   let position = tag.start
-  for (const { name: key, value, braced, start, at } of locatedAttributes(written)) {
+  let content = ''
+  let optionValue =
+    name === 'option' ? decodeHTMLStrict(matchAt(/[^<]*/y, text, tag.end)?.[0] ?? '').trim() : undefined
+  for (const given of locatedAttributes(written)) {
+    const { name: key, value, braced, start, at } = given
     html += breaks(position, start)
     position = start
     if (key.startsWith('{')) {
       warnOfExpression(key.replace(/^\{|\}$/g, ''), at, page)
       continue
     }
-    if (/[{}"'<]/.test(key)) continue
+    if (/[{}"'<]/.test(key) || RUNTIME_PROP.test(key)) continue
     const attribute =
       RENAMED.get(key) ??
       (HYPHENATED.test(key)
@@ -68,12 +84,18 @@ function printJsxTag(written: LocatedTag, page: PageState): string {
     let [read]: unknown[] =
       value === null ? [true] : braced ? resolveExpression(value, at, page) : [decodeHTMLStrict(value)]
     if (key === 'style' && isRecord(read)) read = printStyle(read)
-    if (typeof read === 'object' && read !== null) warnOfExpression(value ?? '', at, page)
+    if (name === 'option' && key === 'value') optionValue = String(read)
+    if (setsContent(tag, given)) {
+      const values = [read ?? []].flat().map(String)
+      if (name === 'select') selected.push(...values)
+      else content = escapeHtml(values.join('')).replaceAll('\n', '&#10;')
+    } else if (typeof read === 'object' && read !== null) warnOfExpression(value ?? '', at, page)
     else if (typeof read === 'boolean' && !SPELLS_BOOLEANS.test(key)) html += read ? ` ${attribute}` : ''
     else if (read !== undefined && read !== null)
       html += ` ${attribute}="${escapeHtml(String(read)).replaceAll('\n', '&#10;')}"`
   }
-  return `${html}${breaks(position, tag.end)}>${selfClosing && !isVoidElement(name) ? `</${name}>` : ''}`
+  if (optionValue !== undefined && selected.includes(optionValue)) html += ' selected'
+  return `${html}${breaks(position, tag.end)}>${content}${selfClosing && !isVoidElement(name) ? `</${name}>` : ''}`
 }
 
 /** Prints JSX that holds no Markdown, such as an `<svg>` or a `<style>`, as HTML. `at` is where `text` starts. */
@@ -82,6 +104,7 @@ export function printJsx(text: string, at: Location, page: PageState): string {
   let html = ''
   let copied = 0
   let rawElement = ''
+  const selected: string[] = []
   for (
     let found = matchAt(TAG_OR_BRACE, text, 0);
     found;
@@ -96,7 +119,7 @@ export function printJsx(text: string, at: Location, page: PageState): string {
     const isPasted = rawElement !== '' && (tag ? tag.name !== rawElement : before.trim() !== '')
     if (end === 0 || isPasted) continue
     if (tag) {
-      html += before + printJsxTag({ tag, text, at: here }, page)
+      html += before + printJsxTag({ tag, text, at: here }, page, selected)
       rawElement = /^(?:style|script)$/.test(tag.name) && !tag.closing && !tag.selfClosing ? tag.name : ''
     } else {
       const value = printExpression(text.slice(index + 1, end - 1), here, page)

@@ -7,6 +7,7 @@ import { lineCounter } from '../../util/text.ts'
 import type { PageState } from '../core/page-state.ts'
 import { constantAt } from '../files/mdx-scope.ts'
 import { parseStrategy } from '../preamble/strategy.ts'
+import { warnOfAbsentKeys } from './absent-keys.ts'
 
 /** A tag, with the text that its offsets refer to, and the file and line on which it starts. */
 export interface LocatedTag {
@@ -74,14 +75,21 @@ function readValue(
   if (value === null) return { value: true }
   if (!braced) return { value: page.source.isMdx ? decodeHTMLStrict(value) : value }
 
-  const result = readExpression(value, (first, path) => {
-    const constant = constantAt(first, path, page)
-    const from = constant
-      ? undefined
-      : (page.names.useValue(first) ?? (first === 'frontmatter' || first === 'data' ? first : undefined))
-    return from ? { from, path } : constant
-  })
-  if (!isUnread(result)) return result
+  const result = readExpression(
+    value,
+    (first, path) => {
+      const constant = constantAt(first, path, page)
+      const from = constant
+        ? undefined
+        : (page.names.useValue(first) ?? (first === 'frontmatter' || first === 'data' ? first : undefined))
+      return from ? { from, path } : constant
+    },
+    page.frontmatter,
+  )
+  if (!isUnread(result)) {
+    warnOfAbsentKeys({ code: value, value: result, at, seesDefaults: !page.names.stockTag(component) }, page)
+    return result
+  }
   const [problem, hint] = describeUnread(result, name, value.trim(), component)
   return refuse(`The prop "${name}" of <${component}> ${problem}.`, hint)
 }

@@ -28,12 +28,13 @@ export function runStockTag(
     pagesDir: page.settings.pagesDir,
     markdown: (text) => page.md.renderInline(text),
     id: (text) => reserveId(text, page),
+    dependOn: (file) => void page.dependencies.add(file),
     // An extension may have codes of its own, which the catalogue does not list.
     warn: (code, message, hint) => page.warn(code as DiagnosticCode<'warning'>, message, at, hint),
     note: (code, message, hint) => page.note(code as DiagnosticCode<'note'>, message, at, hint),
   }
   for (const { name, at: place } of locatedAttributes(written)) {
-    if (definition.props.includes(name)) continue
+    if (definition.props.includes(name) || name === 'key') continue
     const hint = suggest(name, definition.props, 'props')
     page.note('unknown-prop', `"${name}" has no effect on <${tag.name}>.`, place, hint)
   }

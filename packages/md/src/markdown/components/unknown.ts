@@ -43,7 +43,8 @@ export function checkCapitalisedTag(tag: Tag, at: Location, page: PageState): vo
   const { name } = tag
   if (!looksLikeComponent(name) && !hasMixedCase(name)) return
   const reason = whyNotHtml(tag)
-  if (reason || looksLikeComponent(name)) return warnOfUnknown(name, reason, at, page)
+  if (reason || looksLikeComponent(name) || page.names.isFromAstro(name))
+    return warnOfUnknown(name, reason, at, page)
   const message = `<${name}> is not imported, so it is the HTML element <${name.toLowerCase()}>.`
   const hint =
     "If a component is meant, import it in the page's <script>. If not, write the tag in lower case."
@@ -51,6 +52,15 @@ export function checkCapitalisedTag(tag: Tag, at: Location, page: PageState): vo
 }
 
 export function warnOfUnknown(name: string, reason: string | undefined, at: Location, page: PageState): void {
+  if (page.names.isFromAstro(name)) {
+    const message = `<${name}> is an Astro component, which only Astro can render, so only its children are shown.`
+    return page.warn(
+      'unknown-component',
+      message,
+      at,
+      'Rewrite it as an html component, or in your framework.',
+    )
+  }
   const message =
     !reason || looksLikeComponent(name)
       ? `<${name}> is neither an imported component nor an HTML element.`

@@ -21,19 +21,59 @@ const FLAGS = new Map<string, Record<Other, string>>([
   ['--save-peer', { pnpm: '--save-peer', yarn: '--peer', bun: '--peer' }],
 ])
 
-/** Rewrites the npm commands in a shell script. What has no sure equivalent stays as it is. */
-export function convertCommands(script: string, manager: Manager): string {
+/** The flags of `npm install` that the others have too, or that `changePackages` rewrites. */
+const SHARED_FLAG =
+  /^(?:-[gESP]|--(?:global|save|save-prod|force|ignore-scripts|production|verbose|registry=.*))$/
+/** The flags with which npm chooses where a command runs. `-w` means the workspace's root to pnpm. */
+const WORKSPACE_FLAG = /^(?:-ws?|-C|--(?:workspaces?|prefix|if-present|include-workspace-root))(?:=|$)/
+const OMIT_DEV = / --(?:omit[ =]+dev|only[ =]+prod(?:uction)?)(?= |$)/
+const CHANGES_PACKAGES = /^(?:install|i|add|ci|uninstall|remove|rm|un)$/
+
+/**
+ * Rewrites the npm commands in a shell script. What has no sure equivalent stays as it is. `onOwnFlag` is called for a
+ * command that stays because of a flag, with the command's offset in the script.
+ */
+export function convertCommands(
+  script: string,
+  manager: Manager,
+  onOwnFlag?: (flag: string, offset: number) => void,
+): string {
   if (manager === 'npm') return script
-  return script.replace(COMMAND, (all, before?: string, command?: string) => {
-    const words = command && convert(command.match(WORD) ?? [], manager)
-    return words ? before + words.join(' ') : all
-  })
+  return script.replace(
+    COMMAND,
+    (all, before: string | undefined, command: string | undefined, offset: number) => {
+      const written = command?.replace(OMIT_DEV, ' --production').match(WORD)
+      const words = written && convert(written, manager)
+      if (!words) return all
+      const flag = findOwnFlag(written)
+      if (flag) onOwnFlag?.(flag, offset)
+      return flag ? all : before + words.join(' ')
+    },
+  )
+}
+
+/** A flag that other package managers lack, or read in another way. */
+function findOwnFlag([program, verb = '', ...args]: string[]): string | undefined {
+  if (program === 'npx') {
+    const first = isYes(verb) ? args[0] : verb
+    return first?.startsWith('-') ? first : undefined
+  }
+  const flags = (args.includes('--') ? args.slice(0, args.indexOf('--')) : args).filter((word) =>
+    word.startsWith('-'),
+  )
+  return flags.find((flag) =>
+    CHANGES_PACKAGES.test(verb) ? !FLAGS.has(flag) && !SHARED_FLAG.test(flag) : WORKSPACE_FLAG.test(flag),
+  )
+}
+
+function isYes(word: string): boolean {
+  return word === '-y' || word === '--yes'
 }
 
 function convert([program, verb = '', ...args]: string[], manager: Other): string[] | undefined {
   if (program === 'npx') {
     const words = [verb, ...args]
-    return [...RUNNERS[manager], ...(verb === '-y' || verb === '--yes' ? args : words)]
+    return [...RUNNERS[manager], ...(isYes(verb) ? args : words)]
   }
   // Only npm needs `--` to pass flags on.
   const passed = args.includes('--') ? args.toSpliced(args.indexOf('--'), 1) : args
@@ -69,7 +109,7 @@ function convert([program, verb = '', ...args]: string[], manager: Other): strin
 function changePackages(verb: string, args: string[], manager: Other): string[] {
   const isGlobal = (word: string): boolean => word === '-g' || word === '--global'
   const words = args
-    .filter((word) => word !== '--save' && word !== '-S')
+    .filter((word) => !/^(?:--save|-S|--save-prod|-P)$/.test(word))
     .map((word) => FLAGS.get(word)?.[manager] ?? word)
   return manager === 'yarn' && words.some(isGlobal)
     ? ['yarn', 'global', verb, ...words.filter((word) => !isGlobal(word))]

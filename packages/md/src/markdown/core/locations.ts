@@ -60,13 +60,14 @@ function parseInlines(state: StateCore): void {
   const headingsOnly = page.mode !== 'compile' && page.mode !== 'detached' && !page.settings.hasPlugins
   let line = 0
   let parent = ''
-  // A raw `<h1>` can give the title, and Markdown may split its text into paragraphs, so those are parsed too.
+  // A raw heading can give the title or join the outline. Markdown may split its text into paragraphs, so those are
+  // parsed too.
   let inRawHeading = false
   for (const token of state.tokens) {
     // Table cells have no map, but their row has.
     line = token.map?.[0] ?? line
     const mayHaveId = page.mode === 'outline' && /\{[^{}]*(?:#|id=)/.test(token.content)
-    inRawHeading ||= page.mode === 'scan' && token.type !== 'fence' && /<h1[\s>]/i.test(token.content)
+    inRawHeading ||= page.mode === 'scan' && token.type !== 'fence' && /<h[1-6][\s>]/i.test(token.content)
     if (
       token.type === 'inline' &&
       token.children &&
@@ -79,7 +80,7 @@ function parseInlines(state: StateCore): void {
       md.inline.parse(token.content, md, env, token.children)
       if (references) moveToDefinitions(token.children, references, page)
     }
-    inRawHeading &&= !/<\/h1/i.test(token.content)
+    inRawHeading &&= !/<\/h[1-6](?![^]*<h[1-6])/i.test(token.content)
     parent = token.type
   }
   page.source = page.root

@@ -63,16 +63,20 @@ export class PageNames {
     for (const binding of bindings) {
       const stock = this.syntax.importedTag?.(binding.source, binding.exportName)
       if (stock === undefined) scope.set(binding.name, { ...binding, file })
-      else {
-        this.#stockNames.set(binding.name, stock)
-        this.used.add(binding.name)
-      }
+      else this.#stockNames.set(binding.name, stock)
+      // An import that counts as used is left out of the code for the browser, which could not load these.
+      if (stock !== undefined || this.isFromAstro(binding.name)) this.used.add(binding.name)
     }
   }
 
   importOf(name: string): Imported | undefined {
     const [ofPage] = this.#scopes.values()
     return this.#scopes.get(this.#currentFile())?.get(name) ?? ofPage?.get(name)
+  }
+
+  /** Whether a name is imported from an `.astro` file, which only Astro can render. */
+  isFromAstro(name: string): boolean {
+    return this.importOf(name)?.source.endsWith('.astro') ?? false
   }
 
   isComponent(tag: string): boolean {
@@ -82,7 +86,9 @@ export class PageNames {
   stockTag(tag: string): StockTag | undefined {
     const { tags = {} } = this.syntax
     const name = this.#stockNames.get(tag) ?? tag
-    return Object.hasOwn(tags, name) && !this.isComponent(tag) ? tags[name] : undefined
+    return Object.hasOwn(tags, name) && !this.isComponent(tag) && !this.isFromAstro(tag)
+      ? tags[name]
+      : undefined
   }
 
   /** Records that the page uses this component. Returns its key in `components`, and the strategy of its import. */
@@ -135,7 +141,7 @@ export class PageNames {
     const dot = tag.indexOf('.')
     const name = dot < 0 ? tag : tag.slice(0, dot)
     const binding = this.importOf(name) ?? this.siteWide.get(name)
-    if (!binding) return undefined
+    if (!binding || this.isFromAstro(name)) return undefined
     const isTag =
       dot < 0
         ? binding.exportName !== '*' && (binding.strategy !== null || /^[A-Z]/.test(name))

@@ -147,12 +147,11 @@ export function parseToClosingLine(
   endLine: number,
   mayIndent = false,
 ): boolean {
-  const open = pageOf(state).openBlocks
+  const { openBlocks: open, indentedBlock } = pageOf(state)
   const { blkIndent, parentType, level } = state
   // `floor` is the least indentation that the content may have. A component's children may be indented at will, so a
   // block directly inside another open block inherits its floor.
-  const outer = open.at(-1)
-  const floor = outer?.level === level - 1 ? outer.floor : blkIndent
+  const floor = [open.at(-1), indentedBlock].find((outer) => outer?.level === level - 1)?.floor ?? blkIndent
   const block: OpenBlock = { marker, level, floor, indent: blkIndent }
   const firstToken = state.tokens.length
   open.push(block)

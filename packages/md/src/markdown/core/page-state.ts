@@ -72,6 +72,8 @@ export class PageState {
   readonly preamble: string
   frontmatter: Frontmatter = {}
   headings: Heading[] = []
+  /** The blocks whose headings in raw HTML stay out of the outline. */
+  readonly unlistedBlocks = new Set<Token>()
   /**
    * The texts that stock tags have asked ids for. After the headings get their ids, each text is replaced by its id.
    */
@@ -81,6 +83,10 @@ export class PageState {
   /** MDX's imports that name nothing, such as those of stylesheets. They run in the browser. */
   readonly bareImports: Array<Location & { source: string }> = []
   readonly openBlocks: OpenBlock[] = []
+  /** Set while MDX parses blocks at their own indentation. `floor` is that of the list item around them, or 0. */
+  indentedBlock: Pick<OpenBlock, 'level' | 'floor'> | undefined
+  /** The files that tags among text are including, the outermost first. */
+  readonly inlineIncludes: string[] = []
   /** The places of inline tokens, which have no `map`. */
   readonly locations = new Map<Token, Location>()
   /** The `map` of each definition of a link or a footnote. */

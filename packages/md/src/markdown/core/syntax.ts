@@ -19,15 +19,13 @@ export interface ExtensionSyntax {
 }
 
 /** The page that `pageEnd()` is asked about. */
-export interface PageEndUse extends Pick<TagUse, 'file' | 'labels' | 'id'> {
+export interface PageEndUse extends Pick<TagUse, 'file' | 'labels' | 'id' | 'dependOn'> {
   /** The page's frontmatter, as it was written. */
   frontmatter: Frontmatter
   /** The page's Markdown source. */
   text: string
   /** Reports a warning at the line of `key` in the frontmatter. */
   warn(code: string, message: string, key: string, hint?: string): void
-  /** Has the page compiled again whenever this file changes. */
-  dependOn(file: string): void
 }
 
 /** Content that an extension adds after a page's own. */
@@ -70,6 +68,8 @@ export interface TagUse extends Location {
   markdown(text: string): string
   /** Returns a placeholder to write into HTML. It becomes an id, made from `text`, that is unique in the page. */
   id(text: string): string
+  /** Has the page compiled again whenever this file is created, changed or deleted. */
+  dependOn(file: string): void
   /** Reports a warning at the tag. */
   warn(code: string, message: string, hint?: string): void
   /** Reports a note at the tag: something that may not be what the author meant. */

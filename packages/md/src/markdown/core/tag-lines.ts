@@ -4,10 +4,13 @@ import { parseTag, tagNameAt, type Tag } from '../../html/tag.ts'
 import { findClosingBrace, isOnlyComments } from '../../js/extent.ts'
 import { matchAt } from '../../util/text.ts'
 
+/** Spaces, also as `{" "}`, which Prettier writes after a tag. */
+const SPACES = /(?:[ \t]|\{(?:" "|' ')\})*/y
+
 /** The offset at which the line goes on after spaces and comments in braces. */
 export function skipSpace(text: string, offset: number): number {
   for (;;) {
-    offset += matchAt(/[ \t]*/y, text, offset)?.[0].length ?? 0
+    offset += matchAt(SPACES, text, offset)?.[0].length ?? 0
     const end = matchAt(/\{\s*\/\*.*?\*\//y, text, offset) ? findClosingBrace(text, offset) : -1
     if (end < 0 || !isOnlyComments(text.slice(offset + 1, end))) return offset
     offset = end + 1

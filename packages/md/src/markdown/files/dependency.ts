@@ -10,12 +10,29 @@ import { suggest } from '../../util/nearest.ts'
 import type { PageState } from '../core/page-state.ts'
 import type { Settings } from '../core/settings.ts'
 
-/** Resolves the path in a snippet or include line. */
-export function resolveDependency(path: string, at: Location, { root }: Pick<Settings, 'root'>): string {
+/** The places at which the path in a snippet or include line is looked for, in order. */
+export function placesOf(path: string, at: Location, { root }: Pick<Settings, 'root'>): string[] {
   const portable = path.replaceAll('\\', '/')
   const folders = portable.startsWith('@/') ? [root] : foldersBeside(at.file)
-  const places = folders.map((folder) => normalizePath(resolve(folder, portable.replace(/^@\//, ''))))
-  return places.map(findFile).find(Boolean) ?? places[0] ?? ''
+  return folders.map((folder) => normalizePath(resolve(folder, portable.replace(/^@\//, ''))))
+}
+
+/**
+ * The file at the first place that has one, or else the first place. The places before that file become dependencies,
+ * since a file that is created at one of them changes the page.
+ */
+export function findDependency(places: string[], page?: PageState): string {
+  for (const place of places) {
+    const file = findFile(place)
+    if (file) return file
+    page?.dependencies.add(place)
+  }
+  return places[0] ?? ''
+}
+
+/** Resolves the path in a snippet or include line. */
+export function resolveDependency(path: string, at: Location, page: PageState): string {
+  return findDependency(placesOf(path, at, page.settings), page)
 }
 
 /** Reads a file that a page asks for at `at`, if the host allows it. */

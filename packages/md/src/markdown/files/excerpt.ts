@@ -8,8 +8,11 @@ export interface Line {
   number: number
 }
 
+/** `#region` or `#endregion`, alone or in a comment. */
 const REGION_MARKER =
-  /^(?:(?:\/\/|\{?\/\*+|<!--|--|\(\*|[#;%']|::|REM\b)\s*#|#pragma\s+|#|(?:\/\/|#) (?=(?:end)?region(?: +\S+)?$))(end)?region\b(.*)$/i
+  /^(?:(?:\/\/|\{?\/\*+|<!--|--|\(\*|[#;%']|::|REM\b)\s*#|#pragma\s+|#)(end)?region(?=$|\s|-->|\*)(.*)$/i
+/** The spelling of JetBrains' editors, `// region name`. It must be in lower case, since it looks like any comment. */
+const BARE_MARKER = /^(?:\/\/|#) (end)?region( +\S+)?$/
 const COMMENT_END = /(?:-->|\*\/\}?|\*\))$/
 
 /** The lines of a file from the offset `start` on. */
@@ -22,39 +25,75 @@ export function toLines(text: string, start = 0): Line[] {
     .map((line, index) => ({ text: line, number: firstNumber + index }))
 }
 
-function regionMarker({ text }: Line): { name: string; isEnd: boolean } | undefined {
-  const [marker, end, rest = ''] = REGION_MARKER.exec(text.trim()) ?? []
-  return marker ? { name: rest.replace(COMMENT_END, '').trim(), isEnd: end !== undefined } : undefined
+interface Marker {
+  line: Line
+  name: string
+  isEnd: boolean
+  isBare: boolean
+}
+
+interface Region {
+  start: Marker
+  end?: Marker
+}
+
+function readMarker(line: Line): Marker | undefined {
+  const text = line.text.trim()
+  const bare = BARE_MARKER.exec(text)
+  const [marker, end, rest = ''] = bare ?? REGION_MARKER.exec(text) ?? []
+  const name = rest.replace(COMMENT_END, '').trim()
+  return marker ? { line, name, isEnd: end !== undefined, isBare: bare !== null } : undefined
+}
+
+/**
+ * Pairs the markers of a file. An end without a name closes the innermost region. A start that nothing closes is not in
+ * `markers`, since it may be a comment such as `# region eu-west`.
+ */
+function findRegions(lines: Line[]): { regions: Region[]; markers: Set<Line> } {
+  const regions: Region[] = []
+  const open: Region[] = []
+  const markers = new Set<Line>()
+  for (const marker of lines.flatMap((line) => readMarker(line) ?? [])) {
+    if (!marker.isEnd) {
+      const region = { start: marker }
+      regions.push(region)
+      open.push(region)
+      continue
+    }
+    const named = marker.name ? open.findLastIndex(({ start }) => start.name === marker.name) : -1
+    const [region] = open.splice(
+      named < 0 ? open.findLastIndex(({ start }) => start.isBare === marker.isBare) : named,
+      1,
+    )
+    markers.add(marker.line)
+    if (!region) continue
+    region.end = marker
+    markers.add(region.start.line)
+  }
+  return { regions, markers }
 }
 
 export function regionNames(lines: Line[]): string[] {
-  const markers = lines.map(regionMarker)
-  return [...new Set(markers.flatMap((marker) => (marker?.name && !marker.isEnd ? marker.name : [])))]
+  return [...new Set(findRegions(lines).regions.flatMap(({ start }) => start.name || []))]
 }
 
-export function withoutRegionMarkers(lines: Line[]): Line[] {
-  return lines.filter((line) => !regionMarker(line))
+/** Drops the markers from `selected`, which are some of the lines of `file`. */
+export function withoutRegionMarkers(selected: Line[], file: Line[]): Line[] {
+  const { markers } = findRegions(file)
+  return selected.filter((line) => !markers.has(line))
 }
 
-/** The lines of every region of that name. An end without a name closes the innermost region. */
+/** The lines of every region of that name. */
 export function selectRegion(lines: Line[], name: string, file: string): Line[] {
-  const open: Array<{ name: string; line: number }> = []
-  const selected: Line[] = []
-  let start: Location | undefined
-  for (const line of lines) {
-    const marker = regionMarker(line)
-    if (!marker) {
-      if (start) selected.push(line)
-      continue
-    }
-    const named = marker.isEnd ? open.findLastIndex((region) => region.name === marker.name) : -1
-    if (marker.isEnd) open.splice(named, 1)
-    else open.push({ name: marker.name, line: line.number })
-    const region = open.find((candidate) => candidate.name === name)
-    start = region && { file, line: region.line }
-  }
-  if (start) fail('unclosed-region', `The region "${name}" has no #endregion.`, start)
-  return selected
+  const { regions, markers } = findRegions(lines)
+  const firstNumber = lines[0]?.number ?? 1
+  const selected = regions.flatMap(({ start, end }) => {
+    if (start.name !== name) return []
+    if (!end)
+      fail('unclosed-region', `The region "${name}" has no #endregion.`, { file, line: start.line.number })
+    return lines.slice(start.line.number - firstNumber, end.line.number - firstNumber)
+  })
+  return [...new Set(selected)].filter((line) => !markers.has(line))
 }
 
 /** The lines `from` to `to`, both included. A missing end stands for the end of the file. */

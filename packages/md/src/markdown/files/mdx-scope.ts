@@ -4,20 +4,18 @@ import { findStatementEnd } from '../../js/extent.ts'
 import type { Location } from '../../model/diagnostic.ts'
 import type { PropValue } from '../../model/page.ts'
 import { valueAt } from '../../model/props.ts'
-import { findFile } from '../../system/paths.ts'
 import { isRecord } from '../../util/records.ts'
 import { escapeRegExp, matchAt } from '../../util/text.ts'
 import { isMdxPath } from '../../util/url.ts'
 import type { PageState } from '../core/page-state.ts'
-import type { Settings } from '../core/settings.ts'
-import { readDependency, resolveDependency } from './dependency.ts'
+import { findDependency, readDependency, resolveDependency } from './dependency.ts'
 
 /** The file that an import names. `/` starts from the pages folder, and Docusaurus's `@site/` from the root. */
-export function resolveImport({ source, ...at }: Location & { source: string }, settings: Settings): string {
-  if (!source.startsWith('/')) return resolveDependency(source.replace(/^(?:@site|~)\//, '@/'), at, settings)
-  return (
-    findFile(settings.pagesDir + source) ?? findFile(settings.root + source) ?? settings.pagesDir + source
-  )
+export function resolveImport({ source, ...at }: Location & { source: string }, page: PageState): string {
+  const { pagesDir, root } = page.settings
+  return source.startsWith('/')
+    ? findDependency([pagesDir + source, root + source], page)
+    : resolveDependency(source.replace(/^(?:@site|~)\//, '@/'), at, page)
 }
 
 /** The value at a path into one of the source's constants, or into one that it imports from another MDX file. */
@@ -42,7 +40,7 @@ function step(owner: PropValue | undefined, key: string | number): PropValue | u
 function importedConstant(name: string, page: PageState): PropValue | undefined {
   const imported = page.names.importOf(name)
   if (!imported || !isMdxPath(imported.source)) return undefined
-  const text = readDependency(resolveImport(imported, page.settings), imported, page)
+  const text = readDependency(resolveImport(imported, page), imported, page)
   const declaration = new RegExp(String.raw`^export\s+\w+\s+${escapeRegExp(imported.exportName)}\s*=`, 'gm')
   let found = matchAt(declaration, text, 0)
   while (found) {

@@ -4,6 +4,8 @@ import { tagNameAt, type Tag } from '../../html/tag.ts'
 import { findClosingBrace, isOnlyComments } from '../../js/extent.ts'
 import { countLineBreaks, matchAt } from '../../util/text.ts'
 import { elementEnd, isComponentAt } from '../components/component-blocks.ts'
+import { setsContent } from '../components/jsx.ts'
+import { findBlockClosedBy } from '../core/open-blocks.ts'
 import { pageOf, type PageState } from '../core/page-state.ts'
 import { atOwnIndentation, firstCharacter, indentOf, inlineToken, lineStart, lineText } from '../core/rule.ts'
 import { keepEndOfLine, onlyTagsFollow, parseJsxTag, restOfLine, skipSpace } from '../core/tag-lines.ts'
@@ -18,7 +20,11 @@ export function indentedBlocks(state: StateBlock, line: number, endLine: number)
     lineUpFence(state, line, endLine)
     return false
   }
+  const page = pageOf(state)
+  const outer = page.indentedBlock
+  if (outer?.level !== state.level) page.indentedBlock = { level: state.level, floor: state.blkIndent }
   atOwnIndentation(state, line, () => state.md.block.tokenize(state, line, endLine))
+  page.indentedBlock = outer
   return true
 }
 
@@ -78,7 +84,8 @@ function endOfTags(text: string, page: PageState): number | undefined {
     const tag = parseJsxTag(text, start)
     if (!tag) return /^[a-z][\w.-]*$/.test(tagNameAt(text, start) ?? '') ? undefined : 0
     if (/^[A-Z]/.test(tag.name)) return 0
-    const after = OPAQUE.test(tag.name) && !tag.closing ? endOfOpaque(text, tag) : tag.end
+    const after =
+      (OPAQUE.test(tag.name) && !tag.closing) || hasChosenOption(tag) ? endOfOpaque(text, tag) : tag.end
     if (after === undefined) return undefined
     end = after
   }
@@ -90,6 +97,11 @@ function startsWithWholeComponent(text: string, offset: number): boolean {
   const rest = restOfLine(text, offset)
   const tag = parseJsxTag(rest, 0)
   return tag !== undefined && !tag.closing && elementEnd(rest, tag) !== undefined
+}
+
+/** A `<select>` with a value is printed whole, since the value decides which of its options is `selected`. */
+export function hasChosenOption(tag: Tag): boolean {
+  return tag.name === 'select' && tag.attributes.some((attribute) => setsContent(tag, attribute))
 }
 
 export function endOfOpaque(text: string, tag: Tag): number | undefined {
@@ -110,8 +122,12 @@ export function expressionLines(state: StateBlock, line: number, endLine: number
   const hasBlankLine = /\n[ \t]*\n/.test(text.slice(0, end))
   const isBlock = hasBlankLine || (!silent && (isEmpty || text.slice(0, end).includes('\n')))
   if (end === 0 || restOfLine(text, end) || !isBlock) return false
+  const last = line + countLineBreaks(text, 0, end)
+  // A stray `{` in a container must not pair with a `}` after the container's end. A comment may hold such a line.
+  for (let next = line + 1; !isEmpty && next < last; next++)
+    if (findBlockClosedBy(state, next)?.marker.startsWith(':')) return false
   if (silent) return true
-  state.line = line + countLineBreaks(text, 0, end) + 1
+  state.line = last + 1
   if (isEmpty)
     for (let omitted = line; omitted < state.line; omitted++) pageOf(state).source.omitted.add(omitted)
   else {

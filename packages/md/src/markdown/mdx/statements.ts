@@ -49,8 +49,10 @@ function firstImport(code: string): string {
 
 function readExport(code: string, at: Location, page: PageState): void {
   const { name, expression = '' } = splitConstant(code) ?? {}
-  const value = readExpression(expression, (first, path) =>
-    first === 'frontmatter' ? { from: first, path } : constantAt(first, path, page),
+  const value = readExpression(
+    expression,
+    (first, path) => (first === 'frontmatter' ? { from: first, path } : constantAt(first, path, page)),
+    page.frontmatter,
   )
   if (name === 'frontmatter' && page.source === page.root) return addFrontmatter(value, at, page)
   if (name && !isUnread(value)) return void page.source.constants.set(name, value)

@@ -7,7 +7,7 @@ import { inlineLocation } from '../core/locations.ts'
 import { pageOf } from '../core/page-state.ts'
 import { parseJsxTag } from '../core/tag-lines.ts'
 import { pushAttributeList } from '../rules/attributes.ts'
-import { endOfOpaque } from './blocks.ts'
+import { endOfOpaque, hasChosenOption } from './blocks.ts'
 
 /** `{#id}`, `{.class}` and `{key=value}` are Markdown's attribute lists, not JavaScript. */
 const ATTRIBUTE_LIST = /\{ ?(?:[#.][\p{L}\p{N}_!@-]|[a-z][\w:-]*=(?![=>]))/iuy
@@ -52,7 +52,8 @@ export function htmlTag(state: StateInline, silent: boolean): boolean {
   if (!tag) return false
   const page = pageOf(state)
   const at = inlineLocation(state)
-  const end = (/^(?:svg|style|script)$/.test(tag.name) && !tag.closing && endOfOpaque(src, tag)) || tag.end
+  const isWhole = (/^(?:svg|style|script)$/.test(tag.name) && !tag.closing) || hasChosenOption(tag)
+  const end = (isWhole && endOfOpaque(src, tag)) || tag.end
   if (end > state.posMax) return false
   if (/^[A-Z]/.test(tag.name) && !silent) {
     // The rule for components has passed over this tag, so it is never closed: a placeholder such as `<TOKEN>`.

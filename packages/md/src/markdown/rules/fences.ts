@@ -2,10 +2,11 @@ import type { Token } from 'markdown-exit'
 import { parseFenceInfo } from '../../highlight/blocks/fence-info.ts'
 import { withoutMagicComments } from '../../highlight/blocks/magic-comments.ts'
 import type { FenceInfo, HighlightedCode } from '../../highlight/blocks/types.ts'
-import { escapeHtml } from '../../html/escape.ts'
+import { escapeHtml, renderAttributes } from '../../html/escape.ts'
 import { createDiagnostic, MarkdownError, reasonOf } from '../../model/diagnostic.ts'
 import { pageOf, type PageState } from '../core/page-state.ts'
 import { tokenAt, type Rule } from '../core/rule.ts'
+import { findCommands } from './shell-prompts.ts'
 
 /** What a fence token's `meta` holds. */
 export interface FenceMeta {
@@ -88,7 +89,7 @@ function renderFence(token: Token, page: PageState): string | undefined {
   const classes = `language-${lang || 'text'}${info.lineNumbers === false ? '' : ' line-numbers-mode'}`
   const title = info.title && !inGroup ? `<div class="code-title">${escapeHtml(info.title)}</div>` : ''
   const button = canCopy
-    ? `<button type="button" class="copy" aria-label="${escapeHtml(labels.copy)}"></button>`
+    ? `<button type="button" class="copy"${renderAttributes({ 'aria-label': labels.copy, value: findCommands(info.lang, html) })}></button>`
     : ''
   const code = html.replace(
     GAP,

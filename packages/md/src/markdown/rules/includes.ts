@@ -63,7 +63,7 @@ function expand(tokens: Token[], chain: string[], state: StateCore): Token[] {
     const at = page.locationOf(token)
     const byTag: TagInclude | null = token.meta
     const [, path = '', part = byTag?.part, from, to] = TARGET.exec(token.info) ?? []
-    const file = byTag?.file ?? resolveDependency(path.trim(), at, page.settings)
+    const file = byTag?.file ?? resolveDependency(path.trim(), at, page)
     // The entry in `chain` names the section or range too, since a file may include another part of itself.
     const link = file + (byTag?.part ? `#${byTag.part}` : token.info.slice(path.length))
     checkLimits(at, page, [...chain, link])
@@ -86,8 +86,10 @@ function expand(tokens: Token[], chain: string[], state: StateCore): Token[] {
       child.map &&= [child.map[0] + source.offset, child.map[1] + source.offset]
     }
     const expanded = expand(included, [...chain, link], state)
-    if (byTag?.isQuoted)
-      for (const child of expanded) child.type = child.type.replace(/^heading_/, 'quoted_$&')
+    for (const child of byTag?.isQuoted ? expanded : []) {
+      child.type = child.type.replace(/^heading_/, 'quoted_$&')
+      page.unlistedBlocks.add(child)
+    }
     return expanded
   })
 }
@@ -96,7 +98,8 @@ function expand(tokens: Token[], chain: string[], state: StateCore): Token[] {
 export function includeAmongText({ file, constants }: TagInclude, state: StateInline, at: Location): void {
   const page = pageOf(state)
   if (page.mode === 'outline') return
-  checkLimits(at, page)
+  page.inlineIncludes.push(file)
+  checkLimits(at, page, [page.file, ...page.inlineIncludes])
   const { source: outer, inlineLine } = page
   const text = readDependency(file, at, page)
   const source = page.addSource(file, toLines(text, splitPreamble(text, file).end))
@@ -118,9 +121,10 @@ export function includeAmongText({ file, constants }: TagInclude, state: StateIn
       page.locations.get(child) ?? at,
     )
   Object.assign(page, { source: outer, inlineLine })
+  page.inlineIncludes.pop()
 }
 
-function checkLimits(at: Location, page: PageState, chain: string[] = []): void {
+function checkLimits(at: Location, page: PageState, chain: string[]): void {
   if (new Set(chain).size < chain.length) {
     const names = chain.map((link) => normalizePath(relative(page.settings.root, link)))
     fail('include-cycle', `These includes form a cycle: ${names.join(' -> ')}`, at)

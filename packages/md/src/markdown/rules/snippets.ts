@@ -32,12 +32,12 @@ const snippetLine = lineRule('<', DIRECTIVE, (state, line, directive) => {
   const optionsStart = directive.search(OPTIONS_START)
   const [, path = '', part] = /^(.*?)(?:#([^#/]*))?$/.exec(directive.slice(0, optionsStart).trim()) ?? []
   const at = page.at(line)
-  const file = resolveDependency(path, at, page.settings)
+  const file = resolveDependency(path, at, page)
   const text = readDependency(file, at, page)
-  const lines = select(toLines(text), part, file, at)
+  const lines = toLines(text)
 
   const token = state.push('fence', 'code', 0)
-  token.content = dedent(withoutRegionMarkers(lines))
+  token.content = dedent(withoutRegionMarkers(select(lines, part, file, at), lines))
     .map(({ text }) => `${text}\n`)
     .join('')
   token.info = fenceInfo(file, directive.slice(optionsStart))

@@ -15,7 +15,7 @@ import { PageComponents } from './components.ts'
 import { frameStylesheets, loadFrame, type PageFrame } from './frame.ts'
 import { loadLayouts, loadPage, type LoadedPage } from './load-page.ts'
 import { loadMarkdown, type MarkdownBody } from './markdown-body.ts'
-import { pageHead, type PageHead } from './page-head.ts'
+import { pageHead, sharingImage, type PageHead } from './page-head.ts'
 import { withPictures } from './pictures.ts'
 import { pageResources } from './resources.ts'
 
@@ -88,6 +88,8 @@ export async function composePage(
   })
   const { content, body, collected } = await renderer.finish(rendered, { file, line: 1 })
   const fixedHead = [...renderer.fixedHead]
+  const image = sharingImage(config, loaded)
+  if (image) await links.prepare([image])
   const merged = pageHead(site, {
     path,
     page: { ...loaded, title: frame?.title ?? loaded.title },

@@ -2,6 +2,7 @@ import type { Attributes } from '../../html/escape.ts'
 import { routeUrl } from '../../islands/route.ts'
 import { createDiagnostic, type Diagnostic } from '../../model/diagnostic.ts'
 import { asText, fieldOf, keyOf } from '../../model/frontmatter.ts'
+import type { UrlHole } from '../../model/page.ts'
 import { refusesIndexing, robotsRules, visibilityOf, type Visibility } from '../../model/visibility.ts'
 import { textDirection, localeOf, rootLocale, type Locale } from '../../routing/locales.ts'
 import type { PageTranslation } from '../../routing/nav.ts'
@@ -139,14 +140,20 @@ function sharingTags(
   return tags
 }
 
-function imageUrl({ config, links }: RenderSources, page: LoadedPage, path: string): string | undefined {
-  const image = asText(fieldOf(page.frontmatter, 'image'))
+/** The frontmatter's `image`: a full URL, or a hole for a local file. Only a site with the option `site` uses it. */
+export function sharingImage({ options }: RenderConfig, page: LoadedPage): string | UrlHole | undefined {
+  const image = options.site === undefined ? undefined : asText(fieldOf(page.frontmatter, 'image'))
   // A site may use the key for something else, as in `image: node:22`, so the value must look like an image's URL.
   if (!image || !(isLocalUrl(image) ? IMAGE_PATH : /^(?:https?:)?\/\//i).test(image)) return undefined
-  const url = isLocalUrl(image)
-    ? links.url({ type: 'url', role: 'media', url: image, ...page.locate('image') }, path)
+  return isLocalUrl(image)
+    ? { type: 'url', role: 'media', url: image, isSharingImage: true, ...page.locate('image') }
     : image
-  return URL.canParse(url, config.options.site) ? new URL(url, config.options.site).href : undefined
+}
+
+function imageUrl({ config, links }: RenderSources, page: LoadedPage, path: string): string | undefined {
+  const image = sharingImage(config, page)
+  const url = typeof image === 'object' ? links.url(image, path) : image
+  return url && URL.canParse(url, config.options.site) ? new URL(url, config.options.site).href : undefined
 }
 
 function readLanguage(page: LoadedPage, locale: Locale | undefined, diagnostics: Diagnostic[]): Attributes {

@@ -92,7 +92,8 @@ export function markdownImportsPlugin(getProject: GetProject): Plugin {
         try {
           const page = await (await loadCompiler(project)).compile(code, file)
           project.imported.set(file, page)
-          for (const dependency of page.dependencies) this.addWatchFile(dependency)
+          // Vite takes a watched file for an import, and fails if that file does not exist.
+          for (const dependency of page.dependencies.filter(isFile)) this.addWatchFile(dependency)
           return {
             code: await emit(this, project, file, page, documentFramework(id, project)),
             map: { mappings: '' },

@@ -3,6 +3,7 @@ import anchor from 'markdown-it-anchor'
 import type { Labels } from '../../core/options.ts'
 import { pageOf, type PageState } from '../../core/page-state.ts'
 import { installedRule, plainText, tokenAt, type Rule } from '../../core/rule.ts'
+import { RAW_HEADING_WITH_ID, rawHeadings } from './raw-headings.ts'
 import { createSlugger, type Slugger } from './slug.ts'
 
 const TOKENS_PER_CALL = 4000
@@ -37,10 +38,23 @@ export const headings: Rule = (md, { slugify, labels }) => {
       addAnchors(state)
     }
     state.tokens = tokens
+    // An include finds its section by the Markdown headings alone.
+    if (page.mode !== 'outline') addRawHeadings(body, page)
     // markdown-it-anchor keeps the used ids in `env`. If a site adds that plugin again, it would throw for each id.
     delete env.markdownItAnchor
     page.tagIds = page.tagIds.map((text) => slugger(text))
   })
+}
+
+/** Adds the headings in raw HTML that have an id to the outline, each in its place among the others. */
+function addRawHeadings(tokens: Token[], page: PageState): void {
+  if (!page.sources.some(({ text }) => RAW_HEADING_WITH_ID.test(text))) return
+  const listed = tokens.filter((token) => !page.unlistedBlocks.has(token))
+  const indexes = listed.flatMap(({ type }, index) => (type === 'heading_open' ? index : []))
+  const all = page.headings.map((heading, position) => ({ heading, index: indexes[position] ?? 0 }))
+  for (const { depth, id, text, index } of rawHeadings(listed))
+    if (id) all.push({ heading: { depth, slug: id, text }, index })
+  page.headings = all.sort((a, b) => a.index - b.index).map(({ heading }) => heading)
 }
 
 function anchorOptions(labels: Labels): object {
