@@ -14,6 +14,7 @@ import { localeOf } from '../routing/locales.ts'
 import { listDemoLanguages } from '../routing/page-names.ts'
 import type { RouteTable } from '../routing/routes.ts'
 import { markdownOptionsOf, type ContentConfig } from './config.ts'
+import { DemoIds } from './demo-ids.ts'
 import type { SiteLocale } from './locales.ts'
 import { PageCache } from './page-cache.ts'
 import type { CheckFrontmatter } from './schema.ts'
@@ -52,6 +53,7 @@ export class Content {
   readonly #edited: string[] = []
   readonly #inlineScripts = new Map<string, string>()
   readonly #compilers = new Map<SiteLocale | undefined, Promise<PageCompiler>>()
+  readonly #demoIds = new DemoIds()
   #checkFrontmatter: Promise<CheckFrontmatter> | undefined
   #stylesheet: Promise<string> | undefined
 
@@ -99,9 +101,15 @@ export class Content {
     return this.#edited.some((file) => this.routes?.byFile(file))
   }
 
-  compile(file: string): Promise<CompiledPage> {
+  async compile(file: string): Promise<CompiledPage> {
     const locale = this.#localeOf(file)
-    return this.#result('compile', file, (compiler, source) => compiler.compile(source, file), locale)
+    const page = await this.#result(
+      'compile',
+      file,
+      (compiler, source) => compiler.compile(source, file),
+      locale,
+    )
+    return this.#config.building ? page : { ...page, components: this.#demoIds.keep(file, page.components) }
   }
 
   /** Compiles a page to learn its modules. An uncached page is not highlighted, to avoid waiting for Shiki. */

@@ -98,6 +98,8 @@ export interface Rendered {
   /** Tags for the document's `<head>`. Equal strings are written once. */
   head: string[]
   portals?: Portal[]
+  /** The tags that name no component and so have rendered nothing. Each error's stack leads to the tag's file. */
+  unresolved?: Array<{ tag: string; trace: Error }>
 }
 
 /** Renders a framework's components to HTML. An adapter's `server` module exports one as its default. */

@@ -6,10 +6,16 @@ import { baseUrl } from './route.ts'
 /** The id of the JSON that carries a page's context to the browser. */
 export const CONTEXT_ID = 'void-md-context'
 
+/** In dev, the global with this key wraps the context, to learn which keys of the frontmatter the page's code reads. */
+export const WATCH_CONTEXT = 'voidMdWatchContext'
+
+export type WatchingGlobal = { [WATCH_CONTEXT]?(context: PageContext): PageContext }
+
 /** Reads the context that SSR wrote into the page as JSON, for code that runs outside any of our roots. */
 export function embeddedContext(): PageContext {
   const json = globalThis.document?.getElementById(CONTEXT_ID)?.textContent
-  return json ? (deserialize(json) as unknown as PageContext) : { frontmatter: {} }
+  const context = json ? (deserialize(json) as unknown as PageContext) : { frontmatter: {} }
+  return (globalThis as WatchingGlobal)[WATCH_CONTEXT]?.(context) ?? context
 }
 
 /** The route in a root's context. Outside a site there is none, and the browser's location stands in for it. */

@@ -3,6 +3,9 @@
 
 export const DEMO_SUFFIX = /\.void-demo-[\w-]+(?:\.([a-z][a-z\d-]*))?\.\w+(?=\?|$)/
 
+/** The part of an id that tells the demos of one file apart. */
+export const DEMO_KEY = /(?<=\.void-demo-)[\w-]+/
+
 /** `key` tells the demos of one file apart. `framework` is the one that the author has named. */
 export function demoId(file: string, key: string, suffix: string, framework?: string): string {
   return `${file}.void-demo-${key}${framework ? `.${framework}` : ''}.${suffix}`
@@ -16,4 +19,9 @@ export function writtenIn(id: string): string {
 /** A pattern for the ids of the demos that are marked `framework=<this name>`. */
 export function demoIdPattern(framework: string): RegExp {
   return new RegExp(String.raw`\.void-demo-[\w-]+\.${framework}\.\w+$`)
+}
+
+/** Names the Markdown file in a compiler's message, in place of each demo's module. */
+export function withoutDemoNames(message: string): string {
+  return message.replace(/\.void-demo-[\w-]+(?:\.[a-z][a-z\d-]*)?\.\w+/g, '')
 }

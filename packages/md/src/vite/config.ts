@@ -6,6 +6,7 @@ import { findFrameworks, frameworksConfig } from '../frameworks/plugins.ts'
 import { plainError } from '../model/diagnostic.ts'
 import type { VoidMarkdownOptions } from '../site/options.ts'
 import { outDirFault, ownsServerDir, serverDirOf } from '../site/out-dir.ts'
+import { findPackage } from '../system/packages.ts'
 import { isInside, realPath } from '../system/paths.ts'
 import { SERVER_ENVIRONMENT, serverEnvironment } from './build/on-demand/environment.ts'
 import { markdownScanPlugin, SCAN_ENTRY } from './dev/dependency-scan.ts'
@@ -25,6 +26,8 @@ export async function viteConfig(
   const kind = detectProjectKind(root, options, plugins)
   const frameworks = findFrameworks(plugins)
 
+  // Vite looks for `@void/md > devalue` from the root. Where it would find none, devalue is served unbundled.
+  const isInRoot = findPackage('@void/md', root) !== undefined
   // These are joined by hand, because `mergeConfig` adds a `rollupOptions` key, of which Vite 8.0 then warns.
   const forFrameworks = frameworksConfig(frameworks)
   const common: UserConfig = {
@@ -32,8 +35,8 @@ export async function viteConfig(
     // `@void/md` holds the frameworks' contexts and is resolved by importer, so Vite must not leave it to Node.
     ssr: { noExternal: ['@void/md'] },
     optimizeDeps: {
-      exclude: ['@void/md'],
-      include: [...(forFrameworks.optimizeDeps?.include ?? []), '@void/md > devalue'],
+      exclude: ['@void/md', ...(isInRoot ? [] : ['devalue'])],
+      include: [...(forFrameworks.optimizeDeps?.include ?? []), ...(isInRoot ? ['@void/md > devalue'] : [])],
       rolldownOptions: { plugins: [markdownScanPlugin(root)] },
     },
   }

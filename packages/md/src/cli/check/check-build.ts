@@ -4,7 +4,7 @@ import type { DiagnosticCode } from '../../model/diagnostic-codes.ts'
 import type { SiteReport } from '../../site/write/write-site.ts'
 import { findPackage, importOptional } from '../../system/packages.ts'
 import { normalizePath } from '../../system/paths.ts'
-import { diagnoseBuildError, projectError } from '../../vite/build/build-errors.ts'
+import { diagnoseBuildError, projectError } from '../../vite/modules/bundler-errors.ts'
 import type { VoidMarkdownApi } from '../../vite/project/api.ts'
 
 async function buildWithoutWriting(root: string): Promise<SiteReport> {

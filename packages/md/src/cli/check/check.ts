@@ -6,7 +6,7 @@ import type { Diagnostic } from '../../model/diagnostic.ts'
 import type { SiteReport } from '../../site/write/write-site.ts'
 import { normalizePath, realPath } from '../../system/paths.ts'
 import { count, formatDiagnostic } from '../../system/report.ts'
-import { projectError } from '../../vite/build/build-errors.ts'
+import { projectError } from '../../vite/modules/bundler-errors.ts'
 import { parseArguments } from '../command/arguments.ts'
 import { UsageError } from '../command/errors.ts'
 

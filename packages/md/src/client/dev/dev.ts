@@ -1,31 +1,43 @@
 // In dev, updates the open page when its files change. This runs before any other module, so that it can copy the page
 // as the dev server sent it.
+import { CONTEXT_ID } from '../../islands/root-context.ts'
 import { writtenIn } from '../../model/demo-id.ts'
-import { linkNodes, patch, staticHtml } from './patch.ts'
-import { ERROR_ID, UPDATE_EVENT } from './protocol.ts'
+import { updateContext, watchContextReads } from './context-reads.ts'
+import { linkNodes, patch, separateIdPrefixes, staticHtml } from './patch.ts'
+import { CATCH_UP_EVENT, ERROR_ID, UPDATE_EVENT, type RecentChange } from './protocol.ts'
 
 const OVERLAY = 'vite-error-overlay'
 // The copy lives in a document without a window, where images do not load and custom elements do not run.
 let served = document.implementation.createHTMLDocument().importNode(document.documentElement, true)
 linkNodes(served, document.documentElement)
 let latestRequest = 0
+let hasError = false
 
 /** Shows Vite's overlay if the page holds an error, and returns whether it does. */
 function showError(page: ParentNode): boolean {
   const json = page.querySelector(`#${ERROR_ID}`)?.textContent
   const Overlay = customElements.get(OVERLAY)
-  for (const overlay of document.querySelectorAll(`${OVERLAY}[data-void-md]`)) overlay.remove()
+  // Vite's own overlay may show the same error, and Vite clears that only if the mended file is browser code.
+  if (hasError) for (const overlay of document.querySelectorAll(OVERLAY)) overlay.remove()
+  hasError = Boolean(json)
   if (!json || !Overlay) return false
-  if (!document.querySelector(OVERLAY))
-    document.body.appendChild(new Overlay(JSON.parse(json))).dataset.voidMd = ''
+  if (!document.querySelector(OVERLAY)) document.body.append(new Overlay(JSON.parse(json)))
   return true
 }
 
-/** The tags whose change needs a reload. Scripts inside an island are left to its framework. */
-function scriptsAndStyles(page: Element): string {
-  return [...page.querySelectorAll('script:not([data-entry] *),link[rel=stylesheet]')]
-    .map((tag) => tag.outerHTML)
-    .join()
+function listTags(page: Element, selector: string): string[] {
+  return Array.from(page.querySelectorAll(selector), (tag) => tag.outerHTML)
+}
+
+/** Whether a script has changed, or a stylesheet has gone or moved. Scripts inside an island are left to its framework. */
+function changesResources(before: Element, after: Element): boolean {
+  const scripts = `script:not([data-entry] *,#${CONTEXT_ID})`
+  const sheets = listTags(before, 'link[rel=stylesheet]')
+  const keptSheets = listTags(after, 'link[rel=stylesheet]').filter((tag) => sheets.includes(tag))
+  return (
+    listTags(before, scripts).join() !== listTags(after, scripts).join() ||
+    sheets.join() !== keptSheets.join()
+  )
 }
 
 /** Whether the page has a script, diagrams or portals. They ran once on the old content, and would miss a patch. */
@@ -37,7 +49,7 @@ function hasOneTimeScripts(page: Element): boolean {
   )
 }
 
-async function update({ file }: { file: string }): Promise<void> {
+async function update(files: string[]): Promise<void> {
   const request = ++latestRequest
   const response = await fetch(location.href, { headers: { accept: 'text/html' } })
   const next = new DOMParser().parseFromString(await response.text(), 'text/html').documentElement
@@ -47,8 +59,9 @@ async function update({ file }: { file: string }): Promise<void> {
     staticHtml(served.lastElementChild as Element) !== staticHtml(next.lastElementChild as Element)
   if (
     wasError ||
-    scriptsAndStyles(served) !== scriptsAndStyles(next) ||
-    (hasOneTimeScripts(next) && contentChanged())
+    changesResources(served, next) ||
+    (hasOneTimeScripts(next) && contentChanged()) ||
+    !updateContext(served, next)
   )
     return location.reload()
 
@@ -56,8 +69,9 @@ async function update({ file }: { file: string }): Promise<void> {
   for (const [name, value] of Object.entries(served.dataset))
     if (name === 'theme' || !(name in next.dataset)) next.dataset[name] = value
   patch(served, next)
+  separateIdPrefixes()
   served = next
-  refreshStyles(file)
+  files.forEach(refreshStyles)
 }
 
 /** Reloads the links to a changed CSS module or component style. Vite does so only for plain stylesheets. */
@@ -70,4 +84,11 @@ function refreshStyles(file: string): void {
 }
 
 showError(document)
-import.meta.hot?.on(UPDATE_EVENT, update)
+watchContextReads()
+import.meta.hot?.on(UPDATE_EVENT, ({ file }: { file: string }) => update([file]))
+import.meta.hot?.on(CATCH_UP_EVENT, (changes: RecentChange[]) => {
+  // `performance.now()` is the time since the browser asked for this page.
+  const missed = changes.filter(({ age }) => age < performance.now())
+  if (missed.length > 0) void update(missed.map(({ file }) => file))
+})
+import.meta.hot?.send(CATCH_UP_EVENT)

@@ -1,5 +1,6 @@
 // Applies the differences between two versions of the served HTML to the live page. Whatever the reader, scripts and
 // islands have changed elsewhere in the page is kept.
+import { slotTemplate } from '../../islands/marker.ts'
 import { MARKER, ownSlots } from '../islands/slots.ts'
 
 function isIsland(node: Node): node is HTMLElement {
@@ -11,7 +12,10 @@ export function staticHtml(node: Node): string {
   if (!(node instanceof Element)) return node.nodeValue ?? ''
   if (!isIsland(node) && !node.querySelector(MARKER)) return node.outerHTML
   const children = isIsland(node) ? ownSlots(node) : [...node.childNodes]
-  return (node.cloneNode() as Element).outerHTML + children.map(staticHtml).join('')
+  const tag = node.cloneNode() as Element
+  // Islands are numbered through the page, so the prefix changes whenever one is added further up.
+  if (isIsland(node)) tag.removeAttribute('data-prefix')
+  return tag.outerHTML + children.map(staticHtml).join('')
 }
 
 /** Maps each node of the served HTML to its node in the live page. */
@@ -45,17 +49,28 @@ export function patch(before: Node, after: Node): void {
   }
 }
 
+/** Pairs the elements that have not changed, wherever they are now, and then patches the runs between them. */
 function patchChildren(before: Node[], after: Node[], parent: Node): void {
-  // Nodes are paired from both ends, and those left over in the middle are added or removed.
+  const [oldHtml, newHtml] = [before.map(staticHtml), after.map(staticHtml)]
+  let [oldStart, newStart] = [0, 0]
+  newHtml.forEach((html, index) => {
+    const twin = after[index] instanceof Element ? oldHtml.indexOf(html) : -1
+    const isUnique =
+      twin >= 0 && oldHtml.lastIndexOf(html) === twin && newHtml.indexOf(html) === newHtml.lastIndexOf(html)
+    if (!isUnique || twin < oldStart) return
+    patchRun(before.slice(oldStart, twin + 1), after.slice(newStart, index + 1), parent)
+    ;[oldStart, newStart] = [twin + 1, index + 1]
+  })
+  patchRun(before.slice(oldStart), after.slice(newStart), parent)
+}
+
+/** Pairs nodes from both ends. Those left over in the middle are added or removed. */
+function patchRun(before: Node[], after: Node[], parent: Node): void {
   const common = Math.min(before.length, after.length)
   const isSame = (index: number): boolean =>
     staticHtml(before.at(index) as Node) === staticHtml(after.at(index) as Node)
   let tail = 0
-  if (before.length !== after.length) {
-    let head = 0
-    while (head < common && isSame(head)) head++
-    while (tail < common - head && isSame(-1 - tail)) tail++
-  }
+  while (tail < common && isSame(-1 - tail)) tail++
   const paired = common - tail
   for (let index = 0; index < paired; index++) patch(before[index] as Node, after[index] as Node)
   for (let index = -tail; index < 0; index++) patch(before.at(index) as Node, after.at(index) as Node)
@@ -69,6 +84,22 @@ function copy(served: Node): Node {
   const live = document.importNode(served, true)
   linkNodes(served, live)
   return live
+}
+
+/**
+ * A new island may have the id prefix of one that has kept its state. It is then rendered afresh in the browser, with a
+ * random prefix, so that the ids that the two generate stay apart.
+ */
+export function separateIdPrefixes(): void {
+  const islands = [...document.querySelectorAll<HTMLElement>(`${MARKER}[data-prefix]`)]
+  const taken = new Set(islands.map(({ dataset }) => dataset.hydrated && dataset.prefix))
+  for (const island of islands) {
+    if (island.dataset.hydrated || !taken.has(island.dataset.prefix)) continue
+    island.innerHTML = ownSlots(island)
+      .map((slot) => slotTemplate(slot.dataset.slot ?? '', slot.innerHTML))
+      .join('')
+    delete island.dataset.prefix
+  }
 }
 
 function patchAttributes(before: Element, after: Element, live: Element): void {

@@ -3,6 +3,7 @@ import {
   createSSRApp,
   defineComponent,
   h,
+  type App,
   type Component,
   type ComponentOptions,
   type SetupContext,
@@ -10,8 +11,27 @@ import {
 import { renderToString, type SSRContext } from 'vue/server-renderer'
 import { rendererWithApp, type AppModule } from '../../islands/app.ts'
 import { deferIsland, DEFERRED_TAG, PAGE_TAG, PART_TAG } from '../../islands/placeholders.ts'
-import type { Renderer } from '../../islands/renderer.ts'
+import type { Rendered, Renderer } from '../../islands/renderer.ts'
 import { createRootApp, useRootContext } from './context.ts'
+
+/** Vue's own frames between a template and a component's first hook are more than V8's default of ten. */
+const STACK_FRAMES = 30
+
+/** In production Vue does not warn of a tag that it cannot resolve. It renders a component whose type is the tag's name. */
+function collectUnresolved(app: App): NonNullable<Rendered['unresolved']> {
+  const unresolved: NonNullable<Rendered['unresolved']> = []
+  app.mixin({
+    beforeCreate() {
+      const tag: unknown = this.$.type
+      if (typeof tag !== 'string') return
+      const { stackTraceLimit } = Error
+      Error.stackTraceLimit = STACK_FRAMES
+      unresolved.push({ tag, trace: new Error(tag) })
+      Error.stackTraceLimit = stackTraceLimit
+    },
+  })
+  return unresolved
+}
 
 const renderer: Renderer = {
   async render(root) {
@@ -22,11 +42,12 @@ const renderer: Renderer = {
       return false
     }
     const app = await createRootApp(createSSRApp, root, { onError })
+    const unresolved = collectUnresolved(app)
     const ssr: SSRContext = {}
     const html = await renderToString(app, ssr).catch(onError)
     if (errors.length > 0 || html === false) throw errors[0]
     const portals = Object.entries(ssr.teleports ?? {}).map(([target, inner]) => ({ target, html: inner }))
-    return { html, head: [], portals }
+    return { html, head: [], portals, unresolved }
   },
 
   pageWrapper: (_: unknown, { slots }: SetupContext) => h(PAGE_TAG, slots.default?.()),

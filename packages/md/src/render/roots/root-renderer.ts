@@ -195,6 +195,12 @@ export class RootRenderer {
       .catch((error: unknown) => {
         throw componentError(error, `${name} failed to render`, at, this.#setup.locateError?.(error))
       })
+    for (const { tag, trace } of rendered.unresolved ?? []) {
+      const message = `<${tag}> is neither imported nor registered, so it renders nothing.`
+      const hint = "Import it in this component, or register it in your adapter's `app` module."
+      const place = this.#setup.locateError?.(trace) ?? at
+      this.warnings.push(createDiagnostic('warning', 'unknown-component', message, place, hint))
+    }
     let html = this.#collect(rendered.html, at)
     const head = rendered.head.map((tag) => this.#collect(tag, at))
     // The head tags of a static root in a site are merged with the page's. Those of an island, or of any root

@@ -3,7 +3,7 @@ import { plainError, type Diagnostic } from '../../model/diagnostic.ts'
 import { UNPORTABLE_NAME, type SiteReport } from '../../site/write/write-site.ts'
 import { count, formatReport, sortDiagnostics } from '../../system/report.ts'
 import type { Project } from '../project/project.ts'
-import { diagnoseBuildError } from './build-errors.ts'
+import { diagnoseBuildError } from '../modules/bundler-errors.ts'
 
 const FAILURE = 'SiteError'
 

@@ -2,7 +2,13 @@ import type { Connect, ViteDevServer } from 'vite'
 import { atOrigins } from '../../content/source-pages.ts'
 import { renderAttributes } from '../../html/escape.ts'
 import { Assets } from '../../links/assets.ts'
-import { ManyErrors, MarkdownError, splitNotes, type Diagnostic } from '../../model/diagnostic.ts'
+import {
+  ManyErrors,
+  MarkdownError,
+  splitNotes,
+  toDiagnostics,
+  type Diagnostic,
+} from '../../model/diagnostic.ts'
 import type { OutputSink } from '../../outputs/output.ts'
 import { Handler, type GetPage } from '../../render/http/handler.ts'
 import type { ModuleHost } from '../../render/modules.ts'
@@ -120,7 +126,11 @@ export class DevSite {
         if (page instanceof Response) return page
         this.#watch(page.dependencies)
         // Warnings wait until after the response, since checking links and finding suggestions take time.
-        setImmediate(() => void this.#report(site, page))
+        setImmediate(() => {
+          this.#report(site, page).catch((error: unknown) =>
+            this.#warn(page.file, toDiagnostics(error, page.file)),
+          )
+        })
         return page
       } catch (error) {
         if (error instanceof MarkdownError) this.#watch([error.file, ...error.dependencies])

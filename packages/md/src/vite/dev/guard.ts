@@ -26,17 +26,21 @@ export function guardMiddleware(server: ViteDevServer, project: Project): Connec
     )
   }
 
-  return async (request, response, next) => {
-    const written = parseLocalUrl(request.url ?? '').path.replaceAll('\\', '/')
+  async function isRefused(url: string): Promise<boolean> {
+    const written = parseLocalUrl(url).path.replaceAll('\\', '/')
     const prefix = decodeUrlPart(base)
     const path = written.startsWith(prefix) ? written.slice(prefix.length - 1) : written
-    if (publicDir && isInside(publicDir, join(publicDir, path)) && isFile(join(publicDir, path)))
-      return next()
+    if (publicDir && isInside(publicDir, join(publicDir, path)) && isFile(join(publicDir, path))) return false
     const absolute = path.replace(/^\/+@(?:fs|id)\/+(?=\w:)|^\/+@(?:fs|id)/, '')
-    for (const file of new Set([join(root, path), absolute])) {
-      if (await isPrivate(normalizePath(file).replace(/\/+$/, '')))
-        return void response.writeHead(403, { 'Content-Type': 'text/plain' }).end('This file is not served.')
-    }
-    next()
+    for (const file of new Set([join(root, path), absolute]))
+      if (await isPrivate(normalizePath(file).replace(/\/+$/, ''))) return true
+    return false
   }
+
+  // Connect does not catch what an async middleware throws, and the rejection would end the process.
+  return (request, response, next) =>
+    void isRefused(request.url ?? '').then((refused) => {
+      if (refused) response.writeHead(403, { 'Content-Type': 'text/plain' }).end('This file is not served.')
+      else next()
+    }, next)
 }

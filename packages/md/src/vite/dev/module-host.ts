@@ -2,11 +2,13 @@ import { posix } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { createServerModuleRunner, isCSSRequest, type ViteDevServer } from 'vite'
 import { ESModulesEvaluator } from 'vite/module-runner'
+import { ManyErrors } from '../../model/diagnostic.ts'
 import type { Exports, ModuleHost } from '../../render/modules.ts'
 import { importByUrl, isCommonJs } from '../../system/node-modules.ts'
 import { isFile } from '../../system/paths.ts'
 import { walk } from '../../util/graph.ts'
 import { encodePath } from '../../util/url.ts'
+import { diagnoseBuildError } from '../modules/bundler-errors.ts'
 import { resolvedId } from '../modules/generated.ts'
 import { quote } from '../modules/literal.ts'
 import { withoutQuery } from '../modules/module-id.ts'
@@ -62,7 +64,10 @@ export function createDevHost(server: ViteDevServer, project: Project): ModuleHo
     import: (id) =>
       runner.import(id).catch((error: unknown) => {
         forgetFailures()
-        throw error
+        // A compiler's error has the name of its plugin, and says which file and line are at fault. Its stack does not.
+        const [first, ...others] =
+          'plugin' in Object(error) ? diagnoseBuildError(error, root, 'component-error') : []
+        throw first ? new ManyErrors(first, others) : error
       }),
     locateExport,
     readExports,

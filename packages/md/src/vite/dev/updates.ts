@@ -7,12 +7,13 @@ import {
   type Plugin,
   type ViteDevServer,
 } from 'vite'
-import { UPDATE_EVENT } from '../../client/dev/protocol.ts'
+import { CATCH_UP_EVENT, UPDATE_EVENT, type RecentChange } from '../../client/dev/protocol.ts'
 import { isFile, isInside, normalizePath } from '../../system/paths.ts'
 import type { Project, GetProject } from '../project/project.ts'
 import type { DevSite } from './dev-site.ts'
 
 const WATCHER_EVENTS = { add: 'create', change: 'update', unlink: 'delete' } as const
+const MOST_RECENT_CHANGES = 50
 
 /**
  * Watches the extensions' settings files outside the root. Missing files are skipped: once the watcher is given one, it
@@ -24,10 +25,19 @@ export function watchSettings(server: ViteDevServer, { settingsFiles, config }: 
 
 /** Forgets what a changed file has made stale, and tells the open pages to fetch themselves again. */
 export function updatesPlugin(getProject: GetProject, sites: WeakMap<Project, DevSite>): Plugin {
+  let changes: Array<{ file: string; time: number }> = []
   return {
     name: 'void-md:updates',
     apply: 'serve',
     configureServer(server) {
+      // A page that was loading when a file changed has missed the event, so it asks for the latest changes.
+      server.environments.client.hot.on(CATCH_UP_EVENT, (_data, client) => {
+        const recent = changes.map(({ file, time }): RecentChange => ({
+          file,
+          age: performance.now() - time,
+        }))
+        client.send(CATCH_UP_EVENT, recent)
+      })
       if (server.config.server.hmr !== false) return
       for (const [event, type] of Object.entries(WATCHER_EVENTS)) {
         server.watcher.on(event, (file: string) => {
@@ -69,8 +79,10 @@ export function updatesPlugin(getProject: GetProject, sites: WeakMap<Project, De
           type !== 'update' ||
           file.endsWith('/package.json') ||
           this.environment.moduleGraph.getModulesByFile(file)
-        if (mayShow && server.config.server.hmr !== false)
+        if (mayShow && server.config.server.hmr !== false) {
+          changes = [...changes, { file, time: performance.now() }].slice(-MOST_RECENT_CHANGES)
           server.environments.client.hot.send(UPDATE_EVENT, { file })
+        }
         return []
       },
     },

@@ -2,14 +2,19 @@
 import { existsSync, readdirSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { stripVTControlCharacters } from 'node:util'
-import { writtenIn } from '../../model/demo-id.ts'
+import { withoutDemoNames, writtenIn } from '../../model/demo-id.ts'
 import type { DiagnosticCode } from '../../model/diagnostic-codes.ts'
 import { createDiagnostic, type Diagnostic } from '../../model/diagnostic.ts'
 import { normalizePath } from '../../system/paths.ts'
-import { locateImport, unresolvedImport } from '../modules/import-faults.ts'
-import { withoutQuery } from '../modules/module-id.ts'
+import { locateImport, unresolvedImport } from './import-faults.ts'
+import { withoutQuery } from './module-id.ts'
 
 const UNRESOLVED_IMPORT = /(?:failed to resolve import|could not resolve) ["'](.+?)["'] (?:from "(.+?)"|in)/i
+
+/** Matches the lines of a code frame, such as `> 3 | code` and `  |  ^`, and a line with a file's path above them. */
+const CODE_FRAME = /(?:\n(?:\/|\w:).*)?(?:\n>? *\d* *\|.*){2,}/g
+/** The line that a code frame points at. Vue's `loc` counts from the `<script>` tag, and only its frame from the top. */
+const MARKED_LINE = /^>? *(\d+) *\|.*\n *\|\s*\^/m
 
 /** The properties that Vite, Rolldown, their plugins and our own code put on an error. */
 interface BuildError {
@@ -38,7 +43,7 @@ export function diagnoseBuildError(
 
   // The bundler's code frame is cut out of the message, since the report prints its own.
   const text = stripVTControlCharacters(String(message ?? thrown)).replace(/\n\s*╭─[^]*?─╯/g, '')
-  const unplaced = projectError(root, code, text.trim())
+  const unplaced = projectError(root, code, withoutDemoNames(text.replace(CODE_FRAME, '')).trim())
   const findSource = (id: unknown): string | undefined => {
     const file = typeof id === 'string' && normalizePath(resolve(root, writtenIn(withoutQuery(id))))
     return file && existsSync(file) ? file : undefined
@@ -48,5 +53,6 @@ export function diagnoseBuildError(
   const source = findSource(importer)
   if (specifier && source)
     return [{ ...unresolvedImport(specifier, locateImport(source, specifier)).diagnostic, code }]
-  return [file ? { ...unplaced, file, line: loc?.line ?? 1 } : unplaced]
+  const line = Number(MARKED_LINE.exec(text)?.[1] ?? loc?.line ?? 1)
+  return [file ? { ...unplaced, file, line } : unplaced]
 }
