@@ -16,7 +16,19 @@ export const LOCK_FILES = {
 
 /** The path of the `package.json` of the package `name`, or `undefined` if code in `folder` cannot import it. */
 export function findPackage(name: string, folder: string): string | undefined {
-  return findUp(folder, `node_modules/${name}/package.json`)
+  return process.versions.pnp
+    ? findWithYarn(name, folder)
+    : findUp(folder, `node_modules/${name}/package.json`)
+}
+
+/** Yarn's Plug'n'Play has no `node_modules`. Its API throws for a package that `folder` does not depend on. */
+function findWithYarn(name: string, folder: string): string | undefined {
+  try {
+    const issuer = join(folder, 'package.json')
+    return createRequire(issuer)('pnpapi').resolveToUnqualified(`${name}/package.json`, issuer) ?? undefined
+  } catch {
+    return undefined
+  }
 }
 
 export interface PackageManifest {
