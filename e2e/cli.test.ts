@@ -68,7 +68,7 @@ describe('init', () => {
     })
     expect(files['vite.config.ts']).toContain('plugins: [voidMarkdown(), voidDocs()]')
     expect(files['.npmrc']).toContain('install-links=true')
-    expect(files['.gitignore']).toContain('dist/')
+    expect(files['.gitignore'].split('\n')).toEqual(expect.arrayContaining(['dist/', '.*-void-md-*']))
   })
 
   test('--template plain has a layout in place of @void/docs, and --framework adds an island', async () => {

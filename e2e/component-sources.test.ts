@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { click, useBrowser } from './support/browser.ts'
 import { colorOf } from './support/frameworks.ts'
-import { createProject, viteConfig } from './support/project.ts'
+import { createProject, findingsOf, testProject, viteConfig } from './support/project.ts'
 import { serve } from './support/servers.ts'
 
 const open = useBrowser()
@@ -71,4 +71,34 @@ document.body.dataset.note = text
     expect(await (await fetch(background)).text()).toContain('width="22"')
     expect(await page.locator('head > link[rel=author]').count()).toBe(1)
   })
+})
+
+test('a site-wide component that a Markdown plugin writes is bundled', async () => {
+  const options = `{
+    components: { Badge: './Badge.html.js' },
+    markdown: (md) => md.core.ruler.after('normalize', 'badge', (state) => void (state.src = state.src.replace('NEW', '<Badge />'))),
+  }`
+  const project = testProject(
+    { 'pages/index.md': 'It is NEW.', 'Badge.html.js': `export default () => 'brand new'` },
+    { options },
+  )
+  await project.build()
+  expect(project.read('dist/index.html')).toContain('It is brand new.')
+})
+
+test('a tag that a Vue component does not resolve is a warning at that component', async () => {
+  const project = testProject(
+    {
+      'pages/index.md': `<script>\nimport Card from '../Card.vue'\n</script>\n\n<Card />`,
+      'Card.vue':
+        '<template>\n  <component is="div">\n    <p>Text</p>\n  </component>\n  <Badge />\n</template>',
+    },
+    { frameworks: ['vue'] },
+  )
+  expect(await findingsOf(project)).toMatchObject([
+    {
+      place: expect.stringMatching(/^warning unknown-component Card.vue:/),
+      message: expect.stringContaining('<Badge>'),
+    },
+  ])
 })

@@ -1,3 +1,4 @@
+import { compile } from '@void/md/compile'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { useBrowser } from './support/browser.ts'
 import { createProject, viteConfig } from './support/project.ts'
@@ -66,6 +67,15 @@ describe.each(['dev', 'build'])('%s, under a base and csp: true', (mode) => {
     expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(
       "const unit = '<metres>'\n\nexport { unit }",
     )
+  })
+
+  test('the copy button of a shell session copies its commands', async () => {
+    const { html } = await compile('```sh\n$ kiln fire\nFired.\n$ kiln cool\n```')
+    const page = await open(server.url, { permissions: ['clipboard-read', 'clipboard-write'] })
+    await page.setContent(html)
+    await page.press('.copy', 'Enter')
+    await page.waitForSelector('.copy.copied', { state: 'attached' })
+    expect(await page.evaluate(() => navigator.clipboard.readText())).toBe('kiln fire\nkiln cool')
   })
 
   test('a glossary tip shows on keyboard focus, and its link leads to the term', async () => {

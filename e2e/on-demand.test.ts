@@ -382,3 +382,51 @@ test.each(['node', 'workerd'])('the frame of @void/docs works around these pages
     .evaluate((link) => link.click())
   await expect.poll(() => page.locator('.vd-pages a[href^="/many/"]').count()).toBe(220)
 })
+
+test('a component on an on-demand page gets the URL of a file beside its module', async () => {
+  const project = testProject(
+    {
+      'urls.js': `export const dot = new URL('./dot.svg', import.meta.url).href`,
+      'dot.svg': '<svg xmlns="http://www.w3.org/2000/svg"/>',
+      'pages/index.html.js': `import { html } from '@void/md/html'\nimport { dot } from '../urls.js'\nexport default () => html\`<img src="\${dot}">\``,
+      'pages/index.server.js': ON_DEMAND,
+    },
+    { options: '{ server: true, strict: true }' },
+  )
+  await project.build()
+  const server = await deploy(project, 'node')
+  onTestFinished(server.close)
+  const [, src] = /<img src="(.*?)"/.exec((await rawRequest(server, '/')).body)
+  expect(src).toMatch(/^\/assets\/dot-\w+\.svg$/)
+  expect((await rawRequest(server, src)).body).toContain('<svg')
+})
+
+test('a docs site fetches a static page ahead, and never one that is rendered on demand', async () => {
+  const project = testProject(
+    {
+      'pages/index.md': '[Sign out](/logout) [About](/about)',
+      'pages/about.md': '# About',
+      'pages/logout.md': '# Signed out',
+      'pages/logout.server.js': `${ON_DEMAND}export const loader = () => (console.log('The loader ran.'), {})`,
+    },
+    docsConfig({ options: '{ server: true, search: false }' }),
+  )
+  await project.build()
+  const server = await deploy(project, 'node')
+  onTestFinished(server.close)
+  const page = await open(server.url)
+  const isFetchedAhead = await page.evaluate(() => {
+    const [{ where }] = JSON.parse(document.querySelector('[type=speculationrules]').textContent).prefetch
+    const holds = (rule, url) =>
+      rule.not
+        ? !holds(rule.not, url)
+        : Boolean(rule.href_matches) &&
+          new URLPattern(
+            ...(rule.href_matches.pathname ? [rule.href_matches] : [rule.href_matches, location.href]),
+          ).test(url)
+    return ['/about', '/logout'].map((path) => where.and.every((rule) => holds(rule, location.origin + path)))
+  })
+  expect(isFetchedAhead).toEqual([true, false])
+  expect((await rawRequest(server, '/logout', { headers: { 'sec-purpose': 'prefetch' } })).status).toBe(503)
+  expect(server.output()).not.toContain('The loader ran.')
+})

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { violations } from './support/axe.ts'
 import { hydrated, useBrowser } from './support/browser.ts'
-import { createProject, viteConfig, workspace } from './support/project.ts'
+import { createProject, testProject, viteConfig, workspace } from './support/project.ts'
 import { serveStatic } from './support/servers.ts'
 
 const open = useBrowser()
@@ -259,4 +259,21 @@ describe('theme-content.css in a layout with islands', () => {
       [true, 'rgb(249, 117, 131)'],
     ])
   })
+})
+
+test('on a dark system, the text is readable though the page around it stays light', async () => {
+  const layout = (...sheets) =>
+    `import { html } from '@void/md/html'\n${sheets.map((sheet) => `import '${sheet}'`).join('\n')}\nexport default ({ children }) => html\`<main class="void-md">\${children}</main>\``
+  const project = testProject({
+    'library.css': 'body { background: #fff }',
+    'pages/library/layout.html.js': layout('@void/md/theme.css', '../../library.css'),
+    'pages/content/layout.html.js': layout('@void/md/theme-content.css'),
+    'pages/library/index.md': '# Title\n\nText and [a link](#title).',
+    'pages/content/index.md': '# Title\n\nText and [a link](#title).',
+  })
+  await project.build()
+  const site = await serveStatic(project.path('dist'))
+  onTestFinished(site.close)
+  for (const name of ['library', 'content'])
+    expect(await violations(await open(`${site.url}${name}.html`, { colorScheme: 'dark' }))).toEqual([])
 })

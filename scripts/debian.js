@@ -1,5 +1,6 @@
 import { execSync } from 'node:child_process'
 import { existsSync } from 'node:fs'
+import { delimiter, join } from 'node:path'
 
 /** Gives what `find` gives. If that is nothing, root on Debian gets the package installed first. */
 export function ensurePackage(name, find) {
@@ -8,4 +9,13 @@ export function ensurePackage(name, find) {
   const found = find()
   if (!found) throw new Error(`${name} was not found. Install it, and put it on the PATH.`)
   return found
+}
+
+/** The path of a program, which Debian has in the package `packageName`. */
+export function ensureProgram(name, packageName = name) {
+  // Debian leaves /usr/sbin off the PATH of ordinary users.
+  const folders = [...(process.env.PATH ?? '').split(delimiter), '/usr/sbin']
+  return ensurePackage(packageName, () =>
+    folders.map((folder) => join(folder, name)).find((file) => existsSync(file)),
+  )
 }

@@ -65,6 +65,7 @@ describe('in a fresh checkout', { timeout: 600_000 }, () => {
     onTestFinished(server.close)
     expect(await (await open(server.url)).title()).toContain(title)
     expect(readdirSync(join(typedIn, 'my notes'))).toEqual(['index.md'])
+    expect(server.output()).not.toMatch(/failed|error/i)
   })
 
   test('npm run upgrade gives new tarballs to a site that 08ebf04 made, and the site builds', async () => {

@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs'
 import { createServer } from 'node:net'
 import { join } from 'node:path'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
-import { ensureNginx } from '../../scripts/nginx.js'
+import { ensureProgram } from '../../scripts/debian.js'
 import { createProject, viteConfig, workspace } from '../support/project.ts'
 
 const manual = readFileSync(join(workspace, 'docs/deploying.md'), 'utf8')
@@ -33,7 +33,7 @@ async function startNginx(project, base) {
     'nginx.conf',
     `daemon off; master_process off; pid nginx.pid; events {}\nhttp { access_log off; ${temporary.join(' ')}\n${block} }`,
   )
-  const child = spawn(ensureNginx(), ['-p', project.root, '-c', 'nginx.conf', '-e', 'stderr'])
+  const child = spawn(ensureProgram('nginx'), ['-p', project.root, '-c', 'nginx.conf', '-e', 'stderr'])
   const exited = once(child, 'exit')
   let output = ''
   child.stderr.on('data', (data) => (output += data))
@@ -47,15 +47,16 @@ describe.each([
   { trailingSlash: false, base: '/' },
   { trailingSlash: true, base: '/' },
   { trailingSlash: false, base: '/handbook/' },
+  { trailingSlash: 'folders', base: '/' },
 ])(
   "the manual's nginx block, with trailingSlash $trailingSlash and the base $base",
   ({ trailingSlash, base }) => {
-    const end = trailingSlash ? '/' : ''
+    const [end, pageEnd] = [trailingSlash ? '/' : '', trailingSlash === true ? '/' : '']
     let project, nginx
     beforeAll(async () => {
       project = createProject({
         'vite.config.js': viteConfig({
-          options: `{ trailingSlash: ${trailingSlash} }`,
+          options: `{ trailingSlash: ${JSON.stringify(trailingSlash)} }`,
           vite: `base: '${base}', build: { outDir: 'www${base}' }`,
         }),
         'pages/index.md': '# Home\n\n[Notes](./notes.txt)\n',
@@ -82,8 +83,8 @@ describe.each([
       const pages = {
         '': 'Home',
         [`docs${end}`]: 'Docs',
-        [`docs/v1.2${end}`]: 'Version',
-        [`docs/café${end}`]: 'Café',
+        [`docs/v1.2${pageEnd}`]: 'Version',
+        [`docs/café${pageEnd}`]: 'Café',
       }
       for (const [path, title] of Object.entries(pages)) {
         const response = await get(path)

@@ -177,6 +177,20 @@ describe('Mintlify’s form', () => {
     expect(site.redirects).toEqual(['/ /intro 302', '/v1 /v1/intro 302'])
   })
 
+  test('the version menu leads to the same page where names start with numbers', async () => {
+    const names = ['v1/01-intro', 'v1/02-setup', 'v2/01-intro', 'v2/02-setup']
+    const versions = ['v1', 'v2'].map((version) => ({
+      version,
+      pages: names.filter((name) => name.startsWith(version)),
+    }))
+    const site = await withNavigation({ versions }, pages(...names))
+    for (const name of ['01-intro', '02-setup'])
+      expect(site.page(`v2/${name}`).links('.vd-header .vd-versions')).toEqual([
+        `v1 → /v1/${name}`,
+        `v2 → /v2/${name}`,
+      ])
+  })
+
   test('a folder of that tool keeps its languages, its ignored files and its folder URLs', async () => {
     const languages = [
       {

@@ -48,3 +48,8 @@ test('tags work in .md too, are checked, keep text as text, and yield to the sit
     'note unknown-prop pages/index.md:6',
   ])
 })
+
+test('a <Snippet> that names no file is a warning', async () => {
+  const site = await docsSite({ 'pages/index.mdx': '# Home\n\n<Snippet />' })
+  expect(site.places).toEqual(['warning invalid-prop pages/index.mdx:3'])
+})

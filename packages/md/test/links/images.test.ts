@@ -1,4 +1,4 @@
-import { crc32 } from 'node:zlib'
+import { crc32, deflateSync } from 'node:zlib'
 import sharp from 'sharp'
 import { expect, test } from 'vitest'
 import { fakeSite } from '../site/fake-site.ts'
@@ -153,4 +153,58 @@ test('a file that a page may not publish gets no smaller files either', async ()
     'file-refused',
     [],
   ])
+})
+
+const GPS = { IFD3: { GPSLatitudeRef: 'N', GPSLatitude: '51/1 30/1 3230/100' } }
+const located = (width, height) => noise(width, height).withExif(GPS).jpeg({ quality: 5 }).toBuffer()
+const originalsIn = (output) => Object.keys(output).filter((name) => name.endsWith('.jpg'))
+
+test.each([
+  ['is taller than WebP allows', () => located(20, 17_000)],
+  [
+    'has spare bytes before a marker',
+    async () => {
+      const bytes = await located(300, 200)
+      const scan = bytes.indexOf(Buffer.from('ffda', 'hex'))
+      return Buffer.concat([bytes.subarray(0, scan), Buffer.from([1, 2, 3]), bytes.subarray(scan)])
+    },
+  ],
+  ['no copy can be smaller than', () => located(600, 400)],
+])('a photo with a place that %s is published without it', async (_, create) => {
+  const { output, made, diagnostics } = await build('![](c.jpg)', { 'pages/c.jpg': await create() })
+  expect([originalsIn(output), diagnostics, made.length > 0]).toEqual([[], [], true])
+  for (const [, bytes] of made) expect((await sharp(bytes).metadata()).exif).toBeUndefined()
+})
+
+test('the frontmatter’s image is replaced only if it has metadata', async () => {
+  const files = { 'pages/c.jpg': await located(300, 200), 'pages/b.md': '---\nimage: ./a.png\n---' }
+  const { html, output } = await build('---\nimage: ./c.jpg\n---', files, { site: 'https://example.org' })
+  expect(html).toContain('content="https://example.org/assets/c-300w.webp"')
+  expect(output['b.html']).toMatch(/content="https:\/\/example.org\/assets\/a-\w+\.png"/)
+  expect(originalsIn(output)).toEqual([])
+})
+
+test('where a photo goes out with its place, the warning says so', async () => {
+  const bytes = await located(300, 200)
+  const files = { 'pages/c.jpg': bytes, 'public/d.jpg': bytes, 'pages/cut.jpg': bytes.subarray(0, -300) }
+  const { diagnostics } = await build('[Full size](c.jpg)\n![](/d.jpg)\n![](cut.jpg)', files)
+  expect(diagnostics.map(({ code, message }) => `${code} ${message.includes('GPS position')}`)).toEqual([
+    'image-location true',
+    'image-location true',
+    'unreadable-image true',
+  ])
+})
+
+test('a Display P3 photo keeps its colours', async () => {
+  // The profile is put on after the conversion, so that this green lies outside sRGB.
+  const green = { create: { width: 600, height: 400, channels: 3, background: '#00ff00' } }
+  const { icc } = await sharp(await sharp(green).withIccProfile('p3').png().toBuffer()).metadata()
+  const plain = await sharp(green).png({ compressionLevel: 0 }).toBuffer()
+  const profile = chunk('iCCP', Buffer.concat([Buffer.from('P3\0\0'), deflateSync(icc)]))
+  const source = Buffer.concat([plain.subarray(0, 33), profile, plain.subarray(33)])
+  const { made } = await build('![](c.png)', { 'pages/c.png': source })
+  const [[, bytes]] = made
+  expect((await sharp(bytes).metadata()).icc).toEqual(icc)
+  const [red, , blue] = await sharp(bytes, { ignoreIcc: true }).raw().toBuffer()
+  expect(red + blue).toBeLessThan(10)
 })

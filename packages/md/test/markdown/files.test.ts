@@ -254,3 +254,13 @@ describe('the glossary', () => {
     expect(await links('ref/terms.md')).toEqual([])
   })
 })
+
+test.each([
+  ['# Region\nregion: eu', '# Region\nregion: eu'],
+  ['# region eu\na: 1\n#region: us', '# region eu\na: 1\n#region: us'],
+  ['#region-list { top: 0 }', '#region-list { top: 0 }'],
+  ['# region a\nb: 1\n# endregion', 'b: 1'],
+  ['# #region a\n# region\nb: 1\n# #endregion', '# region\nb: 1'],
+])('a snippet loses only the markers of regions: %j', async (text, shown) => {
+  expect(await html('<<< ./a.yml', { root: project({ 'a.yml': text }) })).toContain(`<pre>${shown}</pre>`)
+})

@@ -214,3 +214,23 @@ describe('the reader', () => {
     )
   })
 })
+
+test('a file that includes itself among text is a cycle', async () => {
+  const root = project({
+    'a.mdx': "import B from './b.mdx'\n\nA <B />",
+    'b.mdx': "import A from './a.mdx'\n\nB <A />",
+  })
+  await expect(mdx("import A from './a.mdx'\n\nText <A />", { root })).rejects.toMatchObject({
+    diagnostic: {
+      code: 'include-cycle',
+      message: expect.stringContaining('page.mdx -> a.mdx -> b.mdx -> a.mdx'),
+    },
+  })
+})
+
+test('the metadata of a page has the same raw headings as its result', async () => {
+  const source = '## One\n\n<h2 id="two">Two</h2>\n\nText <h3 id="three">*Three*</h3>'
+  const { headings } = extractMetadata(source)
+  expect(headings.map(({ slug, text }) => `${slug} ${text}`)).toEqual(['one One', 'two Two', 'three Three'])
+  expect((await compile(source)).headings).toEqual(headings)
+})

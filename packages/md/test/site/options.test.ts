@@ -4,6 +4,7 @@ import { parseDate } from '../../src/outputs/dates.ts'
 
 test.each([
   [{ trailingslash: true }, 'Did you mean "trailingSlash"?'],
+  [{ rss: {} }, 'Did you mean "feed"?'],
   [{ slugify: 'vitepres' }, 'Did you mean "vitepress"?'],
   [{ site: 'example.org' }, '"site" must be a URL'],
   [{ feed: { path: '/blog', title: 'Blog' } }, 'needs the option "site"'],

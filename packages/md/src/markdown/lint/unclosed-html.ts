@@ -24,7 +24,8 @@ function showUnclosedTags(tokens: Token[], page: PageState): void {
     const name = written?.toLowerCase()
     if (!token || !name) continue
     if (closing) (closed ??= new Set()).add(name)
-    if (closed?.has(name)) continue
+    // In MDX, one token can hold a whole element.
+    if (closed?.has(name) || token.content.endsWith(`</${written}>`)) continue
     token.type = 'text'
     const message = `<${written}> is not closed in its paragraph, so it is shown as text.`
     page.warn('unclosed-html', message, token, HINT)

@@ -13,7 +13,7 @@ const UNRESOLVED_IMPORT = /(?:failed to resolve import|could not resolve) ["'](.
 
 /** Matches the lines of a code frame, such as `> 3 | code` and `  |  ^`, and a line with a file's path above them. */
 const CODE_FRAME = /(?:\n(?:\/|\w:).*)?(?:\n>? *\d* *\|.*){2,}/g
-/** The line that a code frame points at. Vue's `loc` counts from the `<script>` tag, and only its frame from the top. */
+/** The line that a code frame points at. In a single-file component, `loc` may count from the `<script>` tag. */
 const MARKED_LINE = /^>? *(\d+) *\|.*\n *\|\s*\^/m
 
 /** The properties that Vite, Rolldown, their plugins and our own code put on an error. */
