@@ -205,7 +205,7 @@ test('a linked file is served in parts, whatever its name', async () => {
   const response = await fetch(server.url + url, { headers: { range: 'bytes=2-4' } })
   expect([response.status, response.headers.get('content-type'), await response.text()]).toEqual([
     206,
-    'text/plain',
+    'text/plain; charset=utf-8',
     '234',
   ])
 })

@@ -37,7 +37,6 @@ test('a Mintlify folder gets search, math and its own stylesheet with no setting
     ['404.html', 'pagefind/pagefind.js', 'snippets'].map((name) => project.exists(`dist/${name}`)),
   ).toEqual([true, true, false])
   expect((await findingsOf(project)).map(({ place }) => place)).toEqual([
-    'note setting-ignored docs.json:1',
     'note unlisted-page notes/kept.mdx:1',
   ])
 })
@@ -51,7 +50,7 @@ test('a wrong setting stops the build, with its line and no stack', async () => 
     ],
     ['{\n"name": "a"\n"logo": "b" }', 'docs.json:3: This is not valid JSON: comma expected.'],
     [
-      '{ "redirects": [\n{ "source": "/a?b", "destination": "/other" }] }',
+      '{ "redirects": [\n{ "source": "https://example.org/a", "destination": "/other" }] }',
       'docs.json:2: This redirect needs a path',
     ],
   ]) {

@@ -71,8 +71,10 @@ describe.each(['dev', 'build'])('%s, under a base and csp: true', (mode) => {
 
   test('the copy button of a shell session copies its commands', async () => {
     const { html } = await compile('```sh\n$ kiln fire\nFired.\n$ kiln cool\n```')
+    // The page's policy allows no other page's inline styles.
+    const unstyled = html.replace(/ style="[^"]*"/g, '')
     const page = await open(server.url, { permissions: ['clipboard-read', 'clipboard-write'] })
-    await page.setContent(html)
+    await page.setContent(unstyled)
     await page.press('.copy', 'Enter')
     await page.waitForSelector('.copy.copied', { state: 'attached' })
     expect(await page.evaluate(() => navigator.clipboard.readText())).toBe('kiln fire\nkiln cool')

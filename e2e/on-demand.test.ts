@@ -372,7 +372,10 @@ test.each(['node', 'workerd'])('the frame of @void/docs works around these pages
   // Only a built page has a Markdown file to copy.
   const copyButton = /<button type="button" class="vd-copy-page".*?<\/button>/
   expect(project.read('dist/status.html')).toMatch(copyButton)
-  expect(body).toBe(project.read('dist/status.html').replace(copyButton, ''))
+  const aheadRules = /<script type="speculationrules">.*?<\/script>/
+  expect(body.replace(aheadRules, '')).toBe(
+    project.read('dist/status.html').replace(copyButton, '').replace(aheadRules, ''),
+  )
   expect(sidebarOf(body)).not.toContain('Broken')
 
   const page = await open(`${server.url}builds/3`)

@@ -37,7 +37,7 @@ const FILES = {
   'pages/hidden.md': post('head: { meta: [{ name: robots, content: "noindex, follow" }] }'),
   'pages/robots.md': post('robots: noindex'),
   'pages/robots-list.md': post('robots: [nofollow, noindex]'),
-  'pages/cn/404.md': '',
+  'pages/404.md': '',
   'pages/moved.md': `<meta http-equiv="refresh" content="0; URL='./cover.md'"><meta http-equiv="refresh" content="9;url=/shop">`,
   'pages/copy/index.md': '<!--@include: ../_parts/part.md-->\n\n`![](./q.svg)`',
   'pages/_parts/part.md': '![](./q.svg) [a][b] <img src="q.svg">\n\n[b]: ../sizes.md "Sizes"',

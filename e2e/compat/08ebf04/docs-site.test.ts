@@ -25,7 +25,7 @@ const holding = (text) => expect.stringContaining(text)
 const redirectOf = (page) => at(page, 'link[rel=canonical]', 'href')[0]
 
 test('every key and prop is known, and only the pages that are not listed get a note', () => {
-  expect(findings.filter((found) => found !== 'note unlisted-page')).toEqual([])
+  expect(findings.filter((found) => !/^note (?:unlisted-page|no-site-origin)$/.test(found))).toEqual([])
 })
 
 describe('docs.json', () => {

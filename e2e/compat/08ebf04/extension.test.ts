@@ -117,6 +117,7 @@ test('searchEntry gives a page its section, or leaves it out', () => {
 
 test('its own diagnostics are reported, and so is a prop that a tag does not list', () => {
   expect(findings.toSorted()).toEqual([
+    'note no-site-origin',
     'note own-note',
     'note own-read',
     'note unknown-prop',

@@ -29,6 +29,8 @@ export interface BuiltSite {
   staticPaths: Set<string>
   /** The HTML of the prerendered 404 and 500 pages, by route. */
   statusPages: Map<string, string>
+  /** The redirect pages that the build wrote for static hosts. The server sends HTTP redirects in their place. */
+  redirectFiles: Set<string>
   /** The names of the files other than pages that the build wrote. Other plugins may have added more. */
   otherFiles: Set<string>
   layouts: Map<string, string>

@@ -15,7 +15,7 @@ export function serverManifest(
   modules: ModuleLoaders,
   files?: FileSource,
 ): Manifest<HtmlPage> {
-  const { staticPaths, statusPages, otherFiles, hashedFolder } = site
+  const { staticPaths, statusPages, redirectFiles, otherFiles, hashedFolder } = site
   const fixed = new Map(site.pages.flatMap((page) => (page.dynamic ? [] : [[page.pattern, page] as const])))
   const dynamic = site.pages.filter((page) => page.dynamic)
   const isListed = (path: string): boolean => staticPaths.has(path) || fixed.has(path)
@@ -58,7 +58,8 @@ export function serverManifest(
       return pageGetter(findFixedRoute(path, config.locales, (pattern) => fixed.get(pattern)))
     },
     findRespelling: resolveRespelling,
-    findFile: (name, visit) => file(name, visit, otherFiles.has(name)),
+    findFile: async (name, visit) =>
+      redirectFiles.has(name) ? undefined : file(name, visit, otherFiles.has(name)),
     findRedirect: async (path) => resolveRedirect(path),
     findOnDemandRoute: async (segments) => pageGetter(matchOnDemand(segments)),
   }

@@ -34,7 +34,7 @@ test.each([
   },
 )
 
-test('with a server, no redirect is written', async () => {
+test('with a server, no pattern is written', async () => {
   const site = await build(
     ['shop/new/a'],
     [
@@ -43,7 +43,7 @@ test('with a server, no redirect is written', async () => {
     ],
     { server: true },
   )
-  expect(site).toMatchObject({ lines: [], html: ['shop/new/a.html'] })
+  expect(site).toMatchObject({ lines: ['/b /shop/new/a 301', '/shop/a /shop/new/a 301'] })
 })
 
 test('parameters are named so that hosts cannot confuse them, and one inside a segment is not written', async () => {

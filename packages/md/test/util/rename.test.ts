@@ -12,8 +12,10 @@ async function renameThatFails(code, times) {
     }
     return { ...fs, renameSync }
   })
-  const { rename } = await import(`../../src/system/rename.ts?${code}`)
+  vi.resetModules()
+  const { rename } = await import('../../src/system/rename.ts')
   vi.doUnmock('node:fs')
+  vi.resetModules()
   Object.defineProperty(process, 'platform', { value: 'win32' })
   onTestFinished(() => void Object.defineProperty(process, 'platform', platform))
   return rename

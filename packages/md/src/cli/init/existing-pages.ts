@@ -30,8 +30,11 @@ const COMPONENT_SUFFIXES = [...new Set(BUILT_IN.flatMap(({ extensions }) => exte
 /** Gives `undefined` for a folder that holds no site. */
 export function findExistingPages(root: string): ExistingPages | undefined {
   const folder = findPagesFolder(root)
-  if (folder === undefined) return undefined
+  return folder === undefined ? undefined : describePages(root, folder)
+}
 
+/** `scripts/folder.config.js` calls this too, for a folder that has only a README. */
+export function describePages(root: string, folder: string): ExistingPages {
   const files = filesIn(join(root, folder))
   const pages = files.filter(isMarkdownPath)
   const isVitePress = [folder, '.'].some((name) => existsSync(join(root, name, '.vitepress')))

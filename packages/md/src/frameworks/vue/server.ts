@@ -14,22 +14,20 @@ import { deferIsland, DEFERRED_TAG, PAGE_TAG, PART_TAG } from '../../islands/pla
 import type { Rendered, Renderer } from '../../islands/renderer.ts'
 import { createRootApp, useRootContext } from './context.ts'
 
-/** Vue's own frames between a template and a component's first hook are more than V8's default of ten. */
-const STACK_FRAMES = 30
-
-/** In production Vue does not warn of a tag that it cannot resolve. It renders a component whose type is the tag's name. */
+/**
+ * In production, Vue gives no sign of a tag that it cannot resolve. It makes a component whose type is the tag's name,
+ * and no public hook runs for that. So this watches the cache in which Vue looks up the props of every component's type.
+ */
 function collectUnresolved(app: App): NonNullable<Rendered['unresolved']> {
   const unresolved: NonNullable<Rendered['unresolved']> = []
-  app.mixin({
-    beforeCreate() {
-      const tag: unknown = this.$.type
-      if (typeof tag !== 'string') return
-      const { stackTraceLimit } = Error
-      Error.stackTraceLimit = STACK_FRAMES
-      unresolved.push({ tag, trace: new Error(tag) })
-      Error.stackTraceLimit = stackTraceLimit
-    },
-  })
+  const { propsCache } = app._context as { propsCache?: WeakMap<object, unknown> }
+  if (!propsCache) return unresolved
+  const get = propsCache.get.bind(propsCache)
+  propsCache.get = (type: object | string) => {
+    if (typeof type !== 'string') return get(type)
+    unresolved.push({ tag: type, trace: new Error(type) })
+    return undefined
+  }
   return unresolved
 }
 

@@ -152,7 +152,10 @@ export class SearchDialog {
   open(): void {
     this.#dialog.showModal()
     this.#input.select()
-    this.#prepared = prepareSearch().catch((error: unknown) => this.#fail(error))
+    // In dev, preparing ends Pagefind's worker, which would fail any work from the last time that the dialog was open.
+    this.#prepared = Promise.all([this.#prepared, this.#updated])
+      .then(prepareSearch)
+      .catch((error: unknown) => this.#fail(error))
     if (this.#input.value) this.#updated = this.#update()
   }
 

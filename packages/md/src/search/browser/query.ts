@@ -31,6 +31,7 @@ export interface SearchOptions {
 /** The part of Pagefind's browser module that is used here. Its package has no types for it. */
 interface Pagefind {
   init(): Promise<void>
+  options(options: object): Promise<void>
   destroy(): Promise<void>
   search(
     query: string,
@@ -75,7 +76,11 @@ function loadTitleWords(lang: string): Promise<string[]> {
 export async function prepareSearch(): Promise<void> {
   const pagefind = await loadPagefind()
   // The dev server makes a new index after each edit, and the old one's files are gone.
-  if (import.meta.env.DEV) await pagefind.destroy()
+  if (import.meta.env.DEV) {
+    // `init()` returns before Pagefind's worker is ready, and destroying it then is an error. `options()` waits for it.
+    await pagefind.options({})
+    await pagefind.destroy()
+  }
   await pagefind.init()
 }
 

@@ -1,5 +1,4 @@
 // Decides whether hosts can be given a rule as a pattern, and spells it so that all of them read it alike.
-import { isFolderRoute } from '../../islands/route.ts'
 import { SPLAT, type PathPattern, type PatternValues } from '../../routing/path-pattern.ts'
 import { fillDestination, type ParsedRule } from '../../routing/redirect-rules.ts'
 import { movedTo } from '../../routing/redirects.ts'
@@ -57,30 +56,25 @@ function mayOverlap(first: PathPattern, second: PathPattern): boolean {
 /** The rule's sources and its destination as `_redirects` spells them, with the base. */
 export function hostPattern(rule: ParsedRule, site: Site): { sources: string[]; location: string } {
   const { config } = site.parts
-  const { from, to, localTo, ending } = rule
   const names = placeholderNames(rule)
-  const source =
-    config.base +
-    from.parts
-      .map((part) => printPart(part, names))
-      .join('')
-      .slice(1)
-  const takesSlash = ending === '/' || config.trailingSlash || config.folders !== undefined
+  const path = rule.from.parts.map((part) => printPart(part, names)).join('')
+  const source = config.base + path.slice(1)
+  const takesSlash = rule.ending === '/' || config.trailingSlash || config.folders !== undefined
   const sources = takesSlash && !source.endsWith('*') ? [source, `${source}/`] : [source]
-  if (to.parameters.length === 0) {
-    const isPage = (path: string): boolean => site.paths.known(path) !== undefined
-    return { sources, location: movedTo(fillDestination(rule, {}), config, isPage).location }
-  }
-  const url = to.fill(names).replace(/[^!-~]+/g, encodeURI)
-  if (!localTo) return { sources, location: url }
-  const [, path = '', suffix = ''] = /^\/?([^?#]*)(.*)/.exec(url) ?? []
+  return { sources, location: printDestination(rule, names, site) }
+}
+
+function printDestination(rule: ParsedRule, names: PatternValues, site: Site): string {
+  const { config } = site.parts
+  if (rule.to.parameters.length === 0)
+    return movedTo(fillDestination(rule, {}), config, (path) => site.paths.known(path) !== undefined).location
+  const url = rule.to.fill(names).replace(/[^!-~]+/g, encodeURI)
+  if (!rule.localTo) return url
+  const [, path = '', slash = '', suffix = ''] = /^\/?([^?#]*?)(\/?)([?#].*)?$/.exec(url) ?? []
   // A wildcard's value brings the slash of the old URL along.
-  const isFolder = !path.endsWith(`:${SPLAT}`) && !/\.[a-z]\w*$/i.test(path) && isFolderRoute('', config)
-  const written = path.endsWith(`:${SPLAT}/`) || !config.folders ? path.replace(/\/$/, '') : path
-  return {
-    sources,
-    location: config.base + written + (isFolder && !written.endsWith(`:${SPLAT}`) ? '/' : '') + suffix,
-  }
+  if (path.endsWith(`:${SPLAT}`)) return config.base + path + suffix
+  const isFolder = config.folders ? slash !== '' : config.trailingSlash && !/\.[a-z]\w*$/i.test(path)
+  return config.base + path + (isFolder && path ? '/' : '') + suffix
 }
 
 function printPart(part: PathPattern['parts'][number], names: PatternValues): string {

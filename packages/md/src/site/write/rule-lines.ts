@@ -1,4 +1,4 @@
-// Makes the `_redirects` of a static site.
+// Makes a site's `_redirects`.
 import { createDiagnostic, type Diagnostic } from '../../model/diagnostic.ts'
 import { withEnding, type Ending, type ParsedRule } from '../../routing/redirect-rules.ts'
 import type { Moved } from '../../routing/redirects.ts'
@@ -7,9 +7,9 @@ import { isFile } from '../../system/paths.ts'
 import { readText } from '../../system/read.ts'
 import { count } from '../../system/report.ts'
 import type { SiteConfig } from '../config.ts'
-import type { OutputFiles } from './output-files.ts'
 import type { Site } from '../site.ts'
 import { encodeSource, hostPattern, whyNoPattern } from './host-patterns.ts'
+import type { OutputFiles } from './output-files.ts'
 import { sourceEndings } from './redirect-pages.ts'
 
 /** The text of the project's own `_redirects`, if its public folder has one. */
@@ -43,6 +43,11 @@ export function ruleLines(
   for (const rule of patterns) {
     const { from, ending, permanent } = rule
     const known = listed.filter((path) => from.match(path) && redirects.ruleFor(path) === rule)
+    // The server follows patterns by itself. Cloudflare would apply one before it asks the server for a page on demand.
+    if (site.parts.config.hasServer) {
+      first.push(...known.flatMap(exactLines))
+      continue
+    }
     const reason = whyNoPattern(rule, patterns, served)
     if (reason) {
       first.push(...known.flatMap(exactLines))

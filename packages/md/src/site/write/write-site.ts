@@ -8,13 +8,13 @@ import type { OutputFolder } from '../../system/output-folder.ts'
 import { isFile } from '../../system/paths.ts'
 import { sortDiagnostics } from '../../system/report.ts'
 import { sourceInOutput, sourcesInOutput } from '../out-dir.ts'
-import { OutputFiles } from './output-files.ts'
 import { checkRedirects } from '../redirect-check.ts'
-import { checkHostLimits } from './host-limits.ts'
-import { redirectPages, respelledCopy } from './redirect-pages.ts'
-import { readOwnRules, ruleLines } from './rule-lines.ts'
 import { renderSite } from '../render-site.ts'
 import type { Site } from '../site.ts'
+import { checkHostLimits } from './host-limits.ts'
+import { OutputFiles } from './output-files.ts'
+import { redirectPages, respelledCopy } from './redirect-pages.ts'
+import { readOwnRules, ruleLines } from './rule-lines.ts'
 
 /** What a build or a check of a site found. */
 export interface SiteReport {
@@ -29,7 +29,7 @@ export interface SiteReport {
 }
 
 /** What the built server must know about the output folder. */
-export type WrittenFiles = Pick<BuiltSite, 'staticPaths' | 'statusPages' | 'otherFiles'>
+export type WrittenFiles = Pick<BuiltSite, 'staticPaths' | 'statusPages' | 'redirectFiles' | 'otherFiles'>
 
 export type SiteFolder = Pick<OutputFolder, 'write' | 'copy'>
 
@@ -62,16 +62,21 @@ export async function writeSite(
   }
 
   const files = new OutputFiles(config.publicDir, bundled)
-  const written: WrittenFiles = { staticPaths: new Set(), statusPages: new Map(), otherFiles: files.others }
+  const written: WrittenFiles = {
+    staticPaths: new Set(),
+    statusPages: new Map(),
+    redirectFiles: new Set(),
+    otherFiles: files.others,
+  }
   const writeOutput: typeof write = (name, content) => {
     files.others.add(name)
     write(name, content)
   }
   const checkName = createNameCheck()
-  // The server sends its own redirects. Cloudflare would answer with a redirect page or line before it asks the server.
-  const writesRedirects = !config.hasServer
   const writeRedirectPage = (name: string, html: string): void => {
-    if (!files.blocks(name) && !isLostHere(checkName(name))) write(name, html)
+    if (files.blocks(name) || isLostHere(checkName(name))) return
+    write(name, html)
+    written.redirectFiles.add(name)
   }
   const sources = new Set<string>()
   await renderSite(site, site.outputs, { write: writeOutput, report }, (page, total) => {
@@ -86,7 +91,7 @@ export async function writeSite(
     }
     if (!isLost) write(name, page.html)
     files.pages.add(name)
-    const copy = writesRedirects && respelledCopy(site, page.path, page.html)
+    const copy = !config.hasServer && respelledCopy(site, page.path, page.html)
     if (copy) writeRedirectPage(...copy)
     for (const file of page.dependencies) sources.add(file)
     written.staticPaths.add(page.path)
@@ -103,8 +108,8 @@ export async function writeSite(
     }
   }
   const paths = await site.pagePaths()
-  if (writesRedirects) for (const page of await redirectPages(site, paths)) writeRedirectPage(...page)
-  const hasRules = writesRedirects && site.redirects.rules.length > 0
+  for (const page of await redirectPages(site, paths)) writeRedirectPage(...page)
+  const hasRules = site.redirects.rules.length > 0
   writeRulesFile(site, hasRules ? ruleLines(site, paths, files, report) : [], folder).forEach(report)
   diagnostics.push(...checkRedirects(site, paths))
   // Without it, GitHub Pages runs Jekyll, which drops every path that starts with `_`.

@@ -89,13 +89,26 @@ export class SsrModules {
   }
 
   locateError(error: unknown): Location | undefined {
-    return locateInStack(error, (file, line, column) => {
+    const mapped = locateInStack(error, (file, line, column) => {
       const entry = this.#readMap(file).findEntry(line - 1, column - 1)
       const isOnLine = entry && 'originalSource' in entry && entry.generatedLine === line - 1
       return isOnLine
         ? { file: normalizePath(entry.originalSource), line: entry.originalLine + 1 }
         : undefined
     })
+    return mapped ?? locateInStack(error, (file, line) => this.#moduleAt(file, line))
+  }
+
+  /** A compiled template has lines that no source map covers. Rolldown's comment above each module tells their file. */
+  #moduleAt(file: string, line: number): Location | undefined {
+    const { code = '', moduleIds = [] } = this.#chunks.get(file) ?? {}
+    for (const text of code.split('\n', line).reverse()) {
+      const [, path] = /^\/\/(?:#region)? (?:\.\.\/)*(.+)/.exec(text) ?? []
+      const id = path && moduleIds.find((candidate) => normalizePath(candidate).endsWith(`/${path}`))
+      if (id) return { file: normalizePath(id), line: 1 }
+      if (path?.startsWith('\\0')) break
+    }
+    return undefined
   }
 
   close(): void {
