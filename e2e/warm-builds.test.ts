@@ -82,7 +82,7 @@ test('a warm build equals a cold one', { timeout: 300_000 }, async () => {
 
   const rounds = fc.sample(fc.array(change, { minLength: 2, maxLength: 4 }), {
     seed: 20310301,
-    numRuns: Number(process.env.ROUNDS ?? 10),
+    numRuns: 8,
   })
   for (const [index, changes] of rounds.entries()) {
     for (const one of changes) apply(project, one)

@@ -198,7 +198,9 @@ export class RootRenderer {
     for (const { tag, trace } of rendered.unresolved ?? []) {
       const message = `<${tag}> is neither imported nor registered, so it renders nothing.`
       const hint = "Import it in this component, or register it in your adapter's `app` module."
-      const place = this.#setup.locateError?.(trace) ?? at
+      // A compiled template does not map this call to its line, so only the file is known.
+      const file = this.#setup.locateError?.(trace)?.file
+      const place = file ? { file, line: 1 } : at
       this.warnings.push(createDiagnostic('warning', 'unknown-component', message, place, hint))
     }
     let html = this.#collect(rendered.html, at)
