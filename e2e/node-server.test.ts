@@ -59,6 +59,7 @@ test('files are sent as RFC 9110 says', async () => {
   const range = async (headers) => ask('/a.txt', headers).then(({ status, body }) => `${status} ${body}`)
   expect(await range({ range: 'bytes=-5', 'if-range': etag })).toBe('206 56789')
   expect(await range({ range: 'bytes=-5', 'if-range': '"other"' })).toBe(`200 ${TEXT}`)
+  expect(await range({ 'if-unmodified-since': 'Thu, 01 Jan 1998 00:00:00 GMT' })).toBe('412 ')
   expect(await range({ range: 'bytes=10-' })).toBe('416 ')
 
   const codings = { 'gzip;q=1.0': 'gzip', 'gzip, br': 'br', 'br;q=0.1, gzip': 'gzip', 'br;q=0': undefined }

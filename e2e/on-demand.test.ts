@@ -389,7 +389,7 @@ test.each(['node', 'workerd'])('the frame of @void/docs works around these pages
 test('a component on an on-demand page gets the URL of a file beside its module', async () => {
   const project = testProject(
     {
-      'urls.js': `export const dot = new URL('./dot.svg', import.meta.url).href`,
+      'urls.js': `export const dot = new URL('./dot.svg#a', import.meta.url).href`,
       'dot.svg': '<svg xmlns="http://www.w3.org/2000/svg"/>',
       'pages/index.html.js': `import { html } from '@void/md/html'\nimport { dot } from '../urls.js'\nexport default () => html\`<img src="\${dot}">\``,
       'pages/index.server.js': ON_DEMAND,
@@ -400,8 +400,20 @@ test('a component on an on-demand page gets the URL of a file beside its module'
   const server = await deploy(project, 'node')
   onTestFinished(server.close)
   const [, src] = /<img src="(.*?)"/.exec((await rawRequest(server, '/')).body)
-  expect(src).toMatch(/^\/assets\/dot-\w+\.svg$/)
-  expect((await rawRequest(server, src)).body).toContain('<svg')
+  expect(src).toMatch(/^\/assets\/dot-\w+\.svg#a$/)
+  expect((await rawRequest(server, src.slice(0, -2))).body).toContain('<svg')
+})
+
+test('a file URL that the server cannot give is a warning, but that of a worker is not', async () => {
+  const page = `export const start = () => new Worker(new URL('./work.js', import.meta.url))
+const zip = new URL('./guide.zip', import.meta.url)
+export default ({ name }) => zip + new URL(\`./\${name}.svg\`, import.meta.url)`
+  const project = testProject(
+    { 'pages/index.html.js': page, 'pages/index.server.js': ON_DEMAND, 'pages/guide.zip': '' },
+    { options: '{ server: true }' },
+  )
+  const messages = (await project.build()).match(/(?<=no file at ).*(?=, import)/g)
+  expect(messages.sort()).toEqual(["new URL('./guide.zip'", 'new URL(`./${name}.svg`'])
 })
 
 test('a docs site fetches a static page ahead, and never one that is rendered on demand', async () => {

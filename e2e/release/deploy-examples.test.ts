@@ -32,12 +32,12 @@ const summary = ({ status, headers, body }) =>
   `${status} ${headers.location ?? /<title>(.*?)</.exec(body)?.[1] ?? body}`
 const stylesheetOf = (project) => /href="([^"]*\.css)"/.exec(project.read('dist/index.html'))[1]
 
-async function expectShop(get, base = '/') {
+async function expectShop(get, base = '/', movedStatus = 308) {
   const answers = {
     '': '200 Home',
     about: '200 About',
     'shop/new/cart': '200 Cart',
-    'shop/cart': `308 ${base}shop/new/cart`,
+    'shop/cart': `${movedStatus} ${base}shop/new/cart`,
     'logo%402x.png': '200 logo',
     LICENSE: '200 licence',
     'legacy/': '200 Legacy',
@@ -83,7 +83,8 @@ describe('with a server', () => {
     await project.build()
     const { get, close } = await tools.startWrangler(project.root)
     onTestFinished(close)
-    await expectShop(get)
+    // Cloudflare answers a known source from `_redirects`, before it calls the server.
+    await expectShop(get, '/', 301)
   })
 
   test('Workers under a subpath', async () => {

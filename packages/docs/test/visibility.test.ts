@@ -53,3 +53,36 @@ test('the sidebar reads flags and the order as the core does', async () => {
   })
   expect(site.page('a').sidebar).toEqual(['Page → /d', 'a → /a'])
 })
+
+test('a scratch folder counts only where the navigation lists a page of that very folder', async () => {
+  const site = await docsSite({
+    'docs.json': {
+      theme: 'mint',
+      navigation: { pages: ['guides/build', 'temp/a'] },
+      footer: { links: [{ items: [{ label: 'Code', href: 'https://example.org/tmp' }] }] },
+    },
+    ...pages('guides/build', 'build/a', 'tmp/a', 'temp/a', 'temp/b'),
+  })
+  expect(site.pages).toEqual(['guides/build', 'temp/a', 'temp/b'])
+})
+
+test('the operation of a page for some groups gets no generated page', async () => {
+  const paths = { '/wipe': { post: { summary: 'Wipes it all', responses: {} } } }
+  const site = await docsSite({
+    'docs.json': { theme: 'mint', openapi: 'openapi.json' },
+    'openapi.json': { openapi: '3.1.0', info: { title: 'Admin', version: '1' }, paths },
+    'pages/admin.md': withKeys('groups: [admin]\nopenapi: POST /wipe'),
+    ...pages('index'),
+  })
+  expect(site.pages).toEqual(['index'])
+  expect(site.output['index.html']).not.toContain('Wipes')
+})
+
+test('a folder shows neither the title nor the URL of its hidden index page', async () => {
+  const site = await docsSite({
+    'pages/inner/index.md': withKeys('hidden: true\ntitle: Secret'),
+    ...pages('a', 'inner/b'),
+  })
+  expect(site.page('a').sidebar).toEqual(['a → /a', 'Inner', '  b → /inner/b'])
+  expect(site.output['inner/b.html']).not.toMatch(/Secret|href="\/inner"/)
+})

@@ -25,6 +25,8 @@ export function fromFolders(pages: DocsPage[], path: (page: DocsPage) => string,
 function toEntry({ name, page, children }: FolderNode<DocsPage>): Entry {
   const link = { target: page?.path, isRoute: true }
   if (children.length === 0) return { kind: 'link', ...link }
-  const title = page?.hasTitle ? undefined : titleFromName(name)
-  return { kind: 'group', ...link, title, entries: children.map(toEntry) }
+  const entries = children.map(toEntry)
+  if (page?.hidden)
+    return { kind: 'group', title: titleFromName(name), entries: [{ kind: 'link', ...link }, ...entries] }
+  return { kind: 'group', ...link, title: page?.hasTitle ? undefined : titleFromName(name), entries }
 }

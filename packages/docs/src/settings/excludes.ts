@@ -22,8 +22,14 @@ export function readExcludes(
 ): (name: string) => boolean {
   const { navigation, navbar, footer } = settings
   const listed = new Set(findTargets([navigation, navbar, footer], 'pages').map(toStem))
-  const usedFolders = new Set([...listed].flatMap((stem) => stem.split('/')))
-  const scratchFolders = choosePreset(settings).scratchFolders.filter((name) => !usedFolders.has(name))
+  const { scratchFolders } = choosePreset(settings)
+  const isUnlistedScratch = (folders: string[]): boolean => {
+    const path = `${folders.join('/')}/`.toLowerCase()
+    return (
+      scratchFolders.includes(folders.at(-1) ?? '') &&
+      ![...listed].some((stem) => `${stem}/`.startsWith(path))
+    )
+  }
   const isRepository = navigation !== undefined && folder === pagesDir
   const isNoPage = (name: string): boolean =>
     /^snippets\//i.test(name) ||
@@ -31,7 +37,7 @@ export function readExcludes(
     name
       .split('/')
       .slice(0, -1)
-      .some((segment) => scratchFolders.includes(segment))
+      .some((_, index, folders) => isUnlistedScratch(folders.slice(0, index + 1)))
 
   const file = ignoreFilePath(pagesDir)
   const rules = ignore().add(existsSync(file) ? readText(file) : '')

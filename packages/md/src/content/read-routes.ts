@@ -1,7 +1,7 @@
 import { globSync } from 'tinyglobby'
 import { createDiagnostic, type Diagnostic } from '../model/diagnostic.ts'
+import { flagOf } from '../model/frontmatter.ts'
 import type { Frontmatter } from '../model/page.ts'
-import { isDraft } from '../model/visibility.ts'
 import { hasPrivateName, routePath, RouteTable, type PageFile } from '../routing/routes.ts'
 import { MARKDOWN_SUFFIXES, markdownStem } from '../util/url.ts'
 import type { ContentConfig } from './config.ts'
@@ -41,7 +41,8 @@ async function withSourcePages(
   const files: Parameters<PageSource>[0] = []
   for (const { file, kind } of ofFiles.candidates) {
     const frontmatter = kind === 'markdown' ? await readFrontmatter(file) : undefined
-    if (frontmatter && !(config.building && isDraft(frontmatter, config))) files.push({ file, frontmatter })
+    // A restricted page is passed on though it is not built, or a source would publish its subject in its place.
+    if (frontmatter && !(config.building && flagOf(frontmatter, 'draft'))) files.push({ file, frontmatter })
   }
   const added = config.pageSources
     .flatMap((source) => source(files))

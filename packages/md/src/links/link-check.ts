@@ -19,7 +19,7 @@ interface PageLink {
   anchor: string
 }
 
-const DRAFT_HINT = 'That page is a draft, which a build leaves out.'
+const DRAFT_HINT = 'That page is a draft, or only for some readers, so a build leaves it out.'
 
 /** Collects where the links of pages lead, and says which of them are dead. */
 export class LinkCheck {

@@ -171,7 +171,7 @@ export class Links {
 
   #findPlan(hole: UrlHole): ImagePlan | undefined {
     if (!hole.isResponsive && !hole.isSharingImage) return undefined
-    return this.#plans.get(publishedFile(this.#resolveHole(hole, '')) ?? '')
+    return this.#plans.get(planKey(publishedFile(this.#resolveHole(hole, '')) ?? '', hole))
   }
 
   /** Plans the files that are made of an image, and warns if its original is published although it should not be. */
@@ -183,13 +183,13 @@ export class Links {
     const content = this.#assets.hashFile(file)
     const source = await images.inspect(file, content)
     const isResized = hole.isResponsive || (hole.isSharingImage && source?.hasMetadata)
-    const plan = isResized ? await images.plan(file, content) : undefined
+    const plan = isResized ? await images.plan(file, content, hole.isSharingImage) : undefined
     if (plan && 'fault' in plan) {
       const holds = source?.hasMetadata ? ` It holds ${describeMetadata(source)}.` : ''
       const message = `${hole.url} is published as it is, since it cannot be resized: ${plan.fault}.${holds}`
       return this.check.add(createDiagnostic('warning', 'unreadable-image', message, hole))
     }
-    if (plan) this.#plans.set(file, plan)
+    if (plan) this.#plans.set(planKey(file, hole), plan)
     if (source?.hasLocation && (!plan || destination.type === 'public')) {
       const message = `${hole.url} is published as it is, and holds ${describeMetadata(source)}.`
       const hint =
@@ -250,6 +250,10 @@ export class Links {
     this.#destinations.set(key, destination)
     return destination
   }
+}
+
+function planKey(file: string, { isSharingImage }: UrlHole): string {
+  return isSharingImage ? `${file}\0shared` : file
 }
 
 function pathOfFileUrl(url: string): string {

@@ -178,8 +178,12 @@ test.each([
 
 test('the frontmatter’s image is replaced only if it has metadata', async () => {
   const files = { 'pages/c.jpg': await located(300, 200), 'pages/b.md': '---\nimage: ./a.png\n---' }
-  const { html, output } = await build('---\nimage: ./c.jpg\n---', files, { site: 'https://example.org' })
-  expect(html).toContain('content="https://example.org/assets/c-300w.webp"')
+  const { html, output, made } = await build('---\nimage: ./c.jpg\n---', files, {
+    site: 'https://example.org',
+  })
+  expect(html).toContain('content="https://example.org/assets/c-300w.jpeg"')
+  const { format, exif } = await sharp(made[0][1]).metadata()
+  expect([made.length, format, exif]).toEqual([1, 'jpeg', undefined])
   expect(output['b.html']).toMatch(/content="https:\/\/example.org\/assets\/a-\w+\.png"/)
   expect(originalsIn(output)).toEqual([])
 })

@@ -18,6 +18,9 @@ test.each([
   ['bash', '$ cat <<EOF\n> one\n> EOF\none', 'cat <<EOF\none\nEOF'],
   ['bash', '$ echo "one\ntwo"\none\ntwo', 'echo "one\ntwo"'],
   ['bash', '$ for a in 1 2; do\n  echo $a\ndone\n1\n2', 'for a in 1 2; do\n  echo $a\ndone'],
+  ['sh', '$ curl -O a\n  % Total\n$ npm create\n❯ Vanilla', 'curl -O a\nnpm create'],
+  ['sh', '$ case $a in\nb) ls;;\nesac\nout', 'case $a in\nb) ls;;\nesac'],
+  ['powershell', 'PS C:\\> cd tools\\\nout\nPS C:\\tools> dir', 'cd tools\\\ndir'],
   ['zsh', '% old # [!code --]\n% new # [!code ++]', 'new'],
   ['powershell', 'PS C:\\> Get-Item .\nMode', 'Get-Item .'],
 ])('the copy button of a %s session has its commands: %j', async (lang, code, expected) => {

@@ -138,3 +138,12 @@ test.each(['/a#b', '/a?b=1', '/*/a/*', '/:id(\\d+)'])(
     })
   },
 )
+
+test('a pattern gives no slash to a public file', async () => {
+  const files = { 'public/posts/a.pdf': '' }
+  const { lines } = await build(['posts/b'], [['/blog/:slug', '/posts/:slug']], {
+    files,
+    trailingSlash: true,
+  })
+  expect([lines[0], lines.at(-1)]).toEqual(['/blog/a.pdf /posts/a.pdf 301', '/blog/:slug/ /posts/:slug/ 301'])
+})

@@ -8,7 +8,8 @@ import { readMetadata, type ImageMetadata } from './metadata.ts'
 export type ImageFormat = 'webp' | 'avif'
 
 export interface Encoding {
-  format: ImageFormat
+  /** JPEG and PNG are for the image of a link's preview, since not every site that shows one reads the others. */
+  format: ImageFormat | 'jpeg' | 'png'
   width: number
   quality: number
   /** Keeps the colour profile. Without one, the colours are converted to sRGB. */
@@ -76,9 +77,10 @@ export class Encoder {
         .resize({ width, withoutEnlargement: true })
       if (keepsProfile) image.keepIccProfile()
       // `smartSubsample` keeps the coloured text in screenshots sharp, which plain chroma subsampling blurs.
-      return await (
-        format === 'webp' ? image.webp({ quality, smartSubsample: true }) : image.avif({ quality, effort: 2 })
-      ).toBuffer()
+      if (format === 'webp') image.webp({ quality, smartSubsample: true })
+      else if (format === 'avif') image.avif({ quality, effort: 2 })
+      else image.toFormat(format, format === 'jpeg' ? { quality } : {})
+      return await image.toBuffer()
     } finally {
       const next = this.#waiting.shift()
       if (next) next()

@@ -8,7 +8,7 @@ import { Encoder, type Encoding, type SourceImage } from './encoder.ts'
 
 export const RASTER = /\.(?:png|jpe?g|jfif|webp|avif|gif)$/i
 const WIDTHS = [480, 800, 1200, 1600, 2400]
-const QUALITY = { webp: 80, avif: 60 }
+const QUALITY = { webp: 80, avif: 60, jpeg: 85, png: 100 }
 /** Tried in turn if an image must be re-encoded to drop its metadata, and the result is larger than the original. */
 const LOWER_QUALITIES = [60, 40, 20]
 /** The limit of the WebP format, in pixels. */
@@ -17,6 +17,8 @@ export const LONGEST_SIDE = 16_383
 const MOST_PIXELS = 100_000_000
 
 type ImageConfig = Pick<ContentConfig, 'root' | 'packageFolders' | 'building' | 'locateOption' | 'options'>
+
+type Choices = Pick<ImageOptions, 'widths' | 'quality'> & { formats?: Array<Encoding['format']> }
 
 export interface Variant extends Encoding {
   /** Changes with the original's content and with every setting. */
@@ -69,21 +71,37 @@ export class Images {
     return source
   }
 
-  /** Decides which files to make of an image, or gives `undefined` to leave it alone. `content` is the file's hash. */
-  async plan(file: string, content: string): Promise<ImagePlan | { fault: string } | undefined> {
+  /**
+   * Decides which files to make of an image, or gives `undefined` to leave it alone. `content` is the file's hash. With
+   * `isForSharing`, that is one JPEG or PNG.
+   */
+  async plan(
+    file: string,
+    content: string,
+    isForSharing = false,
+  ): Promise<ImagePlan | { fault: string } | undefined> {
     if (!RASTER.test(file)) return undefined
     const encoder = await (this.#encoder ??= this.#loadEncoder())
-    const plan = this.#plans.get(file + content) ?? this.#makePlan(encoder, file, content).catch(toFault)
-    this.#plans.set(file + content, plan)
+    const key = file + content + (isForSharing ? ' shared' : '')
+    const options: Choices = isForSharing
+      ? { widths: WIDTHS.slice(-1), formats: [/\.png$/i.test(file) ? 'png' : 'jpeg'] }
+      : this.options
+    const plan = this.#plans.get(key) ?? this.#makePlan(encoder, file, content, options).catch(toFault)
+    this.#plans.set(key, plan)
     return plan
   }
 
-  async #makePlan(encoder: Encoder, file: string, content: string): Promise<ImagePlan | undefined> {
+  async #makePlan(
+    encoder: Encoder,
+    file: string,
+    content: string,
+    options: Choices,
+  ): Promise<ImagePlan | undefined> {
     const source = await this.#readSource(encoder, file, content)
     if (source.isLeftAlone) return undefined
     if (source.width * source.height > MOST_PIXELS)
       throw new Error(`it has ${source.width} by ${source.height} pixels`)
-    const { widths = WIDTHS, formats = ['webp'], quality } = this.options
+    const { widths = WIDTHS, formats = ['webp'], quality } = options
     const widestPossible = Math.max(1, Math.floor((LONGEST_SIDE * source.width) / source.height))
     // Large screens can get the original of a very tall image, unless it has metadata and so is not published.
     const widest = Math.min(source.width, Math.max(...widths), source.hasMetadata ? widestPossible : Infinity)

@@ -17,24 +17,34 @@ export function findCommands(lang: string, html: string): string | undefined {
     .split('\n')
     .filter((line) => !HIDDEN_LINE.test(line))
     .map((line) => decodeHTMLStrict(line.replace(/<[^>]*>/g, '')))
-  if (!PROMPT.test(lines.find((line) => !/^\s*(?:#|$)/.test(line)) ?? '')) return undefined
+  const style = promptStyle(lines.find((line) => !/^\s*(?:#|$)/.test(line)) ?? '')
+  if (!style) return undefined
   const commands: string[] = []
   for (const line of lines) {
     const last = commands.at(-1)
-    if (last !== undefined && isUnfinished(last))
+    if (promptStyle(line) === style) commands.push(line.replace(PROMPT, ''))
+    else if (last !== undefined && isUnfinished(last, style.endsWith('>')))
       commands[commands.length - 1] = `${last}\n${line.replace(CONTINUATION_PROMPT, '')}`
-    else if (PROMPT.test(line)) commands.push(line.replace(PROMPT, ''))
   }
   return commands.filter(Boolean).join('\n')
 }
 
+/** The indentation and the sign of a line's prompt. They tell it from output that starts with another sign, such as `%`. */
+function promptStyle(line: string): string | undefined {
+  const prompt = PROMPT.exec(line)?.[0].trimEnd()
+  return prompt && prompt.slice(0, prompt.search(/\S/)) + prompt.slice(-1)
+}
+
 /** Whether a shell would ask for another line. */
-function isUnfinished(command: string): boolean {
+function isUnfinished(command: string, isPowerShell: boolean): boolean {
+  // In PowerShell a backslash is part of a path, and a backtick continues the line.
+  if (isPowerShell) return /[`|]\s*$/.test(command)
   const delimiter = HERE_DOCUMENT.exec(command)?.[1]
   if (delimiter) return command.split('\n').at(-1)?.trim() !== delimiter
   const bare = command.replace(QUOTED_OR_COMMENT, '_')
   const count = (pattern: RegExp): number => bare.match(pattern)?.length ?? 0
   const hasOpenBlock =
-    count(/(?:^|;)\s*(?:if|for|while|until|case)\s|[({]/gm) > count(/(?:^|;)\s*(?:fi|done|esac)\b|[)}]/gm)
-  return hasOpenBlock || /["']|(?:\\|\||&&| `)\s*$/.test(bare)
+    count(/(?:^|;)\s*(?:if|for|while|until|case)\s/gm) > count(/(?:^|;)\s*(?:fi|done|esac)\b/gm) ||
+    count(/[({]/g) > count(/[)}]/g)
+  return hasOpenBlock || /["']|(?:\\|\||&&)\s*$/.test(bare)
 }

@@ -31,7 +31,13 @@ export async function sendFile(
   const withoutBody = (status: number): Response => new Response(null, { status, headers })
 
   const [required, cached] = [asked('If-Match'), asked('If-None-Match')]
-  if (required && !listsTag(required, etag)) return withoutBody(412)
+  if (
+    required
+      ? !listsTag(required, etag)
+      : Date.parse(modified) > Date.parse(asked('If-Unmodified-Since') ?? '')
+  )
+    return withoutBody(412)
+  // Only the very date counts as unmodified, since a return to an older release brings back an older date.
   if (cached ? listsTag(cached.replaceAll('W/', ''), etag) : asked('If-Modified-Since') === modified)
     return withoutBody(304)
 

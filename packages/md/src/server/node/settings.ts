@@ -13,7 +13,7 @@ export interface ServerSettings {
 export function readSettings(env: NodeJS.ProcessEnv): ServerSettings {
   const number = (name: string, fallback: number): number => {
     const value = env[name] || String(fallback)
-    if (!/^\d+$/.test(value)) throw new Error(`${name} is "${value}", but must be a number.`)
+    if (!/^\d+$/.test(value)) throw new Error(`${name} is "${value}", but must be a whole number.`)
     return Number(value)
   }
   const { ORIGIN } = env

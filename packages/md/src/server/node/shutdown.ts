@@ -32,7 +32,8 @@ export class GracefulServer {
         if (this.#sockets.has(socket)) this.#sockets.set(socket, performance.now())
       })
       if (!this.#portClosed) return listener(request, response)
-      // The answer waits, since its client would connect again at once, and the port would never become quiet.
+      // The answer waits until the port is closed. Its client would connect again at once, and closing the port while
+      // clients connect resets their connections.
       response.setHeader('Connection', 'close')
       void this.#portClosed.then(() => listener(request, response))
     })

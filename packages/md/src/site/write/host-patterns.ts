@@ -12,7 +12,6 @@ export function whyNoPattern(rule: ParsedRule, patterns: ParsedRule[], served: s
   // Cloudflare applies `_redirects` before it looks for a file.
   const hidden = served.find((path) => from.match(path))
   if (hidden) return `it also fits ${hidden}, which Cloudflare would then redirect`
-  if (mayLoop(rule, patterns)) return 'a host could follow it without end'
   const isWholeSegment = (index: number): boolean =>
     String(from.parts[index - 1]).endsWith('/') && /^(?:\/|$)/.test(String(from.parts[index + 1]))
   if (from.parts.some((part, index) => typeof part !== 'string' && !isWholeSegment(index)))
@@ -20,6 +19,7 @@ export function whyNoPattern(rule: ParsedRule, patterns: ParsedRule[], served: s
   const rest = from.parameters.find(({ isRest }) => isRest)
   if (rest && (from.parts.at(-2) !== rest || from.parts.at(-1) !== ''))
     return 'hosts take a wildcard only at the end'
+  if (mayLoop(rule, patterns)) return 'a host could follow it without end'
   if (ending.endsWith('.html') && rule.localTo?.parameters.length)
     return 'hosts would take `.html` for a part of the last parameter'
   const hasColon = to.parts.some((part) => typeof part === 'string' && part.includes(`:${SPLAT}`))

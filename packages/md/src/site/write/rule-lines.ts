@@ -57,9 +57,12 @@ export function ruleLines(
     // A host's wildcard needs the slash before it, where ours also matches the bare folder.
     const bare = from.parameters.every(({ mayBeEmpty }) => mayBeEmpty) ? [from.fill({}) || '/'] : []
     const { sources, location } = hostPattern(rule, site)
-    // Where text follows the wildcard in a destination, a slash at the end of the old URL would land before that text.
-    const needsHelp = ending.endsWith('.html') || /:splat[^?#]/.test(location)
-    first.push(...[...bare, ...(needsHelp ? known : [])].flatMap(exactLines))
+    // The pattern's line is wrong for some of its sources, so those get lines of their own, which come first. It has no
+    // `.html`, it would put the old URL's last slash before text that follows a wildcard, and it gives a file a slash.
+    const isWrongForAll = ending.endsWith('.html') || /:splat[^?#]/.test(location)
+    const leadsToFile = (path: string): boolean => !site.paths.known(redirects.resolve(path)?.path ?? '')
+    const exceptions = known.filter((path) => isWrongForAll || (location.endsWith('/') && leadsToFile(path)))
+    first.push(...[...bare, ...exceptions].flatMap(exactLines))
     last.push(...sources.map((source) => line(source, { location, permanent })))
   }
   return [...new Set([...first, ...respellingLines(site, pages), ...last])]

@@ -14,7 +14,11 @@ import { editCode } from '../../modules/edit-code.ts'
 import { quote } from '../../modules/literal.ts'
 import { withoutQuery } from '../../modules/module-id.ts'
 
-const BEFORE_META = /(?<=new\s+URL\(\s*)(["'`])(?![a-z]+:|\/)([^"'`?#]+)\1\s*,\s*$/
+/** Matches the first argument of `new URL()`. A worker's script is left out, since only a browser loads that. */
+const BEFORE_META =
+  /(?<=(?<!Worker\(\s*)new\s+URL\(\s*)(?:(["'`])((?:(?!\$\{)[^"'`?#])+)([?#][^"'`]*)?\1|`[^`]*`|[\w$.]+)\s*,\s*$/
+/** A full URL, a path from the root, a folder, or code: none of them is a file that a page would show. */
+const NO_ASSET = /^(?:[a-z]+:|\/)|(?:[./]|\.[cm]?[jt]sx?|\.wasm)$/
 const LOOK_BEHIND = 300
 /** Stands for the two arguments of `new URL()` until the whole module graph is known. */
 const PLACEHOLDER = /__VOID_MD_FILE_(\d+)__/g
@@ -22,7 +26,10 @@ const PLACEHOLDER = /__VOID_MD_FILE_(\d+)__/g
 interface Reference {
   /** The id of the module that names the file. */
   module: string
-  path: string
+  /** The file's relative path. It is absent if the code computes it. */
+  path: string | undefined
+  /** The query and fragment after the path. */
+  suffix: string
   /** The arguments as they were written, on one line. */
   code: string
 }
@@ -46,10 +53,15 @@ export class FileUrls {
         handler: (code, module) =>
           editCode(code, (edited) => {
             for (const { start, end } of parseSync('module.js', code).module.importMetas) {
-              const [before, , path = ''] =
+              const [before, , path, suffix = ''] =
                 BEFORE_META.exec(code.slice(Math.max(0, start - LOOK_BEHIND), start)) ?? []
-              if (!before || !isMedia(path) || !matchAt(/\.url\b/y, code, end)) continue
-              const count = references.push({ module, path, code: `${before.trim()} import.meta.url` })
+              if (!before || NO_ASSET.test(path ?? '') || !matchAt(/\.url\b/y, code, end)) continue
+              const count = references.push({
+                module,
+                path,
+                suffix,
+                code: `${before.trim()} import.meta.url`,
+              })
               edited.overwrite(start - before.length, end + '.url'.length, `__VOID_MD_FILE_${count - 1}__`)
             }
           }),
@@ -67,16 +79,19 @@ export class FileUrls {
   /** Publishes the files that the bundle names, and returns its code without the placeholders. */
   resolve(bundle: string, { links }: Site): string {
     return bundle.replace(PLACEHOLDER, (_, index: string) => {
-      const { module, path, code } = this.#references[Number(index)] as Reference
-      const at = locate(withoutQuery(module), path)
+      const { module, path = '', suffix, code } = this.#references[Number(index)] as Reference
+      const isRendered = this.#rendering.has(module)
+      // A loader may read a data file that the user puts beside the server.
+      if (!isRendered && !isMedia(path)) return code
+      const at = locate(withoutQuery(module), path || 'import.meta.url')
       const source = pathToFileURL(posix.join(posix.dirname(at.file), path)).href
-      const url = this.#rendering.has(module) ? links.replaceFileUrls(source, at) : source
+      const url = isRendered && isMedia(path) ? links.replaceFileUrls(source, at) : source
       if (url !== source) {
         const standIn = `file:///void-md/${this.published.size}/${posix.basename(source)}`
         this.published.set(standIn, url)
-        return quote(standIn)
+        return quote(standIn + suffix)
       }
-      const message = `The built server has no file at new URL('${path}', import.meta.url).`
+      const message = `The built server has no file at new URL(${code}).`
       const hint = "Import the file to get its URL: import url from './file.svg?url'."
       this.diagnostics.push(createDiagnostic('warning', 'file-url', message, at, hint))
       return code
