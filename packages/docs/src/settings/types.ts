@@ -107,7 +107,9 @@ export type PartName = (typeof PART_NAMES)[number]
 
 /** The settings of a docs site: the keys of `docs.json`, and the argument of `voidDocs()`. */
 export interface DocsSettings {
-  /** The tool that the pages were written for. `'mintlify'` turns on what Mintlify does with no setting, such as math. */
+  /**
+   * The tool that the pages were written for. `'mintlify'` turns on what Mintlify does with no setting, such as math.
+   */
   preset?: 'mintlify'
   /** Mintlify's `docs.json` must name a theme, so any value implies `preset: 'mintlify'`. */
   theme?: string

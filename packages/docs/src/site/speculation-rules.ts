@@ -2,8 +2,8 @@ import type { ExtensionSite } from '@void/md/extension'
 import { encodePath } from '@void/md/extension/runtime'
 
 /**
- * The JSON that has a browser fetch a page of this site while the pointer rests on its link. A page that may be rendered
- * on demand is left out, since its loader may change something, as when it signs the reader out.
+ * The JSON that has a browser fetch a page of this site while the pointer rests on its link. A page that may be
+ * rendered on demand is left out, since its loader may change something, as when it signs the reader out.
  */
 export function speculationRules({ onDemandRoutes, routeUrl }: ExtensionSite): string {
   const base = literal(routeUrl('/').replace(/\/$/, ''))

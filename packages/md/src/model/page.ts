@@ -95,7 +95,9 @@ export interface PageImport extends Location {
 export interface ComponentImport extends PageImport {
   /** The properties that lead from the export to the component: `Title` for `<Card.Title>`. */
   members?: string[]
-  /** Set for one of the option `components`. `source` then starts from the project's root, and `line` is its first use. */
+  /**
+   * Set for one of the option `components`. `source` then starts from the project's root, and `line` is its first use.
+   */
   siteWide?: true
   /** Set for a demo: its code, which starts on `line`, and the page that shows it. `source` is then a virtual id. */
   demo?: { code: string; page: string }

@@ -12,7 +12,10 @@ export interface PageMarks {
 
 /** Where a published page shows up. */
 export interface Visibility {
-  /** Whether search engines may index it. Otherwise it has a robots tag, and neither the sitemap nor `hreflang` names it. */
+  /**
+   * Whether search engines may index it. Otherwise it has a robots tag, and neither the sitemap nor `hreflang` names
+   * it.
+   */
   isIndexed: boolean
   /** Whether it is in `@void/md/pages`, and has a Markdown copy. */
   isListed: boolean

@@ -21,8 +21,8 @@ export const FILE_URLS = 'file'
 type Recorded = 'ids' | 'content' | 'assets' | 'links'
 
 /**
- * Makes sources whose `ids`, `content`, `assets` and `links` get their results from `intercept`. A promise is recorded as its
- * value, so a function that must return one is `async` here.
+ * Makes sources whose `ids`, `content`, `assets` and `links` get their results from `intercept`. A promise is recorded
+ * as its value, so a function that must return one is `async` here.
  */
 export function interceptedSources(
   intercept: Interceptor,

@@ -1,4 +1,5 @@
-// Linux has no disk that ignores letter case, so two calls of `node:fs` do so here. scripts/check-windows.js uses a real one.
+// Linux has no disk that ignores letter case, so two calls of `node:fs` do so here. scripts/check-windows.js uses a
+// real one.
 import { afterAll, expect, test, vi } from 'vitest'
 import { project } from '../markdown/helpers.ts'
 

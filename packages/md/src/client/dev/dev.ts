@@ -29,7 +29,9 @@ function listTags(page: Element, selector: string): string[] {
   return Array.from(page.querySelectorAll(selector), (tag) => tag.outerHTML)
 }
 
-/** Whether a script has changed, or a stylesheet has gone or moved. Scripts inside an island are left to its framework. */
+/**
+ * Whether a script has changed, or a stylesheet has gone or moved. Scripts inside an island are left to its framework.
+ */
 function changesResources(before: Element, after: Element): boolean {
   const scripts = `script:not([data-entry] *,#${CONTEXT_ID})`
   const sheets = listTags(before, 'link[rel=stylesheet]')

@@ -1,7 +1,10 @@
 /** The event that the dev server sends, with `{ file }`, when a change may affect some page. */
 export const UPDATE_EVENT = 'void-md:update'
 
-/** The event that a page sends once its socket is open. The dev server answers under the same name, with `RecentChange[]`. */
+/**
+ * The event that a page sends once its socket is open. The dev server answers under the same name, with
+ * `RecentChange[]`.
+ */
 export const CATCH_UP_EVENT = 'void-md:catch-up'
 
 export interface RecentChange {

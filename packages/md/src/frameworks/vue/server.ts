@@ -16,7 +16,8 @@ import { createRootApp, useRootContext } from './context.ts'
 
 /**
  * In production, Vue gives no sign of a tag that it cannot resolve. It makes a component whose type is the tag's name,
- * and no public hook runs for that. So this watches the cache in which Vue looks up the props of every component's type.
+ * and no public hook runs for that. So this watches the cache in which Vue looks up the props of every component's
+ * type.
  */
 function collectUnresolved(app: App): NonNullable<Rendered['unresolved']> {
   const unresolved: NonNullable<Rendered['unresolved']> = []

@@ -29,7 +29,9 @@ export function findCommands(lang: string, html: string): string | undefined {
   return commands.filter(Boolean).join('\n')
 }
 
-/** The indentation and the sign of a line's prompt. They tell it from output that starts with another sign, such as `%`. */
+/**
+ * The indentation and the sign of a line's prompt. They tell it from output that starts with another sign, such as `%`.
+ */
 function promptStyle(line: string): string | undefined {
   const prompt = PROMPT.exec(line)?.[0].trimEnd()
   return prompt && prompt.slice(0, prompt.search(/\S/)) + prompt.slice(-1)

@@ -1,4 +1,5 @@
-// What `node.js` and `handler.js` in `dist-server` run. It is bundled ahead of time, so that the folder needs no packages.
+// What `node.js` and `handler.js` in `dist-server` run. It is bundled ahead of time, so that the folder needs no
+// packages.
 import { createServer } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { fileURLToPath } from 'node:url'

@@ -1,5 +1,6 @@
-// Answers a request for a file as RFC 9110 says, with validators, byte ranges and precompressed copies. The file servers
-// of sirv, send and Hono all make their validators from a file's time, which buildpacks and Nix set to a fixed date.
+// Answers a request for a file as RFC 9110 says, with validators, byte ranges and precompressed copies. The file
+// servers of sirv, send and Hono all make their validators from a file's time, which buildpacks and Nix set to a fixed
+// date.
 import { createHash } from 'node:crypto'
 import { createReadStream, type Stats } from 'node:fs'
 import { stat } from 'node:fs/promises'

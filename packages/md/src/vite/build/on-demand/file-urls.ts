@@ -1,5 +1,6 @@
-// On a prerendered page, the `file:` URL from `new URL('./a.svg', import.meta.url)` is replaced by that of the published
-// file. The built server has neither the sources nor a way to publish them, so a build does both for it in advance.
+// On a prerendered page, the `file:` URL from `new URL('./a.svg', import.meta.url)` is replaced by that of the
+// published file. The built server has neither the sources nor a way to publish them, so a build does both for it in
+// advance.
 import { posix } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { parseSync, type Plugin } from 'vite'
@@ -41,7 +42,10 @@ export class FileUrls {
   readonly #references: Reference[] = []
   #rendering = new Set<string>()
 
-  /** `components` are the modules that render pages. A file that only a loader names may be private, and is not published. */
+  /**
+   * `components` are the modules that render pages. A file that only a loader names may be private, and is not
+   * published.
+   */
   plugin(components: string[]): Plugin {
     const references = this.#references
     const setRendering = (ids: string[]): void => void (this.#rendering = new Set(ids))
