@@ -1,6 +1,7 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { click, connected, expectText, hydrated, useBrowser } from './support/browser.ts'
 import {
+  clickSlowCounter,
   colorOf,
   EXTENSIONS,
   frameworkProject,
@@ -216,11 +217,8 @@ describe.each(cases)('%s, %s', (framework, mode) => {
   test('an async component is awaited on the server, and hydrates', async () => {
     expect(await (await fetch(`${server.url}slow`)).text()).not.toContain('waiting')
     const page = await visit('slow')
-    await hydrated(page, '#slow')
     await hydrated(page, '#quick')
-    await expect
-      .poll(() => page.click('#slow').then(() => page.textContent('#slow')))
-      .toMatch(/^count (8|9|\d\d)$/)
+    expect(await clickSlowCounter(page)).toBe('count 8')
     expect(await isFromServer(page, '#slow')).toBe(true)
   })
 

@@ -1,7 +1,7 @@
 import { parse } from 'parse5'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { hydrated, useBrowser } from './support/browser.ts'
-import { EXTENSIONS, frameworkProject, FRAMEWORKS } from './support/frameworks.ts'
+import { clickSlowCounter, EXTENSIONS, frameworkProject, FRAMEWORKS } from './support/frameworks.ts'
 import { deploy, renderAllOnDemand } from './support/on-demand.ts'
 import { viteConfig } from './support/project.ts'
 
@@ -144,10 +144,7 @@ import Waiting from '../../components/Waiting.${extension}'
       await hydrated(page, '#echo')
       await page.click('#echo')
       expect(await page.evaluate(() => window.echoed.text)).toBe(HOSTILE[0])
-      const slow = await open(`${server.url}slow`)
-      await hydrated(slow, '#slow')
-      // React's island is live before its lazy part is, and drops the clicks in between.
-      await expect.poll(() => slow.click('#slow').then(() => slow.textContent('#slow'))).not.toBe('count 7')
+      expect(await clickSlowCounter(await open(`${server.url}slow`))).toBe('count 8')
       expect((await fetch(`${server.url}imports`)).status).toBe(200)
     })
   })

@@ -1,3 +1,4 @@
+import { click } from './browser.ts'
 import { createProject } from './project.ts'
 
 export const FRAMEWORKS = ['react', 'vue', 'svelte', 'solid']
@@ -53,4 +54,13 @@ export function isFromServer(page, selector) {
 
 export function colorOf(page, selector) {
   return page.$eval(selector, (element) => getComputedStyle(element).color)
+}
+
+/**
+ * Clicks the counter of the component `Slow`, and gives its text. An island is live before its lazy part is. React drops
+ * a click in between, and after one Solid renders that part afresh, so this waits for the part itself.
+ */
+export async function clickSlowCounter(page) {
+  await page.waitForFunction(() => window.isSlowLive)
+  return click(page, '#slow')
 }
