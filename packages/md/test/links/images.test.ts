@@ -1,6 +1,8 @@
 import { crc32, deflateSync } from 'node:zlib'
 import sharp from 'sharp'
 import { expect, test } from 'vitest'
+import { Images } from '../../src/links/images/images.ts'
+import { project } from '../markdown/helpers.ts'
 import { fakeSite } from '../site/fake-site.ts'
 
 const noise = (width, height) =>
@@ -211,4 +213,15 @@ test('a Display P3 photo keeps its colours', async () => {
   expect((await sharp(bytes).metadata()).icc).toEqual(icc)
   const [red, , blue] = await sharp(bytes, { ignoreIcc: true }).raw().toBuffer()
   expect(red + blue).toBeLessThan(10)
+})
+
+test('in dev, the frontmatter’s image is known to be broken once it has failed to load', async () => {
+  const root = project({ 'cut.jpg': (await located(300, 200)).subarray(0, -300) })
+  const images = new Images(
+    { root, packageFolders: [], building: false, options: { images: true } },
+    undefined,
+  )
+  const plan = () => images.plan(`${root}/cut.jpg`, 'content', true)
+  await (await plan()).variants[0].make()
+  expect(await plan()).toEqual({ fault: expect.any(String) })
 })

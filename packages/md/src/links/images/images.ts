@@ -20,6 +20,13 @@ type ImageConfig = Pick<ContentConfig, 'root' | 'packageFolders' | 'building' | 
 
 type Choices = Pick<ImageOptions, 'widths' | 'quality'> & { formats?: Array<Encoding['format']> }
 
+/** The file that a plan is made for. `content` is its hash, and `key` is where the plan is kept. */
+interface Original {
+  file: string
+  content: string
+  key: string
+}
+
 export interface Variant extends Encoding {
   /** Changes with the original's content and with every setting. */
   key: string
@@ -86,17 +93,14 @@ export class Images {
     const options: Choices = isForSharing
       ? { widths: WIDTHS.slice(-1), formats: [/\.png$/i.test(file) ? 'png' : 'jpeg'] }
       : this.options
-    const plan = this.#plans.get(key) ?? this.#makePlan(encoder, file, content, options).catch(toFault)
+    const plan =
+      this.#plans.get(key) ?? this.#makePlan(encoder, { file, content, key }, options).catch(toFault)
     this.#plans.set(key, plan)
     return plan
   }
 
-  async #makePlan(
-    encoder: Encoder,
-    file: string,
-    content: string,
-    options: Choices,
-  ): Promise<ImagePlan | undefined> {
+  async #makePlan(encoder: Encoder, original: Original, options: Choices): Promise<ImagePlan | undefined> {
+    const { file, content } = original
     const source = await this.#readSource(encoder, file, content)
     if (source.isLeftAlone) return undefined
     if (source.width * source.height > MOST_PIXELS)
@@ -116,8 +120,10 @@ export class Images {
     }
     const choose = async (encoding: Encoding): Promise<Variant[]> => {
       // Dev makes a file only when a browser asks for it, and so cannot know its size.
-      if (!this.#config.building) return [this.#orSource(createVariant(encoding), file, content)]
-      const lower = source.hasMetadata ? LOWER_QUALITIES.filter((other) => other < encoding.quality) : []
+      if (!this.#config.building) return [this.#orSource(createVariant(encoding), original)]
+      // PNG is lossless, so a lower quality would give the same file again.
+      const mayShrink = source.hasMetadata && encoding.format !== 'png'
+      const lower = mayShrink ? LOWER_QUALITIES.filter((other) => other < encoding.quality) : []
       for (const attempt of [encoding.quality, ...lower]) {
         const variant = createVariant({ ...encoding, quality: attempt })
         if ((await variant.make()).length < source.bytes) return [variant]
@@ -134,10 +140,10 @@ export class Images {
   }
 
   /** In dev, an image that fails to decode is served as it is, and the next load of its page warns of it. */
-  #orSource(variant: Variant, file: string, content: string): Variant {
+  #orSource(variant: Variant, { file, key }: Original): Variant {
     const make = (): Promise<Uint8Array> =>
       variant.make().catch((error: unknown) => {
-        this.#plans.set(file + content, Promise.resolve(toFault(error)))
+        this.#plans.set(key, Promise.resolve(toFault(error)))
         return readFile(file)
       })
     return { ...variant, make }
