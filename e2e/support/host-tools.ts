@@ -1,13 +1,14 @@
 // The hosts' own code, as the judge of what a build writes for them.
 import { execSync, spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { existsSync, mkdtempSync, readFileSync, rmSync, statSync } from 'node:fs'
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs'
 import { request } from 'node:http'
 import { createRequire } from 'node:module'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { afterAll, beforeAll } from 'vitest'
+import { isFile } from '../../packages/md/src/system/paths.ts'
 import { ensureProgram } from '../../scripts/debian.js'
 import { offlineEnvironment, userEnvironment } from './project.ts'
 
@@ -119,8 +120,4 @@ async function openNetlify(load, published) {
       return { status: found?.status ?? 404, headers: { location: found?.to }, body: '' }
     },
   }
-}
-
-function isFile(path) {
-  return existsSync(path) && statSync(path).isFile()
 }

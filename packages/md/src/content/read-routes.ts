@@ -41,7 +41,8 @@ async function withSourcePages(
   const files: Parameters<PageSource>[0] = []
   for (const { file, kind } of ofFiles.candidates) {
     const frontmatter = kind === 'markdown' ? await readFrontmatter(file) : undefined
-    // A restricted page is passed on though it is not built, or a source would publish its subject in its place.
+    // A page that is only for some readers is passed on, though a build leaves it out. Otherwise an extension would
+    // generate a public page for the same subject, such as an API operation.
     if (frontmatter && !(config.building && flagOf(frontmatter, 'draft'))) files.push({ file, frontmatter })
   }
   const added = config.pageSources

@@ -1,7 +1,9 @@
 // A demo is a module with the name of a file that does not exist. It lies beside its Markdown, so that its imports
 // resolve from there, and has its framework's suffix, so that the framework's plugin compiles it.
 
-export const DEMO_SUFFIX = /\.void-demo-[\w-]+(?:\.([a-z][a-z\d-]*))?\.\w+(?=\?|$)/
+const ANY_SUFFIX = /\.void-demo-[\w-]+(?:\.([a-z][a-z\d-]*))?\.\w+/g
+
+export const DEMO_SUFFIX: RegExp = new RegExp(String.raw`${ANY_SUFFIX.source}(?=\?|$)`)
 
 /** The part of an id that tells the demos of one file apart. */
 export const DEMO_KEY = /(?<=\.void-demo-)[\w-]+/
@@ -23,5 +25,5 @@ export function demoIdPattern(framework: string): RegExp {
 
 /** Names the Markdown file in a compiler's message, in place of each demo's module. */
 export function withoutDemoNames(message: string): string {
-  return message.replace(/\.void-demo-[\w-]+(?:\.[a-z][a-z\d-]*)?\.\w+/g, '')
+  return message.replace(ANY_SUFFIX, '')
 }

@@ -52,6 +52,11 @@ export function resolveValue(prop: PropValue, sources: PropSources, onMissing?: 
   return Object.hasOwn(named, prop.from) ? valueAt(named[prop.from], prop.path) : onMissing?.()
 }
 
+/** The values directly inside a list or a record. Any other value has none. */
+export function itemsOf(prop: PropValue): PropValue[] {
+  return 'list' in prop ? prop.list : 'record' in prop ? Object.values(prop.record) : []
+}
+
 export function listOf(list: PropValue[]): PropValue {
   return list.every((item) => 'value' in item) ? { value: list.map(({ value }) => value) } : { list }
 }

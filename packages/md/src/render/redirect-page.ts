@@ -4,7 +4,10 @@ import type { Moved } from '../routing/redirects.ts'
 import type { RenderConfig } from './config.ts'
 import { HEAD_START, plainShell } from './shell.ts'
 
-/** Keeps the query and the fragment. The text is the same on every page, so that one CSP hash allows it everywhere. */
+/**
+ * A script that sets `u` to the destination, with the query and the fragment of the current URL. It is the same on every
+ * page, so that one CSP hash allows it everywhere.
+ */
 const NEW_URL =
   'const u=new URL(document.querySelector("[data-to]").dataset.to,location);' +
   'u.search+=u.search?location.search.replace("?","&"):location.search;if(!u.hash)u.hash=location.hash;'

@@ -30,7 +30,7 @@ export interface ParsedRule extends Required<RedirectRule> {
 }
 
 /** The ways in which a URL can go on after the route that it names. */
-export const ENDINGS = ['', '/', '.html', '/index.html'] as const
+const ENDINGS = ['', '/', '.html', '/index.html'] as const
 export type Ending = (typeof ENDINGS)[number]
 
 export function endingOf(urlPath: string): Ending {

@@ -15,7 +15,7 @@ export type Interceptor = <Result>(
   otherwise?: () => Result,
 ) => Result
 
-/** The topic of the published URLs of the files that the server's code names. */
+/** The key under which the recording maps each `file:` URL in the server's code to the URL of the published file. */
 export const FILE_URLS = 'file'
 
 type Recorded = 'ids' | 'content' | 'assets' | 'links'

@@ -65,7 +65,8 @@ export class Site {
       { ...config, redirects: [...config.redirects, ...(parts.extended?.redirects ?? [])] },
       {
         hasPage,
-        // An output does not write every name that it owns, so a rule for exactly such a name stays in force.
+        // An output may own a name that it never writes, as the sitemap owns `sitemap-2.xml`. So a rule whose source is
+        // exactly such a name wins over the output, and a pattern does not.
         hasFile: (path) =>
           hasPublicFile(path, config) || (isGenerated(path.slice(1)) && !this.redirects.ruleFor(path)?.path),
         matchOnDemand: (path) => this.paths.knownOnDemand(path),

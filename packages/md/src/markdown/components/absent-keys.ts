@@ -1,7 +1,7 @@
 // Warns of an expression that reads a key which the page's frontmatter lacks, and so silently gives nothing.
 import { createDiagnostic, type Location } from '../../model/diagnostic.ts'
 import type { PropValue } from '../../model/page.ts'
-import { valueAt } from '../../model/props.ts'
+import { itemsOf, valueAt } from '../../model/props.ts'
 import { nearest } from '../../util/nearest.ts'
 import type { PageState } from '../core/page-state.ts'
 
@@ -25,8 +25,7 @@ export function warnOfAbsentKeys({ code, value, at, seesDefaults }: Expression, 
 
 function frontmatterPaths(value: PropValue): Array<Array<string | number>> {
   if ('from' in value) return value.from === 'frontmatter' ? [value.path] : []
-  const items = 'list' in value ? value.list : 'record' in value ? Object.values(value.record) : []
-  return items.flatMap(frontmatterPaths)
+  return itemsOf(value).flatMap(frontmatterPaths)
 }
 
 function hintFor(path: Array<string | number>, { frontmatter }: PageState): string {

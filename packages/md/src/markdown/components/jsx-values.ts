@@ -4,7 +4,7 @@ import { isUnread, toPropValue, readExpression, type Unread } from '../../js/exp
 import { isOnlyComments } from '../../js/extent.ts'
 import type { Location } from '../../model/diagnostic.ts'
 import type { PropValue } from '../../model/page.ts'
-import { resolveValue, valueAt } from '../../model/props.ts'
+import { itemsOf, resolveValue, valueAt } from '../../model/props.ts'
 import { isMedia } from '../../system/access.ts'
 import { encodePath } from '../../util/url.ts'
 import type { PageState } from '../core/page-state.ts'
@@ -54,7 +54,7 @@ function importedValueAt(name: string, path: Array<string | number>, page: PageS
 
 function isKnown(value: PropValue): boolean {
   if ('from' in value) return value.from === 'frontmatter'
-  return ('list' in value ? value.list : 'record' in value ? Object.values(value.record) : []).every(isKnown)
+  return itemsOf(value).every(isKnown)
 }
 
 export function warnOfExpression(code: string, at: Location, page: PageState, reason?: Unread): void {

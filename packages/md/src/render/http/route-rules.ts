@@ -50,6 +50,7 @@ export function createRedirects(
     resolveRespelling(path, ending) {
       const redirect = redirects.respell(path, ending)
       if (!redirect) return undefined
+      // Hosts serve a page at its own URL and at its file's name, so a redirect from either of those could loop.
       const own = [withEnding(path, isFolderRoute(path, config) ? '/' : ''), `/${pageFile(path, config)}`]
       return own.includes(withEnding(path, ending)) ? undefined : movedTo(redirect, config, isPage)
     },

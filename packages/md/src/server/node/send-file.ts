@@ -38,7 +38,7 @@ export async function sendFile(
       : Date.parse(modified) > Date.parse(asked('If-Unmodified-Since') ?? '')
   )
     return withoutBody(412)
-  // Only the very date counts as unmodified, since a return to an older release brings back an older date.
+  // `If-Modified-Since` must equal the file's date. A later date may be that of a release which has been rolled back.
   if (cached ? listsTag(cached.replaceAll('W/', ''), etag) : asked('If-Modified-Since') === modified)
     return withoutBody(304)
 

@@ -57,8 +57,9 @@ export function ruleLines(
     // A host's wildcard needs the slash before it, where ours also matches the bare folder.
     const bare = from.parameters.every(({ mayBeEmpty }) => mayBeEmpty) ? [from.fill({}) || '/'] : []
     const { sources, location } = hostPattern(rule, site)
-    // The pattern's line is wrong for some of its sources, so those get lines of their own, which come first. It has no
-    // `.html`, it would put the old URL's last slash before text that follows a wildcard, and it gives a file a slash.
+    // A host would send some sources of this pattern to a wrong URL, so those get plain lines, which come first. That is
+    // all of them if the source ends in `.html`, which a host's pattern cannot say, or if text follows the wildcard in
+    // the destination, where an old URL's last slash would land. It is also each file to which the line adds a slash.
     const isWrongForAll = ending.endsWith('.html') || /:splat[^?#]/.test(location)
     const leadsToFile = (path: string): boolean => !site.paths.known(redirects.resolve(path)?.path ?? '')
     const exceptions = known.filter((path) => isWrongForAll || (location.endsWith('/') && leadsToFile(path)))

@@ -106,6 +106,7 @@ export class SsrModules {
       const [, path] = /^\/\/(?:#region)? (?:\.\.\/)*(.+)/.exec(text) ?? []
       const id = path && moduleIds.find((candidate) => normalizePath(candidate).endsWith(`/${path}`))
       if (id) return { file: normalizePath(id), line: 1 }
+      // Rolldown writes the id of a virtual module with `\0`. Such a module has no file.
       if (path?.startsWith('\\0')) break
     }
     return undefined
